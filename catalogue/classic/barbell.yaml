@@ -1,0 +1,49 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: classic.barbell
+summary: Two cliques joined by one edge.
+description: >-
+  The cliques are 0 to a-1 and a to a+b-1, and the bridge joins a-1 to a. This is Graphs.jl's barbell; in networkx's,
+  the second number is the length of a path between two equal cliques.
+tags: [bottleneck]
+knobs:
+  a: {type: int, min: 1, max: 2**31, default: 4, sweep: [1, 7], summary: Nodes in the first clique.}
+  b: {type: int, min: 1, max: 2**31, default: 4, sweep: [1, 7], summary: Nodes in the second clique.}
+let:
+  bells: (a > 1) + (b > 1)
+build:
+  order: a + b
+  edges:
+    - for: {u: range(a + b), v: "range(u + 1, a if u < a else a + b)"}
+      edge: [u, v]
+    - [a - 1, a]
+invariants:
+  order: a + b
+  size: binomial(a, 2) + binomial(b, 2) + 1
+  degrees: "[a - 1] * (a - 1) + [a, b] + [b - 1] * (b - 1)"
+  max_degree: max(a, b)
+  connected: true
+  bipartite: max(a, b) <= 2
+  planar: max(a, b) <= 4
+  chordal: true
+  hamiltonian: false
+  hamiltonian_path: true
+  diameter: bells + 1
+  radius: max(bells, 1)
+  wiener_index: binomial(a, 2) + binomial(b, 2) + 3 * a * b - a - b
+  girth: 3 if max(a, b) >= 3 else inf
+  triangles: binomial(a, 3) + binomial(b, 3)
+  bridges: 1 + (a == 2) + (b == 2)
+  articulation_points: bells
+  edge_connectivity: 1
+  clique_number: max(a, b, 2)
+  maximal_cliques: bells + 1
+  independence_number: min(bells + 1, 2)
+  chromatic_number: max(a, b, 2)
+  matching_number: (a + b) // 2
+  spanning_trees: a**(a - 2) * b**(b - 2)
+  automorphisms: factorial(a - 1) * factorial(b - 1) * (2 if a == b or a + b == 3 else 1)
+examples:
+  - {a: 3, b: 5}
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: barbell_graph

@@ -1,0 +1,52 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: classic.complete-bipartite
+summary: Each of m nodes joined to each of n others.
+description: One side is 0 to m-1, and the other is m to m+n-1.
+aliases: [CompleteBipartite, complete_bipartite_graph]
+tags: [bipartite, dense]
+knobs:
+  m: {type: int, min: 0, max: 2**40, default: 5, sweep: [0, 6], summary: Nodes on the first side.}
+  n: {type: int, min: 0, max: 2**40, default: 5, sweep: [0, 6], summary: Nodes on the second side.}
+let:
+  small: min(m, n)
+build:
+  order: m + n
+  edges:
+    - for: {u: range(m if n > 0 else 0), v: "range(m, m + n)"}
+      edge: [u, v]
+invariants:
+  order: m + n
+  size: m * n
+  degrees: "[n] * m + [m] * n"
+  min_degree: {is: small, when: m + n > 0}
+  max_degree: {is: "max(m, n) if small > 0 else 0", when: m + n > 0}
+  components: 1 if small > 0 else m + n
+  bipartite: true
+  planar: small <= 2
+  chordal: small <= 1
+  eulerian: m + n == 1 or (small > 0 and m % 2 == 0 and n % 2 == 0)
+  hamiltonian: m == n and m >= 2
+  hamiltonian_path: m + n > 0 and abs(m - n) <= 1
+  diameter: {is: 0 if m + n == 1 else inf if small == 0 else 1 if m + n == 2 else 2, when: m + n > 0}
+  radius: {is: "min(small, 2)", when: small > 0}
+  wiener_index: {is: m * n + m * (m - 1) + n * (n - 1), when: small > 0}
+  girth: 4 if small >= 2 else inf
+  triangles: 0
+  node_connectivity: small
+  edge_connectivity: small
+  degeneracy: small
+  maximal_cliques: m * n if small > 0 else m + n
+  independence_number: max(m, n)
+  chromatic_number: (m > 0) + (n > 0)
+  matching_number: small
+  spanning_trees: m**(n - 1) * n**(m - 1) if small > 0 else 1 if m + n == 1 else 0
+  automorphisms: factorial(m) * factorial(n) * (2 if m == n and m > 0 else 1)
+examples:
+  - {m: 3, n: 3}
+  - {m: 2, n: 4}
+references:
+  - title: "GoGraph: package shapegen"
+    where: v0.1.0, CompleteBipartite
+    url: https://github.com/FlavioCFOliveira/GoGraph
+  - title: "Graphs.jl: Generators for common graphs"
+    where: complete_bipartite_graph

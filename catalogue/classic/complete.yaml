@@ -1,0 +1,56 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: classic.complete
+summary: n nodes, with every pair joined.
+description: The edges come in ascending order. The digraph has both arcs between each pair; it is not a tournament.
+aliases: [Complete, complete_graph, clique]
+tags: [regular, dense]
+knobs:
+  n: {type: int, min: 0, max: 2**31, default: 5, sweep: [0, 10], summary: Number of nodes.}
+  directed: {type: bool, default: false, summary: Make two opposite arcs of each edge.}
+directed: directed
+let:
+  ways: 2 if directed else 1
+build:
+  order: n
+  edges:
+    - for:
+        u: range(n)
+        v: range(0 if directed else u + 1, n)
+      if: not directed or u != v
+      edge: [u, v]
+invariants:
+  order: n
+  size: ways * binomial(n, 2)
+  loops: 0
+  min_degree: {is: ways * (n - 1), when: n > 0}
+  max_degree: {is: ways * (n - 1), when: n > 0}
+  connected: n > 0
+  strong_components: min(n, 1)
+  bipartite: n <= 2
+  planar: n <= 4
+  chordal: true
+  eulerian: n > 0 and (directed or n % 2 == 1)
+  hamiltonian: n >= (2 if directed else 3)
+  diameter: {is: "min(n - 1, 1)", when: n > 0}
+  radius: {is: "min(n - 1, 1)", when: n > 0}
+  wiener_index: ways * binomial(n, 2)
+  girth: 2 if directed and n >= 2 else 3 if n >= 3 else inf
+  triangles: binomial(n, 3)
+  node_connectivity: max(n - 1, 0)
+  edge_connectivity: ways * max(n - 1, 0)
+  degeneracy: max(n - 1, 0)
+  clique_number: n
+  maximal_cliques: min(n, 1)
+  independence_number: min(n, 1)
+  chromatic_number: n
+  matching_number: n // 2
+  spanning_trees: {is: ways**(n - 1) * n**(n - 2) if n > 0 else 0, note: Cayley's formula.}
+  automorphisms: factorial(n)
+examples:
+  - {n: 4, directed: true}
+references:
+  - title: "GoGraph: package shapegen"
+    where: v0.1.0, Complete
+    url: https://github.com/FlavioCFOliveira/GoGraph
+  - title: "Graphs.jl: Generators for common graphs"
+    where: complete_graph, complete_digraph

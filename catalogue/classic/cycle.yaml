@@ -1,0 +1,63 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: classic.cycle
+summary: n nodes in a ring.
+description: >-
+  Edge i runs from node i to node (i+1) mod n. The directed cycle on one node is a loop, and on two nodes it is a pair
+  of opposite arcs.
+aliases: [Cycle, cycle_graph, ring]
+tags: [regular]
+knobs:
+  n: {type: int, min: 0, max: 2**40, default: 5, sweep: [0, 14], summary: Number of nodes.}
+  directed: {type: bool, default: false, summary: Point each edge forward round the ring.}
+requires:
+  - that: n >= (1 if directed else 3)
+    code: cycle-too-small
+    message: an undirected cycle has at least 3 nodes, and a directed one at least 1
+directed: directed
+build:
+  order: n
+  edges:
+    - for: {i: range(n)}
+      edge: [i, (i + 1) % n]
+invariants:
+  order: n
+  size: n
+  loops: 1 if n == 1 else 0
+  min_degree: 2
+  max_degree: 2
+  min_in_degree: {is: 1, when: directed}
+  max_in_degree: {is: 1, when: directed}
+  min_out_degree: {is: 1, when: directed}
+  max_out_degree: {is: 1, when: directed}
+  connected: true
+  strong_components: 1
+  acyclic: false
+  bipartite: n % 2 == 0
+  planar: true
+  chordal: n <= 3
+  eulerian: true
+  hamiltonian: true
+  diameter: n - 1 if directed else n // 2
+  radius: n - 1 if directed else n // 2
+  wiener_index: n * binomial(n, 2) if directed else n * (n**2 // 4) / 2
+  longest_path: n - 1
+  girth: n
+  triangles: 1 if n == 3 else 0
+  bridges: 0
+  node_connectivity: min(n - 1, 2)
+  edge_connectivity: 2 if n > 1 else 0
+  clique_number: n if n <= 3 else 2
+  independence_number: max(n // 2, 1)
+  chromatic_number: {is: 2 + n % 2, when: n > 1}
+  matching_number: n // 2
+  spanning_trees: n
+  automorphisms: n if directed else 2 * n
+examples:
+  - {n: 6, directed: true}
+  - {n: 1, directed: true}
+references:
+  - title: "GoGraph: package shapegen"
+    where: v0.1.0, Cycle
+    url: https://github.com/FlavioCFOliveira/GoGraph
+  - title: "Graphs.jl: Generators for common graphs"
+    where: cycle_graph, cycle_digraph

@@ -1,0 +1,44 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: classic.double-star
+summary: Two joined centres, with k1 and k2 leaves.
+description: The centres are nodes 0 and 1. The leaves of node 0 are 2 to k1+1, and those of node 1 follow.
+aliases: [DoubleStar]
+tags: [tree]
+knobs:
+  k1: {type: int, min: 0, max: 2**40, default: 3, sweep: [0, 6], summary: Leaves of the first centre.}
+  k2: {type: int, min: 0, max: 2**40, default: 3, sweep: [0, 6], summary: Leaves of the second centre.}
+let:
+  n: k1 + k2 + 2
+  hubs: (k1 > 0) + (k2 > 0)
+build:
+  order: n
+  edges:
+    - [0, 1]
+    - for: {leaf: "range(2, n)"}
+      edge: [0 if leaf < k1 + 2 else 1, leaf]
+invariants:
+  order: k1 + k2 + 2
+  size: k1 + k2 + 1
+  degrees: "[k1 + 1, k2 + 1] + [1] * (k1 + k2)"
+  max_degree: max(k1, k2) + 1
+  leaves: n - hubs
+  tree: true
+  caterpillar: true
+  bipartite: true
+  planar: true
+  diameter: hubs + 1
+  radius: max(hubs, 1)
+  wiener_index: (k1 + k2) * (n - 1) + (k1 + 1) * (k2 + 1)
+  girth: inf
+  bridges: n - 1
+  articulation_points: hubs
+  independence_number: n - max(hubs, 1)
+  chromatic_number: 2
+  matching_number: max(hubs, 1)
+  automorphisms: factorial(n - 1) if hubs == 1 else factorial(k1) * factorial(k2) * (2 if k1 == k2 else 1)
+examples:
+  - {k1: 5, k2: 2}
+references:
+  - title: "GoGraph: package shapegen"
+    where: v0.1.0, DoubleStar
+    url: https://github.com/FlavioCFOliveira/GoGraph

@@ -1,0 +1,47 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: classic.lollipop
+summary: A clique with a path attached.
+description: The clique is 0 to a-1, and the path runs from a-1 through a, a+1 and so on to a+b-1.
+aliases: [lollipop_graph]
+tags: [bottleneck]
+knobs:
+  a: {type: int, min: 1, max: 2**31, default: 5, sweep: [1, 7], summary: Nodes in the clique.}
+  b: {type: int, min: 1, max: 2**40, default: 3, sweep: [1, 7], summary: Further nodes on the path.}
+let:
+  length: b + (a > 1)
+build:
+  order: a + b
+  edges:
+    - for: {u: range(a), v: "range(u + 1, a)"}
+      edge: [u, v]
+    - for: {v: "range(a, a + b)"}
+      edge: [v - 1, v]
+invariants:
+  order: a + b
+  size: binomial(a, 2) + b
+  degrees: "[a - 1] * (a - 1) + [a] + [2] * (b - 1) + [1]"
+  min_degree: 1
+  connected: true
+  tree: a <= 2
+  bipartite: a <= 2
+  planar: a <= 4
+  chordal: true
+  hamiltonian: false
+  hamiltonian_path: true
+  diameter: length
+  radius: ceil(length / 2)
+  wiener_index: binomial(a, 2) + binomial(b + 2, 3) + (a - 1) * b * (b + 3) / 2
+  girth: 3 if a >= 3 else inf
+  triangles: binomial(a, 3)
+  bridges: b + (a == 2)
+  articulation_points: length - 1
+  clique_number: max(a, 2)
+  maximal_cliques: length
+  independence_number: length // 2 + 1
+  chromatic_number: max(a, 2)
+  matching_number: (a + b) // 2
+  spanning_trees: a**(a - 2)
+  automorphisms: 2 if a <= 2 else factorial(a - 1)
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: lollipop_graph

@@ -1,0 +1,68 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: classic.multipartite
+summary: Nodes in parts, with every pair from different parts joined.
+description: The parts take consecutive numbers, in the order given. A part may be empty.
+aliases: [Multipartite, complete_multipartite_graph]
+tags: [dense]
+knobs:
+  parts:
+    type: ints
+    min: 0
+    max: 2**40
+    default: [1, 2, 3]
+    sweep: [0, 3]
+    sweep_length: [0, 5]
+    summary: Number of nodes in each part.
+let:
+  first: offsets(parts)
+  n: sum(parts)
+  filled: sorted([p for p in parts if p > 0])
+  k: len(filled)
+  largest: max([0] + parts)
+  squares: sum(p**2 for p in parts)
+build:
+  order: n
+  edges:
+    - for:
+        part: range(len(parts))
+        u: range(first[part], first[part + 1] if first[part + 1] < n else 0)
+        v: range(first[part + 1], n)
+      edge: [u, v]
+invariants:
+  order: n
+  size: (n**2 - squares) / 2
+  degrees: "[n - p for p in parts for node in range(p)]"
+  min_degree: {is: n - largest, when: n > 0}
+  components: 1 if k > 1 else n
+  bipartite: k <= 2
+  planar: >-
+    k <= 1 or (k == 2 and filled[0] <= 2) or (k == 3 and (filled[1] == 1 or largest == 2)) or (k == 4 and n <= 5)
+  chordal: sum(p > 1 for p in parts) <= 1
+  hamiltonian: n >= 3 and 2 * largest <= n
+  hamiltonian_path: n > 0 and 2 * largest <= n + 1
+  diameter: {is: 0 if n == 1 else inf if k == 1 else 1 if largest == 1 else 2, when: n > 0}
+  radius: {is: "min(filled[0], 2)", when: k > 1}
+  wiener_index: {is: (n**2 + squares) / 2 - n, when: k > 1}
+  girth: 3 if k >= 3 else 4 if k == 2 and filled[0] >= 2 else inf
+  triangles: (n**3 - 3 * n * squares + 2 * sum(p**3 for p in parts)) / 6
+  node_connectivity: n - largest
+  edge_connectivity: n - largest
+  degeneracy: n - largest
+  clique_number: k
+  maximal_cliques: prod(filled) if n > 0 else 0
+  independence_number: largest
+  chromatic_number: k
+  matching_number: min(n // 2, n - largest)
+  spanning_trees: n**(k - 2) * prod((n - p)**(p - 1) for p in filled) if n > 0 else 0
+  automorphisms: prod(factorial(p) for p in parts) * prod(factorial(sum(q == p for q in filled)) for p in unique(filled))
+examples:
+  - {parts: [2, 0, 3, 1]}
+  - {parts: [2, 2, 2]}
+  - {parts: [1, 1, 1, 2]}
+  - {parts: [1, 1, 5]}
+references:
+  - title: "GoGraph: package shapegen"
+    where: v0.1.0, Multipartite
+    url: https://github.com/FlavioCFOliveira/GoGraph
+  - title: "Graphs.jl: Generators for common graphs"
+    where: complete_multipartite_graph

@@ -1,0 +1,52 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: classic.path
+summary: n nodes in a row.
+description: Edge i runs from node i to node i+1.
+aliases: [Path, path_graph]
+tags: [tree]
+knobs:
+  n: {type: int, min: 0, max: 2**40, default: 5, sweep: [0, 14], summary: Number of nodes.}
+  directed: {type: bool, default: false, summary: Point each edge from i to i+1.}
+directed: directed
+build:
+  order: n
+  edges:
+    - for: {i: range(n - 1)}
+      edge: [i, i + 1]
+invariants:
+  order: n
+  size: max(n - 1, 0)
+  degrees: "[1] + [2] * (n - 2) + [1] if n > 1 else [0] * n"
+  min_degree: {is: "min(n - 1, 1)", when: n > 0}
+  max_degree: {is: "min(n - 1, 2)", when: n > 0}
+  out_degrees: {is: "[1] * (n - 1) + [0]", when: directed and n > 0}
+  leaves: 2 if n > 1 else 0
+  connected: n > 0
+  strong_components: n if directed else min(n, 1)
+  acyclic: true
+  tree: n > 0
+  bipartite: true
+  planar: true
+  hamiltonian: false
+  hamiltonian_path: n > 0
+  diameter: {is: inf if directed and n > 1 else n - 1, when: n > 0}
+  radius: {is: n - 1 if directed else n // 2, when: n > 0}
+  wiener_index: inf if directed and n > 1 else binomial(n + 1, 3)
+  longest_path: {is: n - 1, when: n > 0}
+  girth: inf
+  bridges: max(n - 1, 0)
+  articulation_points: max(n - 2, 0)
+  independence_number: ceil(n / 2)
+  chromatic_number: min(n, 2)
+  matching_number: n // 2
+  topological_orders: {is: 1, when: directed}
+  dominators: {is: "[none] + range(n - 1)", when: n > 0}
+  automorphisms: 2 if n > 1 and not directed else 1
+examples:
+  - {directed: true}
+references:
+  - title: "GoGraph: package shapegen"
+    where: v0.1.0, Path
+    url: https://github.com/FlavioCFOliveira/GoGraph
+  - title: "Graphs.jl: Generators for common graphs"
+    where: path_graph, path_digraph

@@ -1,0 +1,50 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: classic.star
+summary: One centre joined to n-1 leaves.
+description: Node 0 is the centre. The knob n counts all nodes, where networkx's star_graph counts the leaves.
+aliases: [Star]
+tags: [tree]
+knobs:
+  n: {type: int, min: 0, max: 2**40, default: 5, sweep: [0, 10], summary: "Number of nodes, the centre included."}
+  directed: {type: bool, default: false, summary: Make each edge an arc.}
+  outgoing: {type: bool, default: true, summary: "Point the arcs away from the centre, not towards it."}
+directed: directed
+let:
+  spokes: max(n - 1, 0)
+build:
+  order: n
+  edges:
+    - for: {leaf: "range(1, n)"}
+      edge: [0 if outgoing else leaf, leaf if outgoing else 0]
+invariants:
+  order: n
+  size: spokes
+  degrees: {is: "[spokes] + [1] * spokes", when: n > 0}
+  max_degree: {is: spokes, when: n > 0}
+  out_degrees: {is: "[spokes] + [0] * spokes if outgoing else [0] + [1] * spokes", when: directed and n > 0}
+  in_degrees: {is: "[0] + [1] * spokes if outgoing else [spokes] + [0] * spokes", when: directed and n > 0}
+  leaves: 2 if n == 2 else spokes
+  acyclic: true
+  tree: n > 0
+  bipartite: true
+  planar: true
+  diameter: {is: "inf if directed and n > 1 else min(spokes, 2)", when: n > 0}
+  radius: {is: "inf if directed and not outgoing and n > 2 else min(spokes, 1)", when: n > 0}
+  wiener_index: inf if directed and n > 1 else spokes**2
+  girth: inf
+  bridges: spokes
+  articulation_points: 1 if n > 2 else 0
+  independence_number: spokes if n > 1 else n
+  chromatic_number: min(n, 2)
+  matching_number: min(spokes, 1)
+  topological_orders: {is: factorial(spokes), when: directed}
+  automorphisms: 2 if n == 2 and not directed else factorial(spokes)
+examples:
+  - {directed: true}
+  - {directed: true, outgoing: false}
+references:
+  - title: "GoGraph: package shapegen"
+    where: v0.1.0, Star
+    url: https://github.com/FlavioCFOliveira/GoGraph
+  - title: "Graphs.jl: Generators for common graphs"
+    where: star_graph, star_digraph

@@ -1,0 +1,54 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: classic.turan
+summary: n nodes in r nearly equal parts, with every pair from different parts joined.
+description: >-
+  No graph on n nodes without a clique of r+1 has more edges. The parts take consecutive numbers. The larger parts
+  come first, as in Graphs.jl; networkx puts them last.
+aliases: [turan_graph]
+tags: [dense, extremal]
+knobs:
+  n: {type: int, min: 1, max: 2**40, default: 7, sweep: [1, 12], summary: Number of nodes.}
+  r: {type: int, min: 1, max: 100_000, default: 3, sweep: [1, 12], summary: Number of parts.}
+requires:
+  - that: r <= n
+    code: too-many-parts
+    message: each part has at least one node
+let:
+  q: n // r
+  s: n % r
+  largest: ceil(n / r)
+  squares: s * (q + 1)**2 + (r - s) * q**2
+build:
+  graph: multipartite(parts=[q + 1] * s + [q] * (r - s))
+invariants:
+  order: n
+  size: (n**2 - squares) / 2
+  min_degree: n - largest
+  max_degree: n - q
+  regular: s == 0
+  components: 1 if r > 1 else n
+  bipartite: r <= 2
+  planar: r == 1 or n <= 4 or (n == 5 and r < 5) or (n == 6 and r == 3)
+  chordal: r == 1 or n <= r + 1
+  hamiltonian: n >= 3 and 2 * largest <= n
+  diameter: 0 if n == 1 else inf if r == 1 else 1 if r == n else 2
+  wiener_index: {is: (n**2 + squares) / 2 - n, when: r > 1}
+  girth: 3 if r >= 3 else 4 if r == 2 and n >= 4 else inf
+  triangles: (n**3 - 3 * n * squares + 2 * (s * (q + 1)**3 + (r - s) * q**3)) / 6
+  node_connectivity: n - largest
+  edge_connectivity: n - largest
+  clique_number: r
+  maximal_cliques: (q + 1)**s * q**(r - s)
+  independence_number: largest
+  chromatic_number: r
+  matching_number: min(n // 2, n - largest)
+  spanning_trees: n**(r - 2) * (n - q - 1)**(q * s) * (n - q)**((q - 1) * (r - s))
+  automorphisms: factorial(q + 1)**s * factorial(q)**(r - s) * factorial(s) * factorial(r - s)
+examples:
+  - {n: 12, r: 8}
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: turan_graph
+  - title: Turán graph
+    where: Wikipedia
+    url: https://en.wikipedia.org/wiki/Tur%C3%A1n_graph

@@ -1,0 +1,55 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: classic.wheel
+summary: A hub joined to every node of a ring.
+description: >-
+  Node 0 is the hub, and the rim is 1 to n-1 in order. Up to four nodes the undirected wheel is complete. In the
+  digraph the spokes point away from the hub and the rim runs upwards; a rim of two nodes has both arcs.
+aliases: [wheel_graph]
+tags: [planar]
+knobs:
+  n: {type: int, min: 0, max: 2**40, default: 6, sweep: [0, 13], summary: "Number of nodes, the hub included."}
+  directed: {type: bool, default: false, summary: Make each edge an arc.}
+directed: directed
+let:
+  rim: max(n - 1, 0)
+  closed: rim >= (2 if directed else 3)
+  rim_edges: rim if closed else max(rim - 1, 0)
+build:
+  order: n
+  edges:
+    - for: {v: "range(1, n)"}
+      edge: [0, v]
+    - for: {v: "range(1, rim_edges + 1)"}
+      edge: [v, v % rim + 1]
+invariants:
+  order: n
+  size: rim + rim_edges
+  degrees: {is: "[rim] + [3 if closed else rim] * rim", when: n > 0}
+  out_degrees: {is: "[rim] + [1] * rim", when: directed and closed}
+  connected: n > 0
+  strong_components: min(n, 2 if directed else 1)
+  bipartite: n <= 2
+  planar: true
+  chordal: n <= 4
+  hamiltonian: n >= 3 and not directed
+  hamiltonian_path: n > 0
+  diameter: {is: 0 if n == 1 else inf if directed else 1 if n <= 4 else 2, when: n > 0}
+  radius: {is: "min(rim, 1)", when: n > 0}
+  wiener_index: {is: n * rim - rim - rim_edges, when: not directed}
+  girth: inf if n < 3 else rim if directed else 3
+  triangles: binomial(n, 3) if n <= 4 else rim
+  node_connectivity: min(rim, 3)
+  edge_connectivity: min(rim, 3)
+  degeneracy: min(rim, 3)
+  clique_number: n if n <= 4 else 3
+  maximal_cliques: min(n, 1) if n <= 4 else rim
+  independence_number: max(rim // 2, min(n, 1))
+  chromatic_number: n if n <= 4 else 3 + rim % 2
+  matching_number: n // 2
+  spanning_trees: fibonacci(2 * rim - 1) + fibonacci(2 * rim + 1) - 2 if closed else [0, 1, 1, 3][n]
+  automorphisms: max(rim, 1) if directed else factorial(n) if n <= 4 else 2 * rim
+examples:
+  - {n: 5, directed: true}
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: wheel_graph, wheel_digraph

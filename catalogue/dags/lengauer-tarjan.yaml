@@ -1,0 +1,46 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: dags.lengauer-tarjan
+summary: The flowgraph on which Lengauer and Tarjan explain their dominator algorithm.
+description: >-
+  Node 0 is the root R, and nodes 1 to 12 are A to L; GoGraph's keys are one higher. It stands among the DAGs for its
+  purpose alone: it has cycles, and is strongly connected.
+aliases: [LengauerTarjanExample]
+tags: [named, dominators]
+directed: true
+build:
+  order: 13
+  edges:
+    [[0, 1], [0, 2], [0, 3], [1, 4], [2, 1], [2, 4], [2, 5], [3, 6], [3, 7], [4, 12], [5, 8], [6, 9], [7, 9],
+     [7, 10], [8, 5], [8, 11], [9, 11], [10, 9], [11, 9], [11, 0], [12, 8]]
+node_data:
+  label: [R, A, B, C, D, E, F, G, H, I, J, K, L]
+invariants:
+  order: 13
+  size: 21
+  in_degrees: [1, 2, 1, 1, 2, 2, 1, 1, 2, 4, 1, 2, 1]
+  out_degrees: [3, 1, 3, 2, 1, 1, 1, 2, 2, 1, 1, 2, 1]
+  sources: 0
+  sinks: 0
+  connected: true
+  strong_components: 1
+  acyclic: false
+  planar: true
+  hamiltonian: false
+  hamiltonian_path: false
+  diameter: 8
+  radius: 4
+  longest_path: 11
+  girth: 2
+  triangles: 3
+  chromatic_number: 3
+  dominators: [none, 0, 0, 0, 0, 0, 3, 3, 0, 0, 7, 0, 4]
+  automorphisms: 1
+references:
+  - title: "GoGraph: package shapegen"
+    where: v0.1.0, LengauerTarjanExample
+    url: https://github.com/FlavioCFOliveira/GoGraph
+  - title: A Fast Algorithm for Finding Dominators in a Flowgraph
+    authors: [Thomas Lengauer, Robert Endre Tarjan]
+    year: 1979
+    doi: 10.1145/357062.357071
+    where: ACM Transactions on Programming Languages and Systems 1(1), figure 1

@@ -1,0 +1,42 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: dags.transitive-tournament
+summary: An arc from i to j for every i < j.
+description: The arcs come in ascending order. The only topological order is 0, 1, ..., n-1.
+aliases: [TransitiveTournament]
+tags: [dense]
+knobs:
+  n: {type: int, min: 0, max: 2**31, default: 5, sweep: [0, 11], summary: Number of nodes.}
+directed: true
+build:
+  order: n
+  edges:
+    - for: {u: range(n), v: "range(u + 1, n)"}
+      edge: [u, v]
+invariants:
+  order: n
+  size: binomial(n, 2)
+  in_degrees: range(n)
+  out_degrees: range(n - 1, -1, -1)
+  sources: min(n, 1)
+  sinks: min(n, 1)
+  connected: n > 0
+  strong_components: n
+  acyclic: true
+  planar: n <= 4
+  hamiltonian: false
+  hamiltonian_path: n > 0
+  diameter: {is: 0 if n == 1 else inf, when: n > 0}
+  radius: {is: "min(n - 1, 1)", when: n > 0}
+  longest_path: {is: n - 1, when: n > 0}
+  girth: inf
+  triangles: binomial(n, 3)
+  clique_number: n
+  chromatic_number: n
+  source_sink_paths: 2**(n - 2) if n >= 2 else n
+  topological_orders: 1
+  dominators: {is: "[none] + [0] * (n - 1)", when: n > 0}
+  automorphisms: 1
+references:
+  - title: "GoGraph: package shapegen"
+    where: v0.1.0, TransitiveTournament
+    url: https://github.com/FlavioCFOliveira/GoGraph

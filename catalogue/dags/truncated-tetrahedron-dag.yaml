@@ -1,0 +1,39 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: dags.truncated-tetrahedron-dag
+summary: The truncated tetrahedron, with each edge pointing to its higher end.
+description: >-
+  It is numbered as truncated-tetrahedron is. Node 0 is the one source, and node 11 the one sink.
+aliases: [truncatedtetrahedron_dir]
+tags: [named]
+directed: true
+build:
+  order: 12
+  edges:
+    [[0, 1], [0, 2], [0, 9], [1, 2], [1, 6], [2, 3], [3, 4], [3, 11], [4, 5], [4, 11], [5, 6], [5, 7], [6, 7],
+     [7, 8], [8, 9], [8, 10], [9, 10], [10, 11]]
+invariants:
+  order: 12
+  size: 18
+  in_degrees: [0, 1, 2, 1, 1, 1, 2, 2, 1, 2, 2, 3]
+  out_degrees: [3, 2, 1, 2, 2, 2, 1, 1, 2, 1, 1, 0]
+  sources: 1
+  sinks: 1
+  connected: true
+  strong_components: 12
+  acyclic: true
+  planar: true
+  hamiltonian: false
+  hamiltonian_path: true
+  diameter: inf
+  radius: 4
+  longest_path: 11
+  girth: inf
+  triangles: 4
+  chromatic_number: 3
+  dominators: [none, 0, 0, 2, 3, 4, 0, 0, 7, 0, 0, 0]
+  automorphisms: 1
+  source_sink_paths: 15
+  topological_orders: 1
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: smallgraph(:truncatedtetrahedron_dir)

@@ -1,0 +1,46 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: specials.bull
+summary: A triangle with two horns.
+description: >-
+  The triangle is 0, 1, 2, and the horns 3 and 4 hang on 1 and 2.
+aliases: [bull_graph]
+tags: [named]
+build:
+  order: 5
+  edges: [[0, 1], [0, 2], [1, 2], [1, 3], [2, 4]]
+invariants:
+  order: 5
+  size: 5
+  degrees: [2, 3, 3, 1, 1]
+  min_degree: 1
+  max_degree: 3
+  connected: true
+  bipartite: false
+  planar: true
+  chordal: true
+  eulerian: false
+  hamiltonian: false
+  hamiltonian_path: true
+  diameter: 3
+  radius: 2
+  wiener_index: 16
+  girth: 3
+  triangles: 1
+  bridges: 2
+  articulation_points: 2
+  node_connectivity: 1
+  edge_connectivity: 1
+  degeneracy: 2
+  clique_number: 3
+  maximal_cliques: 3
+  independence_number: 3
+  chromatic_number: 3
+  matching_number: 2
+  spanning_trees: 3
+  automorphisms: 2
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: smallgraph(:bull)
+  - title: Bull graph
+    where: Wikipedia
+    url: https://en.wikipedia.org/wiki/Bull_graph

@@ -1,0 +1,44 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: specials.cubical
+summary: The corners and edges of a cube.
+description: >-
+  The faces 0, 1, 2, 3 and 4, 7, 6, 5 lie opposite. It is hypercube(d=3), numbered as in Graphs.jl and networkx.
+aliases: [cubical_graph]
+tags: [named, regular, polyhedron]
+build:
+  order: 8
+  edges: [[0, 1], [0, 3], [0, 4], [1, 2], [1, 7], [2, 3], [2, 6], [3, 5], [4, 5], [4, 7], [5, 6], [6, 7]]
+invariants:
+  order: 8
+  size: 12
+  min_degree: 3
+  max_degree: 3
+  connected: true
+  bipartite: true
+  planar: true
+  chordal: false
+  eulerian: false
+  hamiltonian: true
+  diameter: 3
+  radius: 3
+  wiener_index: 48
+  girth: 4
+  triangles: 0
+  bridges: 0
+  articulation_points: 0
+  node_connectivity: 3
+  edge_connectivity: 3
+  degeneracy: 3
+  clique_number: 2
+  maximal_cliques: 12
+  independence_number: 4
+  chromatic_number: 2
+  matching_number: 4
+  spanning_trees: 384
+  automorphisms: 48
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: smallgraph(:cubical)
+  - title: Cube
+    where: Wikipedia
+    url: https://en.wikipedia.org/wiki/Cube#Cubical_graph

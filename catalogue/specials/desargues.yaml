@@ -1,0 +1,43 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: specials.desargues
+summary: The incidences of the ten points and ten lines of the Desargues configuration.
+description: >-
+  Nodes 0 to 19 form a ring, with chords by the LCF code [5, -5, 9, -9].
+aliases: [desargues_graph]
+tags: [named, regular]
+build:
+  graph: lcf(20, [5, -5, 9, -9])
+invariants:
+  order: 20
+  size: 30
+  min_degree: 3
+  max_degree: 3
+  connected: true
+  bipartite: true
+  planar: false
+  chordal: false
+  eulerian: false
+  hamiltonian: true
+  diameter: 5
+  radius: 5
+  wiener_index: 500
+  girth: 6
+  triangles: 0
+  bridges: 0
+  articulation_points: 0
+  node_connectivity: 3
+  edge_connectivity: 3
+  degeneracy: 3
+  clique_number: 2
+  maximal_cliques: 30
+  independence_number: 10
+  chromatic_number: 2
+  matching_number: 10
+  spanning_trees: 6144000
+  automorphisms: 240
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: smallgraph(:desargues)
+  - title: Desargues graph
+    where: Wikipedia
+    url: https://en.wikipedia.org/wiki/Desargues_graph

@@ -1,0 +1,44 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: specials.diamond-graph
+summary: Two triangles that share an edge.
+description: >-
+  It is K4 less the edge from 0 to 3. The short name diamond belongs to the DAG.
+tags: [named]
+build:
+  order: 4
+  edges: [[0, 1], [0, 2], [1, 2], [1, 3], [2, 3]]
+invariants:
+  order: 4
+  size: 5
+  degrees: [2, 3, 3, 2]
+  min_degree: 2
+  max_degree: 3
+  connected: true
+  bipartite: false
+  planar: true
+  chordal: true
+  eulerian: false
+  hamiltonian: true
+  diameter: 2
+  radius: 1
+  wiener_index: 7
+  girth: 3
+  triangles: 2
+  bridges: 0
+  articulation_points: 0
+  node_connectivity: 2
+  edge_connectivity: 2
+  degeneracy: 2
+  clique_number: 3
+  maximal_cliques: 2
+  independence_number: 2
+  chromatic_number: 3
+  matching_number: 2
+  spanning_trees: 8
+  automorphisms: 4
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: smallgraph(:diamond)
+  - title: Diamond Graph
+    where: MathWorld
+    url: https://mathworld.wolfram.com/DiamondGraph.html

@@ -1,0 +1,46 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: specials.frucht
+summary: A 3-regular planar graph with no symmetry.
+description: >-
+  The numbering is that of Graphs.jl and networkx.
+aliases: [frucht_graph]
+tags: [named, regular, polyhedron]
+build:
+  order: 12
+  edges:
+    [[0, 1], [0, 6], [0, 7], [1, 2], [1, 7], [2, 3], [2, 8], [3, 4], [3, 9], [4, 5], [4, 9], [5, 6], [5, 10],
+     [6, 10], [7, 11], [8, 9], [8, 11], [10, 11]]
+invariants:
+  order: 12
+  size: 18
+  min_degree: 3
+  max_degree: 3
+  connected: true
+  bipartite: false
+  planar: true
+  chordal: false
+  eulerian: false
+  hamiltonian: true
+  diameter: 4
+  radius: 3
+  wiener_index: 139
+  girth: 3
+  triangles: 3
+  bridges: 0
+  articulation_points: 0
+  node_connectivity: 3
+  edge_connectivity: 3
+  degeneracy: 3
+  clique_number: 3
+  maximal_cliques: 12
+  independence_number: 5
+  chromatic_number: 3
+  matching_number: 6
+  spanning_trees: 6235
+  automorphisms: 1
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: smallgraph(:frucht)
+  - title: Frucht graph
+    where: Wikipedia
+    url: https://en.wikipedia.org/wiki/Frucht_graph

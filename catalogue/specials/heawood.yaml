@@ -1,0 +1,43 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: specials.heawood
+summary: The smallest 3-regular graph of girth 6.
+description: >-
+  It is the incidence graph of the Fano plane. Nodes 0 to 13 form a ring, with chords by the LCF code [5, -5].
+aliases: [heawood_graph]
+tags: [named, regular, cage]
+build:
+  graph: lcf(14, [5, -5])
+invariants:
+  order: 14
+  size: 21
+  min_degree: 3
+  max_degree: 3
+  connected: true
+  bipartite: true
+  planar: false
+  chordal: false
+  eulerian: false
+  hamiltonian: true
+  diameter: 3
+  radius: 3
+  wiener_index: 189
+  girth: 6
+  triangles: 0
+  bridges: 0
+  articulation_points: 0
+  node_connectivity: 3
+  edge_connectivity: 3
+  degeneracy: 3
+  clique_number: 2
+  maximal_cliques: 21
+  independence_number: 7
+  chromatic_number: 2
+  matching_number: 7
+  spanning_trees: 50421
+  automorphisms: 336
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: smallgraph(:heawood)
+  - title: Heawood graph
+    where: Wikipedia
+    url: https://en.wikipedia.org/wiki/Heawood_graph

@@ -1,0 +1,45 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: specials.house
+summary: A square with a triangle on top.
+description: >-
+  The floor is 0, 1, the eaves are 2, 3, and the ridge is 4.
+aliases: [house_graph]
+tags: [named]
+build:
+  order: 5
+  edges: [[0, 1], [0, 2], [1, 3], [2, 3], [2, 4], [3, 4]]
+invariants:
+  order: 5
+  size: 6
+  degrees: [2, 2, 3, 3, 2]
+  min_degree: 2
+  max_degree: 3
+  connected: true
+  bipartite: false
+  planar: true
+  chordal: false
+  eulerian: false
+  hamiltonian: true
+  diameter: 2
+  radius: 2
+  wiener_index: 14
+  girth: 3
+  triangles: 1
+  bridges: 0
+  articulation_points: 0
+  node_connectivity: 2
+  edge_connectivity: 2
+  degeneracy: 2
+  clique_number: 3
+  maximal_cliques: 4
+  independence_number: 2
+  chromatic_number: 3
+  matching_number: 2
+  spanning_trees: 11
+  automorphisms: 2
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: smallgraph(:house)
+  - title: House Graph
+    where: MathWorld
+    url: https://mathworld.wolfram.com/HouseGraph.html

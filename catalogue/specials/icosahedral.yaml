@@ -1,0 +1,47 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: specials.icosahedral
+summary: The corners and edges of an icosahedron.
+description: >-
+  The numbering is that of Graphs.jl and networkx.
+aliases: [icosahedral_graph]
+tags: [named, regular, polyhedron]
+build:
+  order: 12
+  edges:
+    [[0, 1], [0, 5], [0, 7], [0, 8], [0, 11], [1, 2], [1, 5], [1, 6], [1, 8], [2, 3], [2, 6], [2, 8], [2, 9], [3, 4],
+     [3, 6], [3, 9], [3, 10], [4, 5], [4, 6], [4, 10], [4, 11], [5, 6], [5, 11], [7, 8], [7, 9], [7, 10], [7, 11],
+     [8, 9], [9, 10], [10, 11]]
+invariants:
+  order: 12
+  size: 30
+  min_degree: 5
+  max_degree: 5
+  connected: true
+  bipartite: false
+  planar: true
+  chordal: false
+  eulerian: false
+  hamiltonian: true
+  diameter: 3
+  radius: 3
+  wiener_index: 108
+  girth: 3
+  triangles: 20
+  bridges: 0
+  articulation_points: 0
+  node_connectivity: 5
+  edge_connectivity: 5
+  degeneracy: 5
+  clique_number: 3
+  maximal_cliques: 20
+  independence_number: 3
+  chromatic_number: 4
+  matching_number: 6
+  spanning_trees: 5184000
+  automorphisms: 120
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: smallgraph(:icosahedral)
+  - title: Icosahedral Graph
+    where: MathWorld
+    url: https://mathworld.wolfram.com/IcosahedralGraph.html

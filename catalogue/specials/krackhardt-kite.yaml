@@ -1,0 +1,50 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: specials.krackhardt-kite
+summary: A small social network on which the usual centralities disagree.
+description: >-
+  Node 3 has the highest degree, node 7 the highest betweenness, and nodes 5 and 6 the highest closeness. The tail is
+  7, 8, 9.
+aliases: [krackhardtkite, krackhardt_kite_graph]
+tags: [named]
+build:
+  order: 10
+  edges:
+    [[0, 1], [0, 2], [0, 3], [0, 5], [1, 3], [1, 4], [1, 6], [2, 3], [2, 5], [3, 4], [3, 5], [3, 6], [4, 6], [5, 6],
+     [5, 7], [6, 7], [7, 8], [8, 9]]
+invariants:
+  order: 10
+  size: 18
+  degrees: [4, 4, 3, 6, 3, 5, 5, 3, 2, 1]
+  min_degree: 1
+  max_degree: 6
+  connected: true
+  bipartite: false
+  planar: true
+  chordal: false
+  eulerian: false
+  hamiltonian: false
+  hamiltonian_path: true
+  diameter: 4
+  radius: 2
+  wiener_index: 89
+  girth: 3
+  triangles: 11
+  bridges: 2
+  articulation_points: 2
+  node_connectivity: 1
+  edge_connectivity: 1
+  degeneracy: 3
+  clique_number: 4
+  maximal_cliques: 7
+  independence_number: 4
+  chromatic_number: 4
+  matching_number: 5
+  spanning_trees: 2368
+  automorphisms: 2
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: smallgraph(:krackhardtkite)
+  - title: "Assessing the Political Landscape: Structure, Cognition, and Power in Organizations"
+    authors: [David Krackhardt]
+    year: 1990
+    doi: 10.2307/2393394

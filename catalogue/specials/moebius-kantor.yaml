@@ -1,0 +1,43 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: specials.moebius-kantor
+summary: The incidences of the eight points and eight lines of the Möbius-Kantor configuration.
+description: >-
+  Nodes 0 to 15 form a ring, with chords by the LCF code [5, -5].
+aliases: [moebiuskantor, mobius-kantor, moebius_kantor_graph]
+tags: [named, regular]
+build:
+  graph: lcf(16, [5, -5])
+invariants:
+  order: 16
+  size: 24
+  min_degree: 3
+  max_degree: 3
+  connected: true
+  bipartite: true
+  planar: false
+  chordal: false
+  eulerian: false
+  hamiltonian: true
+  diameter: 4
+  radius: 4
+  wiener_index: 272
+  girth: 6
+  triangles: 0
+  bridges: 0
+  articulation_points: 0
+  node_connectivity: 3
+  edge_connectivity: 3
+  degeneracy: 3
+  clique_number: 2
+  maximal_cliques: 24
+  independence_number: 8
+  chromatic_number: 2
+  matching_number: 8
+  spanning_trees: 248832
+  automorphisms: 96
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: smallgraph(:moebiuskantor)
+  - title: Möbius-Kantor graph
+    where: Wikipedia
+    url: https://en.wikipedia.org/wiki/M%C3%B6bius%E2%80%93Kantor_graph

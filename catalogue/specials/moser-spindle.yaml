@@ -1,0 +1,46 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: specials.moser-spindle
+summary: A unit-distance graph on seven nodes that needs four colours.
+description: >-
+  Two rhombi of unit triangles, 0, 1, 2, 3 and 0, 4, 5, 6, share node 0, and their far tips 2 and 5 are joined. The
+  labels are A to G.
+aliases: [MoserSpindle]
+tags: [named]
+build:
+  order: 7
+  edges: [[0, 1], [1, 2], [2, 3], [0, 3], [0, 4], [1, 3], [4, 5], [5, 6], [0, 6], [2, 5], [4, 6]]
+node_data:
+  label: [A, B, C, D, E, F, G]
+invariants:
+  order: 7
+  size: 11
+  degrees: [4, 3, 3, 3, 3, 3, 3]
+  min_degree: 3
+  max_degree: 4
+  connected: true
+  bipartite: false
+  planar: true
+  chordal: false
+  eulerian: false
+  hamiltonian: true
+  diameter: 2
+  radius: 2
+  wiener_index: 31
+  girth: 3
+  triangles: 4
+  bridges: 0
+  articulation_points: 0
+  node_connectivity: 2
+  edge_connectivity: 3
+  degeneracy: 3
+  clique_number: 3
+  maximal_cliques: 5
+  independence_number: 2
+  chromatic_number: 4
+  matching_number: 3
+  spanning_trees: 192
+  automorphisms: 8
+references:
+  - title: "GoGraph: package shapegen"
+    where: v0.1.0, MoserSpindle
+    url: https://github.com/FlavioCFOliveira/GoGraph

@@ -1,0 +1,43 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: specials.tetrahedral
+summary: The corners and edges of a tetrahedron.
+description: >-
+  It is K4, on the nodes 0 to 3.
+aliases: [tetrahedral_graph]
+tags: [named, regular, polyhedron]
+build:
+  graph: complete(n=4)
+invariants:
+  order: 4
+  size: 6
+  min_degree: 3
+  max_degree: 3
+  connected: true
+  bipartite: false
+  planar: true
+  chordal: true
+  eulerian: false
+  hamiltonian: true
+  diameter: 1
+  radius: 1
+  wiener_index: 6
+  girth: 3
+  triangles: 4
+  bridges: 0
+  articulation_points: 0
+  node_connectivity: 3
+  edge_connectivity: 3
+  degeneracy: 3
+  clique_number: 4
+  maximal_cliques: 1
+  independence_number: 1
+  chromatic_number: 4
+  matching_number: 2
+  spanning_trees: 16
+  automorphisms: 24
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: smallgraph(:tetrahedral)
+  - title: Tetrahedron
+    where: Wikipedia
+    url: https://en.wikipedia.org/wiki/Tetrahedron#Tetrahedral_graph

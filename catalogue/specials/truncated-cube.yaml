@@ -1,0 +1,47 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: specials.truncated-cube
+summary: The corners and edges of a cube whose corners are cut off.
+description: >-
+  The numbering is that of Graphs.jl and networkx.
+aliases: [truncatedcube, truncated_cube_graph]
+tags: [named, regular, polyhedron]
+build:
+  order: 24
+  edges:
+    [[0, 1], [0, 2], [0, 4], [1, 11], [1, 14], [2, 3], [2, 4], [3, 6], [3, 8], [4, 5], [5, 16], [5, 18], [6, 7],
+     [6, 8], [7, 10], [7, 12], [8, 9], [9, 17], [9, 20], [10, 11], [10, 12], [11, 14], [12, 13], [13, 21], [13, 22],
+     [14, 15], [15, 19], [15, 23], [16, 17], [16, 18], [17, 20], [18, 19], [19, 23], [20, 21], [21, 22], [22, 23]]
+invariants:
+  order: 24
+  size: 36
+  min_degree: 3
+  max_degree: 3
+  connected: true
+  bipartite: false
+  planar: true
+  chordal: false
+  eulerian: false
+  hamiltonian: true
+  diameter: 6
+  radius: 6
+  wiener_index: 888
+  girth: 3
+  triangles: 8
+  bridges: 0
+  articulation_points: 0
+  node_connectivity: 3
+  edge_connectivity: 3
+  degeneracy: 3
+  clique_number: 3
+  maximal_cliques: 20
+  independence_number: 8
+  chromatic_number: 3
+  matching_number: 12
+  spanning_trees: 32400000
+  automorphisms: 48
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: smallgraph(:truncatedcube)
+  - title: Truncated cube
+    where: Wikipedia
+    url: https://en.wikipedia.org/wiki/Truncated_cube

@@ -1,0 +1,46 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: specials.truncated-tetrahedron
+summary: The corners and edges of a tetrahedron whose corners are cut off.
+description: >-
+  Nodes 0 to 11 lie on a path in that order. The numbering is that of Graphs.jl and networkx.
+aliases: [truncatedtetrahedron, truncated_tetrahedron_graph]
+tags: [named, regular, polyhedron]
+build:
+  order: 12
+  edges:
+    [[0, 1], [0, 2], [0, 9], [1, 2], [1, 6], [2, 3], [3, 4], [3, 11], [4, 5], [4, 11], [5, 6], [5, 7], [6, 7],
+     [7, 8], [8, 9], [8, 10], [9, 10], [10, 11]]
+invariants:
+  order: 12
+  size: 18
+  min_degree: 3
+  max_degree: 3
+  connected: true
+  bipartite: false
+  planar: true
+  chordal: false
+  eulerian: false
+  hamiltonian: true
+  diameter: 3
+  radius: 3
+  wiener_index: 138
+  girth: 3
+  triangles: 4
+  bridges: 0
+  articulation_points: 0
+  node_connectivity: 3
+  edge_connectivity: 3
+  degeneracy: 3
+  clique_number: 3
+  maximal_cliques: 10
+  independence_number: 4
+  chromatic_number: 3
+  matching_number: 6
+  spanning_trees: 6000
+  automorphisms: 24
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: smallgraph(:truncatedtetrahedron)
+  - title: Truncated tetrahedron
+    where: Wikipedia
+    url: https://en.wikipedia.org/wiki/Truncated_tetrahedron

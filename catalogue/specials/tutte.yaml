@@ -1,0 +1,52 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: specials.tutte
+summary: A 3-regular polyhedron with no Hamiltonian cycle.
+description: >-
+  It refutes Tait's conjecture. Node 0 is the centre, where three copies of Tutte's fragment meet. The numbering is
+  that of Graphs.jl and networkx.
+aliases: [tutte_graph]
+tags: [named, regular, polyhedron, counterexample]
+build:
+  order: 46
+  edges:
+    [[0, 1], [0, 2], [0, 3], [1, 4], [1, 26], [2, 10], [2, 11], [3, 18], [3, 19], [4, 5], [4, 33], [5, 6], [5, 29],
+     [6, 7], [6, 27], [7, 8], [7, 14], [8, 9], [8, 38], [9, 10], [9, 37], [10, 39], [11, 12], [11, 39], [12, 13],
+     [12, 35], [13, 14], [13, 15], [14, 34], [15, 16], [15, 22], [16, 17], [16, 44], [17, 18], [17, 43], [18, 45],
+     [19, 20], [19, 45], [20, 21], [20, 41], [21, 22], [21, 23], [22, 40], [23, 24], [23, 27], [24, 25], [24, 32],
+     [25, 26], [25, 31], [26, 33], [27, 28], [28, 29], [28, 32], [29, 30], [30, 31], [30, 33], [31, 32], [34, 35],
+     [34, 38], [35, 36], [36, 37], [36, 39], [37, 38], [40, 41], [40, 44], [41, 42], [42, 43], [42, 45], [43, 44]]
+invariants:
+  order: 46
+  size: 69
+  min_degree: 3
+  max_degree: 3
+  connected: true
+  bipartite: false
+  planar: true
+  chordal: false
+  eulerian: false
+  hamiltonian: false
+  hamiltonian_path: true
+  diameter: 8
+  radius: 5
+  wiener_index: 4509
+  girth: 4
+  triangles: 0
+  bridges: 0
+  articulation_points: 0
+  node_connectivity: 3
+  edge_connectivity: 3
+  degeneracy: 3
+  clique_number: 2
+  maximal_cliques: 69
+  independence_number: 19
+  chromatic_number: 3
+  matching_number: 23
+  spanning_trees: 1550417251678975
+  automorphisms: 3
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: smallgraph(:tutte)
+  - title: Tutte graph
+    where: Wikipedia
+    url: https://en.wikipedia.org/wiki/Tutte_graph

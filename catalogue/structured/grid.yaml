@@ -1,0 +1,66 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: structured.grid
+summary: An m by n board, with each cell joined to those beside it.
+description: >-
+  The cell in row r and column c is node r*n + c. Each cell in turn gives its edges right, down, down-right and
+  down-left. With diagonals this is the king's graph.
+aliases: [Grid, grid_2d_graph]
+tags: [lattice]
+knobs:
+  m: {type: int, min: 0, max: 2**40, default: 3, sweep: [0, 6], summary: Number of rows.}
+  n: {type: int, min: 0, max: 2**40, default: 3, sweep: [0, 6], summary: Number of columns.}
+  diagonals: {type: bool, default: false, summary: Also join cells that touch at a corner.}
+let:
+  short: min(m, n)
+  long: max(m, n)
+  squares: (m - 1) * (n - 1) if short > 0 else 0
+  king: diagonals and short > 1
+build:
+  order: m * n
+  edges:
+    - for: {u: range(m * n)}
+      let:
+        c: u % n
+        right: c < n - 1
+        down: u < (m - 1) * n
+      edges:
+        - {if: right, edge: [u, u + 1]}
+        - {if: down, edge: [u, u + n]}
+        - {if: diagonals and down and right, edge: [u, u + n + 1]}
+        - {if: diagonals and down and c > 0, edge: [u, u + n - 1]}
+invariants:
+  order: m * n
+  size: 2 * m * n - m - n + (2 * squares if diagonals else 0) if short > 0 else 0
+  min_degree: {is: (m > 1) + (n > 1) + king, when: short > 0}
+  max_degree: {is: "min(m, 3) * min(n, 3) - 1 if diagonals else min(m, 3) + min(n, 3) - 2", when: short > 0}
+  connected: short > 0
+  bipartite: not king
+  planar: not diagonals or short <= 2 or long == 3
+  chordal: short <= (2 if diagonals else 1)
+  hamiltonian: short > 1 and (diagonals or m * n % 2 == 0)
+  hamiltonian_path: short > 0
+  diameter: {is: long - 1 if diagonals else m + n - 2, when: short > 0}
+  radius: {is: long // 2 if diagonals else m // 2 + n // 2, when: short > 0}
+  wiener_index: {is: m * n * (m + n) * (m * n - 1) / 6, when: not king}
+  girth: inf if short <= 1 else 3 if diagonals else 4
+  triangles: 4 * squares if diagonals else 0
+  bridges: long - 1 if short == 1 else 0
+  articulation_points: max(long - 2, 0) if short == 1 else 0
+  clique_number: 4 if king else min(m * n, 2)
+  independence_number: ceil(m / 2) * ceil(n / 2) if diagonals else ceil(m * n / 2)
+  chromatic_number: 4 if king else min(m * n, 2)
+  matching_number: m * n // 2
+  spanning_trees:
+    is: round(prod(4 - 2 * cos(pi * i / m) - 2 * cos(pi * j / n) for i in range(1, m) for j in range(1, n)))
+    when: short > 0 and not king and m * n <= 30
+    note: The product holds at every size, but beyond 30 cells floating point cannot give it exactly.
+  automorphisms:
+    - {is: 1 if m * n <= 1 else 2 if short == 1 else 8 if m == n else 4, when: not (king and short == 2)}
+    - {is: 24 if long == 2 else 2**(long + 1), when: king and short == 2}
+examples:
+  - {m: 4, n: 6}
+  - {m: 3, n: 4, diagonals: true}
+references:
+  - title: "GoGraph: package shapegen"
+    where: v0.1.0, Grid
+    url: https://github.com/FlavioCFOliveira/GoGraph

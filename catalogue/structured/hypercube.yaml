@@ -1,0 +1,50 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: structured.hypercube
+summary: Bit strings of length d, joined when they differ in one place.
+description: Node u is the bit string that spells u in binary.
+aliases: [Hypercube, hypercube_graph]
+tags: [regular, bipartite]
+knobs:
+  d: {type: int, min: 0, max: 1000, default: 3, sweep: [0, 6], summary: Number of dimensions.}
+build:
+  order: 2**d
+  edges:
+    - for: {u: range(2**d), i: range(d)}
+      let: {bit: 1 << i}
+      edges:
+        - {if: u & bit == 0, edge: [u, u | bit]}
+invariants:
+  order: 2**d
+  size: d * 2**d / 2
+  min_degree: d
+  max_degree: d
+  connected: true
+  bipartite: true
+  planar: d <= 3
+  chordal: d <= 1
+  eulerian: d % 2 == 0
+  hamiltonian: {is: d >= 2, note: A Gray code is such a cycle.}
+  diameter: d
+  radius: d
+  wiener_index: d * 4**d / 4
+  girth: 4 if d >= 2 else inf
+  triangles: 0
+  bridges: 1 if d == 1 else 0
+  node_connectivity: d
+  edge_connectivity: d
+  degeneracy: d
+  clique_number: min(d + 1, 2)
+  independence_number: ceil(2**d / 2)
+  chromatic_number: min(d + 1, 2)
+  matching_number: 2**d // 2
+  spanning_trees: prod((2 * k)**binomial(d, k) for k in range(1, d + 1)) / 2**d
+  automorphisms: 2**d * factorial(d)
+examples:
+  - {d: 4}
+references:
+  - title: "GoGraph: package shapegen"
+    where: v0.1.0, Hypercube
+    url: https://github.com/FlavioCFOliveira/GoGraph
+  - title: A survey of the theory of hypercube graphs
+    authors: [Frank Harary, John P. Hayes, Horng-Jyh Wu]
+    year: 1988

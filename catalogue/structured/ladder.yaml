@@ -1,0 +1,42 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: structured.ladder
+summary: Two paths of n nodes, joined rung by rung.
+description: The rails are 0 to n-1 and n to 2n-1, and rung i joins i to n+i.
+aliases: [Ladder, ladder_graph]
+tags: [planar, bipartite]
+knobs:
+  n: {type: int, min: 0, max: 2**40, default: 3, sweep: [1, 12], summary: Number of rungs.}
+build:
+  graph: cartesian(path(n=2), path(n=n))
+invariants:
+  order: 2 * n
+  size: max(3 * n - 2, 0)
+  degrees: {is: "([2] + [3] * (n - 2) + [2]) * 2", when: n >= 2}
+  min_degree: {is: "min(n, 2)", when: n > 0}
+  max_degree: {is: "min(n, 3)", when: n > 0}
+  connected: n > 0
+  bipartite: true
+  planar: true
+  hamiltonian: n >= 2
+  diameter: {is: n, when: n > 0}
+  radius: {is: n // 2 + 1, when: n > 0}
+  wiener_index: n * (n + 2) * (2 * n - 1) / 3
+  girth: 4 if n >= 2 else inf
+  triangles: 0
+  bridges: 1 if n == 1 else 0
+  node_connectivity: min(n, 2)
+  edge_connectivity: min(n, 2)
+  independence_number: n
+  chromatic_number: min(2 * n, 2)
+  matching_number: n
+  spanning_trees: sum(binomial(n + j, 2 * j + 1) * 2**j for j in range(n))
+  automorphisms: 4 if n > 2 else [1, 2, 8][n]
+examples:
+  - {n: 6}
+  - {n: 0}
+references:
+  - title: "GoGraph: package shapegen"
+    where: v0.1.0, Ladder
+    url: https://github.com/FlavioCFOliveira/GoGraph
+  - title: "Graphs.jl: Generators for common graphs"
+    where: ladder_graph

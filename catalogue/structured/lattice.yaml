@@ -1,0 +1,73 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: structured.lattice
+summary: The cubic lattice in any number of dimensions, open or periodic.
+description: >-
+  The point (x0, x1, ...) is node x0 + dims[0]*x1 + ..., so the first coordinate runs fastest, and grid(m, n) is
+  lattice([n, m]). A periodic side of 1 or 2 gains no edge, and a side of 0 leaves no nodes.
+aliases: [grid_graph]
+tags: [lattice]
+knobs:
+  dims:
+    type: ints
+    min: 0
+    max: 2**40
+    min_length: 1
+    max_length: 62
+    default: [3, 3, 2]
+    sweep: [0, 4]
+    sweep_length: [1, 3]
+    summary: Number of points along each axis.
+  periodic: {type: bool, default: false, summary: Wrap each axis round.}
+let:
+  n: prod(dims)
+  strides: "[prod(dims[:axis]) for axis in range(len(dims))]"
+  sides: sorted([side for side in dims if side > 1])
+  rings: "[side for side in sides if periodic and side > 2]"
+  degree: len(sides) + len(rings)
+  # A ring of four is the product of two edges, so it is symmetric with the sides of two.
+  edge_factors: sum(side == 2 for side in sides) + 2 * sum(side == 4 for side in rings)
+  other_factors: "[side for side in sides if side > 2 and not (periodic and side == 4)]"
+build:
+  order: n
+  edges:
+    - for: {u: range(n), axis: range(len(dims))}
+      let:
+        side: dims[axis]
+        stride: strides[axis]
+        last: u // stride % side == side - 1
+      edges:
+        - if: not last or (periodic and side > 2)
+          edge: [u, u - (side - 1) * stride if last else u + stride]
+invariants:
+  order: n
+  size: sum(n - n / side for side in sides) + sum(n / side for side in rings)
+  loops: 0
+  min_degree: {is: degree, when: n > 0}
+  max_degree: {is: "sum(min(side - 1, 2) for side in dims)", when: n > 0}
+  connected: n > 0
+  bipartite: n == 0 or all(side % 2 == 0 for side in rings)
+  planar: n == 0 or degree <= 2 or (degree == 3 and (periodic or sides[1] == 2))
+  hamiltonian: n > 0 and degree >= 2 and (periodic or n % 2 == 0)
+  diameter: {is: sum(side // 2 if periodic else side - 1 for side in dims), when: n > 0}
+  radius: {is: sum(side // 2 for side in dims), when: n > 0}
+  wiener_index: n**2 * sum((side**2 // 4) / 2 / side if periodic else (side**2 - 1) / 6 / side for side in sides)
+  girth: inf if n == 0 else min(rings + [4 if len(sides) > 1 else inf])
+  triangles: sum(n / 3 for side in rings if side == 3)
+  node_connectivity: degree if n > 0 else 0
+  edge_connectivity: degree if n > 0 else 0
+  independence_number: {is: ceil(n / 2), when: all(side % 2 == 0 for side in rings)}
+  chromatic_number: min(n, 3 if any(side % 2 == 1 for side in rings) else 2)
+  matching_number: n // 2
+  automorphisms:
+    is: >-
+      2**edge_factors * factorial(edge_factors) * prod(2 * side if periodic else 2 for side in other_factors)
+      * prod(factorial(sum(other == side for other in other_factors)) for side in unique(other_factors))
+    when: n > 0
+examples:
+  - {dims: [5, 4]}
+  - {dims: [2, 3], periodic: true}
+  - {dims: [2, 2, 5]}
+  - {dims: [5, 3], periodic: true}
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: grid

@@ -1,0 +1,45 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: structured.mobius
+summary: "The Möbius ladder: a ring of 2n nodes, with opposite nodes joined."
+description: The ring runs through 0 to 2n-1, and rung i joins i to i+n. At n=2 it is K4, and at n=3 it is K3,3.
+aliases: [Mobius, mobius-ladder]
+tags: [regular]
+knobs:
+  n: {type: int, min: 2, max: 2**40, default: 3, sweep: [2, 11], summary: Number of rungs.}
+build:
+  order: 2 * n
+  edges:
+    - for: {i: range(2 * n)}
+      edge: [i, (i + 1) % (2 * n)]
+    - for: {i: range(n)}
+      edge: [i, i + n]
+invariants:
+  order: 2 * n
+  size: 3 * n
+  min_degree: 3
+  max_degree: 3
+  connected: true
+  bipartite: n % 2 == 1
+  planar: n == 2
+  crossing_number: 0 if n == 2 else 1
+  eulerian: false
+  hamiltonian: true
+  diameter: ceil(n / 2)
+  radius: ceil(n / 2)
+  wiener_index: n * ((n + 1)**2 // 2 - 1)
+  girth: 3 if n == 2 else 4
+  triangles: 4 if n == 2 else 0
+  node_connectivity: 3
+  edge_connectivity: 3
+  clique_number: 4 if n == 2 else 2
+  independence_number: n - 1 + n % 2
+  chromatic_number: 4 if n == 2 else 3 - n % 2
+  matching_number: n
+  spanning_trees: n * (sum(binomial(n, 2 * j) * 2**(n - 2 * j) * 3**j for j in range(n // 2 + 1)) + 1)
+  automorphisms: 24 if n == 2 else 72 if n == 3 else 4 * n
+examples:
+  - {n: 6}
+references:
+  - title: "GoGraph: package shapegen"
+    where: v0.1.0, Mobius
+    url: https://github.com/FlavioCFOliveira/GoGraph

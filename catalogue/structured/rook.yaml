@@ -1,0 +1,48 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: structured.rook
+summary: An n by n board, with squares joined when they share a row or a column.
+description: The square in row r and column c is node r*n + c. It is the Cartesian product of two complete graphs.
+aliases: [Rook]
+tags: [regular, board]
+knobs:
+  n: {type: int, min: 1, max: 2**20, default: 3, sweep: [1, 6], summary: Squares along a side.}
+build:
+  order: n**2
+  edges:
+    # Move i goes right while there are squares in the row, and then down.
+    - for:
+        u: range(n**2)
+        i: range(1, 2 * n - 1 - u // n - u % n)
+      let: {in_row: n - 1 - u % n}
+      edge: [u, u + i if i <= in_row else u + (i - in_row) * n]
+invariants:
+  order: n**2
+  size: n**2 * (n - 1)
+  min_degree: 2 * (n - 1)
+  max_degree: 2 * (n - 1)
+  connected: true
+  bipartite: n <= 2
+  planar: n <= 2
+  chordal: n == 1
+  eulerian: true
+  hamiltonian: n >= 2
+  diameter: 2 if n >= 2 else 0
+  radius: 2 if n >= 2 else 0
+  wiener_index: n**3 * (n - 1)
+  girth: 3 if n >= 3 else 4 if n == 2 else inf
+  triangles: 2 * n * binomial(n, 3)
+  node_connectivity: 2 * (n - 1)
+  edge_connectivity: 2 * (n - 1)
+  clique_number: n
+  maximal_cliques: 2 * n if n >= 2 else 1
+  independence_number: n
+  chromatic_number: {is: n, note: A colouring is a Latin square.}
+  matching_number: n**2 // 2
+  spanning_trees: n**(2 * n - 4) * (2 * n)**((n - 1)**2)
+  automorphisms: 2 * factorial(n)**2 if n >= 2 else 1
+examples:
+  - {n: 4}
+references:
+  - title: "GoGraph: package shapegen"
+    where: v0.1.0, Rook
+    url: https://github.com/FlavioCFOliveira/GoGraph

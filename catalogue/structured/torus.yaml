@@ -1,0 +1,56 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: structured.torus
+summary: An m by n board whose rows and columns wrap round.
+description: >-
+  The cell in row r and column c is node r*n + c. Each cell in turn gives its edges right and down. A side of 1 or 2
+  gains nothing by wrapping, so there is never a loop or a parallel edge.
+aliases: [Torus]
+tags: [lattice, regular]
+knobs:
+  m: {type: int, min: 1, max: 2**40, default: 3, sweep: [1, 6], summary: Number of rows.}
+  n: {type: int, min: 1, max: 2**40, default: 3, sweep: [1, 6], summary: Number of columns.}
+let:
+  short: min(m, n)
+  long: max(m, n)
+  degree: min(m - 1, 2) + min(n - 1, 2)
+  even: all(side == 1 or side % 2 == 0 for side in [m, n])
+build:
+  order: m * n
+  edges:
+    - for: {u: range(m * n)}
+      let: {c: u % n}
+      edges:
+        - {if: n > 2 or c < n - 1, edge: [u, u - c + (c + 1) % n]}
+        - {if: m > 2 or u < (m - 1) * n, edge: [u, (u + n) % (m * n)]}
+invariants:
+  order: m * n
+  size: m * n * degree / 2
+  loops: 0
+  min_degree: degree
+  max_degree: degree
+  connected: true
+  bipartite: even
+  planar: short <= 2
+  eulerian: degree % 2 == 0
+  hamiltonian: m * n >= 3
+  diameter: m // 2 + n // 2
+  radius: m // 2 + n // 2
+  wiener_index: m * n * (n * (m**2 // 4) + m * (n**2 // 4)) / 2
+  girth: 3 if 3 in [m, n] else 4 if short > 1 else long if long > 2 else inf
+  triangles: n * (m == 3) + m * (n == 3)
+  node_connectivity: degree
+  edge_connectivity: degree
+  clique_number: 3 if 3 in [m, n] else min(m * n, 2)
+  independence_number: min(m * (n // 2), n * (m // 2)) if short > 1 else max(long // 2, 1)
+  chromatic_number: min(m * n, 2) if even else 3
+  matching_number: m * n // 2
+  automorphisms:
+    is: 384 if m == n == 4 else 8 * m * n if m == n else 4 * m * n
+    when: short >= 3
+examples:
+  - {m: 4, n: 6}
+  - {m: 2, n: 3}
+references:
+  - title: "GoGraph: package shapegen"
+    where: v0.1.0, Torus
+    url: https://github.com/FlavioCFOliveira/GoGraph

@@ -1,0 +1,49 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: trees.balanced-binary
+summary: The perfect binary tree of a given depth.
+description: >-
+  Node 0 is the root, and the children of node i are 2i+1 and 2i+2. Graphs.jl's binary_tree(k) counts levels, so it is
+  this shape at depth k-1.
+aliases: [BalancedBinary]
+tags: [tree]
+knobs:
+  depth: {type: int, min: 0, max: 1000, default: 3, sweep: [0, 6], summary: Edges from the root to a leaf.}
+  directed: {type: bool, default: false, summary: Point each edge from parent to child.}
+directed: directed
+let:
+  n: 2**(depth + 1) - 1
+build:
+  order: n
+  edges:
+    - for: {child: "range(1, n)"}
+      edge: [(child - 1) // 2, child]
+invariants:
+  order: 2**(depth + 1) - 1
+  size: n - 1
+  max_degree: min(2 * depth, 3)
+  out_degrees: {is: "[2] * (2**depth - 1) + [0] * 2**depth", when: directed}
+  leaves: 2**depth if depth > 0 else 0
+  acyclic: true
+  tree: true
+  bipartite: true
+  planar: true
+  diameter: inf if directed and depth > 0 else 2 * depth
+  radius: depth
+  wiener_index: {is: (depth - 2) * 4**(depth + 1) + (depth + 4) * 2**(depth + 1), when: not directed}
+  longest_path: depth if directed else 2 * depth
+  girth: inf
+  bridges: n - 1
+  articulation_points: 2**depth - 1
+  independence_number: n - (n + 1) // 3
+  chromatic_number: min(n, 2)
+  matching_number: (n + 1) // 3
+  dominators: "[none] + [(child - 1) // 2 for child in range(1, n)]"
+  automorphisms: 2**(2**depth - 1)
+examples:
+  - {directed: true}
+references:
+  - title: "GoGraph: package shapegen"
+    where: v0.1.0, BalancedBinary
+    url: https://github.com/FlavioCFOliveira/GoGraph
+  - title: "Graphs.jl: Generators for common graphs"
+    where: binary_tree

@@ -1,0 +1,51 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: trees.complete-kary
+summary: The perfect tree in which each inner node has k children.
+description: Node 0 is the root, and the parent of node i is (i-1) // k. At k=0 there is only the root.
+aliases: [CompleteKAry, balanced_tree]
+tags: [tree]
+knobs:
+  k: {type: int, min: 0, max: 2**40, default: 3, sweep: [1, 4], summary: Children of each inner node.}
+  depth: {type: int, min: 0, max: 2**40, default: 2, sweep: [0, 4], summary: Edges from the root to a leaf.}
+  directed: {type: bool, default: false, summary: Point each edge from parent to child.}
+directed: directed
+let:
+  height: depth if k > 0 else 0
+  n: height + 1 if k <= 1 else (k**(depth + 1) - 1) / (k - 1)
+  bottom: k**height
+  span: height if k == 1 else 2 * height
+  pairs: n // 2 if k <= 1 else sum(k**level for level in range(height - 1, -1, -2))
+build:
+  order: n
+  edges:
+    - for: {child: "range(1, n)"}
+      edge: [(child - 1) // k, child]
+invariants:
+  order: n
+  size: n - 1
+  max_degree: 0 if height == 0 else k if height == 1 else k + 1
+  out_degrees: {is: "[k] * (n - bottom) + [0] * bottom", when: directed}
+  leaves: 0 if height == 0 else bottom + (k == 1)
+  acyclic: true
+  tree: true
+  bipartite: true
+  planar: true
+  diameter: inf if directed and height > 0 else span
+  radius: height if directed else ceil(span / 2)
+  longest_path: height if directed else span
+  girth: inf
+  bridges: n - 1
+  articulation_points: max(n - bottom - (k == 1), 0)
+  independence_number: n - pairs
+  chromatic_number: min(n, 2)
+  matching_number: pairs
+  source_sink_paths: {is: bottom, when: directed}
+  dominators: "[none] + [(child - 1) // k for child in range(1, n)]"
+  automorphisms: 2 if k == 1 and height > 0 and not directed else factorial(k)**(n - bottom)
+examples:
+  - {k: 4, directed: true}
+  - {k: 0, depth: 3}
+references:
+  - title: "GoGraph: package shapegen"
+    where: v0.1.0, CompleteKAry
+    url: https://github.com/FlavioCFOliveira/GoGraph

@@ -1,0 +1,44 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: trivial.parallel-digon
+summary: Two nodes joined by k parallel edges.
+description: Every edge runs from node 0 to node 1.
+aliases: [ParallelDigon, dipole]
+tags: [degenerate, multigraph]
+knobs:
+  k: {type: int, min: 1, max: 2**40, default: 2, sweep: [1, 8], summary: Number of edges.}
+  directed: {type: bool, default: false, summary: Make each edge an arc from 0 to 1.}
+directed: directed
+multigraph: true
+build:
+  order: 2
+  edges:
+    - for: {copy: range(k)}
+      edge: [0, 1]
+invariants:
+  order: 2
+  size: k
+  loops: 0
+  parallel_edges: k - 1
+  degrees: [k, k]
+  out_degrees: {is: [k, 0], when: directed}
+  acyclic: directed or k == 1
+  tree: k == 1
+  bipartite: true
+  eulerian: not directed and k % 2 == 0
+  hamiltonian: not directed and k > 1
+  diameter: inf if directed else 1
+  girth: inf if directed or k == 1 else 2
+  bridges: 1 if k == 1 else 0
+  node_connectivity: 1
+  edge_connectivity: k
+  chromatic_number: 2
+  matching_number: 1
+  spanning_trees: k
+  source_sink_paths: {is: k, when: directed}
+  automorphisms: 1 if directed else 2
+examples:
+  - {k: 3, directed: true}
+references:
+  - title: "GoGraph: package shapegen"
+    where: v0.1.0, ParallelDigon
+    url: https://github.com/FlavioCFOliveira/GoGraph

@@ -1,0 +1,136 @@
+"""The nested loops of a rule, as blocks of rows."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ..errors import LimitError, shorten, show_count
+from ..expressions import Formula, arrays, columns, show
+from ..expressions.arrays import Frame, Shared
+from ..expressions.columns import Column, NoArrayForm, column_of
+from ..expressions.values import formula_error, length
+from ..graph.arrays import BLOCK, Array, ragged_blocks
+from ..manifest.model import Rule
+from ..parallel import spans
+
+# A block is handed out unmade, so that the thread which uses it also makes it.
+Block = Callable[[], Frame]
+
+
+class Loops:
+    """Walks a rule's loops in order. It counts rows before it makes them, and refuses more than `limit`."""
+
+    def __init__(self, rule: Rule, shared: Shared, limit: int, on_rows: Callable[[int], None]) -> None:
+        self.rule = rule
+        self.shared = shared
+        self.limit = limit
+        self.on_rows = on_rows
+        self.loops = list(rule.loops.items())
+        self.visited = [0] * len(self.loops)
+
+    def __iter__(self) -> Iterator[Block]:
+        root = Frame(self.shared, 1, {})
+        return self._walk(root, 0) if self.loops else iter([lambda: root])
+
+    def _walk(self, frame: Frame, level: int) -> Iterator[Block]:
+        name, formula = self.loops[level]
+        counts, values = _source(formula, frame)
+        rows = counts * frame.rows if isinstance(counts, int) else _total(counts)
+        self.visited[level] += rows
+        is_innermost = level == len(self.loops) - 1
+        if is_innermost:
+            self.on_rows(self.visited[level])
+        if self.visited[level] > self.limit:
+            message = (
+                f"this rule visits at least {show_count(self.visited[level])} rows, past the limit of "
+                f"{show_count(self.limit)}; loop over the edges that exist, or state the shape's size"
+            )
+            raise LimitError("rule-too-long", message, self.rule.place)
+        if frame.rows == 1:
+            pieces: Any = ((slice(0, 1), span.stop - span.start, span.start) for span in spans(rows, BLOCK))
+        else:
+            pieces = ragged_blocks(np.full(frame.rows, counts) if isinstance(counts, int) else counts)
+        for piece in pieces:
+            block = partial(_expand, frame, name, values, *piece)
+            if is_innermost:
+                yield block
+            else:
+                yield from self._walk(block(), level + 1)
+
+
+def _total(counts: Array) -> int:
+    return int(counts.sum()) if counts.max() < 1 << 40 else sum(counts.tolist())
+
+
+class _Values:
+    """Row r of a loop takes starts[r], starts[r] + steps[r], ...; with a table, those are places in it."""
+
+    __slots__ = ("high", "low", "starts", "steps", "table")
+
+    def __init__(self, starts: Any, steps: Any, low: int, high: int, table: Column | None = None) -> None:
+        self.starts, self.steps, self.low, self.high, self.table = starts, steps, low, high, table
+
+
+def _source(formula: Formula, frame: Frame) -> tuple[Any, _Values]:
+    """How many values the loop takes in each row, and which."""
+    tree = formula.tree
+    if tree.kind == "call" and tree.value[0] == "range":
+        ends = [arrays.evaluate(formula, frame, part) for part in tree.parts]
+        try:
+            return _range(*([0, *ends, 1] if len(ends) == 1 else [*ends, 1])[:3])
+        except NoArrayForm:
+            pass  # the exact evaluator says what is wrong with it
+    value = arrays.evaluate(formula, frame)
+    lists = value.values.tolist() if type(value) is Column else [value]
+    if wrong := [item for item in lists if type(item) is not list]:
+        raise formula.located(formula_error(f"a loop needs a range or a list, not {shorten(show(wrong[0]), 60)}"))
+    table = column_of([item for items in lists for item in items])
+    if type(value) is not Column:
+        return len(value), _Values(0, 1, 0, len(value), table)
+    counts = np.array([len(items) for items in lists])
+    return counts, _Values(np.cumsum(counts) - counts, 1, 0, len(table.values), table)
+
+
+def _range(start: Any, stop: Any, step: Any) -> tuple[Any, _Values]:
+    (starts, a, b), (stops, c, d), (steps, e, f) = map(columns.operand, (start, stop, step))
+    if Column in (type(start), type(stop), type(step)):
+        gap = columns.integer("-", stop, start)
+        if type(step) is Column or steps != 1:
+            gap = columns.integer("-", 0, columns.integer("//", columns.integer("-", 0, gap), step))
+        counts = np.maximum(gap.values, 0, dtype=np.int64) if type(gap) is Column else max(gap, 0)
+    elif steps:
+        counts = length(range(starts, stops, steps))
+    else:
+        raise NoArrayForm
+    low, high = (a, d - 1) if e > 0 else (c + 1, b) if f < 0 else (min(a, c), max(b, d))
+    return counts, _Values(starts, steps, low, high)
+
+
+def _expand(frame: Frame, name: str, values: _Values, rows: slice, taken: Any, skipped: int) -> Frame:
+    """One block: `taken` items of each of some rows of the frame, of which the first begins at item `skipped`."""
+    named = {key: Column(array[rows].repeat(taken), low, high) for key, (array, low, high) in frame.columns.items()}
+    starts, steps = (part[rows] if type(part) is np.ndarray else part for part in (values.starts, values.steps))
+    reach = max(-values.low, values.high)
+    if reach >= 1 << 62:
+        raise LimitError("value-too-large", f"the loop over {name} passes the limit of 2**62 on its values")
+    # Sums on the way may wrap around in this type; the values that they end in fit it.
+    kind: Any = np.int32 if reach < 1 << 30 else np.int64
+    if type(taken) is int:
+        first, step = (int(part[0] if type(part) is np.ndarray else part) for part in (starts, steps))
+        step = step if taken > 1 or skipped else 1
+        array: Array = np.arange(first + skipped * step, first + (skipped + taken) * step, step).astype(kind)
+    else:
+        before = np.cumsum(taken) - taken
+        before[0] -= skipped
+        array = np.arange(before[-1] + taken[-1] + (skipped if len(taken) == 1 else 0), dtype=kind)
+        if type(steps) is np.ndarray or steps != 1:
+            array *= steps.astype(kind).repeat(taken) if type(steps) is np.ndarray else np.int64(steps).astype(kind)
+            before *= steps
+        array += (starts - before).astype(kind).repeat(taken)
+    if (table := values.table) is not None:
+        named[name] = Column(table.values.take(array), table.low, table.high)
+    else:
+        named[name] = Column(array, values.low, values.high)
+    return Frame(frame.shared, len(array), named)

@@ -1,0 +1,5 @@
+"""The frozen graph and its conversions."""
+
+from .core import Graph
+
+__all__ = ["Graph"]

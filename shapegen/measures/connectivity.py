@@ -1,0 +1,125 @@
+"""How a graph hangs together."""
+
+from itertools import combinations
+from typing import Any
+
+import networkx as nx
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import maximum_flow
+
+from .view import View
+
+_STEPS_PER_FLOW = 200
+
+
+def components(g: View) -> int:
+    return int(g.component_labels.max(initial=-1)) + 1
+
+
+def connected(g: View) -> bool:
+    return components(g) == 1
+
+
+def strong_components(g: View) -> int:
+    return int(g.strong_labels.max(initial=-1)) + 1
+
+
+def acyclic(g: View) -> bool:
+    if g.directed:
+        return not g.loops and strong_components(g) == g.order
+    return g.size == g.order - components(g)
+
+
+def tree(g: View) -> bool:
+    return g.size == g.order - 1 and connected(g)
+
+
+def eulerian(g: View) -> bool:
+    balanced = (g.in_degrees == g.out_degrees).all() if g.directed else not (g.degrees % 2).any()
+    return bool(balanced) and connected(g)
+
+
+def bridges(g: View) -> int:
+    g.spend_linear(5)
+    blocks = nx.biconnected_components(g.simple)
+    pairs = np.array([tuple(block) for block in blocks if len(block) == 2], int).reshape(-1, 2)
+    return int(np.count_nonzero(g.links[pairs[:, 0], pairs[:, 1]] == 1)) if len(pairs) else 0
+
+
+def articulation_points(g: View) -> int:
+    g.spend_linear(5)
+    return sum(1 for _ in nx.articulation_points(g.simple))
+
+
+def _least_flow(g: View, capacities: Any, pairs: list[tuple[int, int]], bound: int) -> int:
+    g.spend(len(pairs) * (_STEPS_PER_FLOW + capacities.nnz // 10))
+    return min([bound, *(int(maximum_flow(capacities, source, sink).flow_value) for source, sink in pairs)])
+
+
+def _with_small_indices(matrix: Any) -> Any:
+    parts = matrix.data, matrix.indices, matrix.indptr
+    return sparse.csr_array(tuple(part.astype(np.int32) for part in parts), shape=matrix.shape)
+
+
+def node_connectivity(g: View) -> int:
+    if g.order < 2 or not connected(g):
+        return 0
+    if articulation_points(g):
+        return 1
+    # A least cut either misses a given node, and parts it from a non-neighbour, or parts two of its neighbours.
+    node = min(range(g.order), key=lambda v: len(g.neighbours[v]))
+    around = g.neighbours[node]
+    if len(around) <= 2:
+        return len(around)
+    g.spend(len(around) ** 2)
+    pairs = [(node, v) for v in range(g.order) if v != node] + list(combinations(around, 2))
+    # Node v becomes an arc of capacity 1 from v to order + v, so that a flow counts paths with no node in common.
+    split = sparse.block_array([[None, sparse.eye_array(g.order)], [g.links, None]], format="csr")
+    apart = [(g.order + u, v) for u, v in pairs if not g.simple.has_edge(u, v)]
+    return _least_flow(g, _with_small_indices(split), apart, len(around))
+
+
+def edge_connectivity(g: View) -> int:
+    if g.order < 2 or not connected(g):
+        return 0
+    if bridges(g):
+        return 1
+    least_degree = int(g.links.sum(axis=1).min())
+    pairs = [(0, v) for v in range(1, g.order)] if least_degree > 2 else []
+    return _least_flow(g, _with_small_indices(g.links), pairs, least_degree)
+
+
+def spanning_trees(g: View) -> int:
+    """Kirchhoff's determinant, exactly, by Bareiss's elimination without fractions."""
+    if not connected(g):
+        return 0
+    if g.size - g.loops == g.order - 1:
+        return 1
+    n = g.order - 1
+    digits = int(np.log2(g.degrees).sum())
+    g.spend(n**3 * (1 + digits // 200 + (digits // 1000) ** 2) // 20)
+    links = g.links.toarray()
+    matrix = (np.diag(links.sum(axis=1)) - links)[:n, :n].astype(object)
+    divisor = 1
+    while len(matrix) > 1:  # the matrix is positive definite, so no pivot is zero
+        pivot = matrix[0, 0]
+        matrix = (matrix[1:, 1:] * pivot - np.outer(matrix[1:, 0], matrix[0, 1:])) // divisor
+        divisor = pivot
+    return int(matrix[0, 0])
+
+
+def dominators(g: View) -> list[int | None] | None:
+    if not g.order:
+        return None
+    g.spend_linear(10)
+    # networkx's algorithm walks up the tree from each way into a node, which is quadratic on a deep graph.
+    g.spend(g.order * max(0, g.arcs.nnz - g.order) // 100)
+    found = nx.immediate_dominators(nx.from_dict_of_lists(dict(enumerate(g.successors)), nx.DiGraph), 0)
+    return [None, *(found.get(v) for v in range(1, g.order))]
+
+
+MEASURES = (
+    *(components, connected, strong_components, acyclic, tree, eulerian, bridges, articulation_points),
+    *(node_connectivity, edge_connectivity, spanning_trees, dominators),
+)

@@ -1,0 +1,54 @@
+"""Running the blocks of a build on threads, with results in a fixed order."""
+
+import os
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from contextvars import ContextVar
+from itertools import chain, islice
+from typing import TypeVar
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+# Set for the length of one build, so that builders need not pass it along. None is every core.
+THREADS: ContextVar[int | None] = ContextVar("threads", default=None)
+
+
+def thread_count() -> int:
+    if (chosen := THREADS.get()) is not None:
+        return chosen
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def ordered_map(work: Callable[[Item], Result], items: Iterable[Item]) -> Iterator[Result]:
+    """`map` on a thread pool. It runs only a few items ahead, so results never pile up in memory."""
+    rest = iter(items)
+    first = list(islice(rest, 2))
+    if len(first) < 2 or (threads := thread_count()) == 1:
+        yield from map(work, chain(first, rest))
+        return
+
+    from concurrent.futures import Future, ThreadPoolExecutor
+
+    # A worker that maps again must not start a pool of its own.
+    pool = ThreadPoolExecutor(threads, initializer=THREADS.set, initargs=(1,))
+    try:
+        running: deque[Future[Result]] = deque()
+        for item in chain(first, rest):
+            running.append(pool.submit(work, item))
+            if len(running) > 2 * threads:
+                yield running.popleft().result()
+        while running:
+            yield running.popleft().result()
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def for_each(work: Callable[[Item], object], items: Iterable[Item]) -> None:
+    """Run work that writes its own part of a shared result."""
+    deque(ordered_map(work, items), maxlen=0)
+
+
+def spans(total: int, width: int) -> Iterator[slice]:
+    """0..total-1 cut into consecutive slices of `width` places; the last may be shorter."""
+    return (slice(start, min(start + width, total)) for start in range(0, total, width))

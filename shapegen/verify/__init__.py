@@ -1,0 +1,1 @@
+"""Checking manifests against the graphs that they build."""
