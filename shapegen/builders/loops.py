@@ -15,7 +15,7 @@ from ..graph.arrays import BLOCK, Array, ragged_blocks
 from ..manifest.model import Rule
 from ..parallel import spans
 
-# A block is handed out unmade, so that the thread which uses it also makes it.
+# A block is handed out unmade, so that it can be passed over at no cost.
 Block = Callable[[], Frame]
 
 

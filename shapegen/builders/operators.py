@@ -8,7 +8,7 @@ import numpy as np
 
 from ..errors import ShapegenError, shorten
 from ..expressions import show
-from ..graph.arrays import BLOCK, Array, edge_keys, new_edges, pair_up, ragged_range, require_room
+from ..graph.arrays import BLOCK, Array, edge_keys, new_edges, pair_up, ragged_range, require_room, without_repeats
 from ..graph.core import Graph, adopt
 from ..parallel import spans
 
@@ -134,7 +134,7 @@ def complement(graph: Graph) -> Graph:
     directed, n = _check("complement", [graph]), graph.order
     pairs = n * (n - 1) // (1 if directed else 2)
     require_room(n, max(pairs - graph.size, graph.size))
-    keys = np.unique(edge_keys(n, graph.edges[graph.edges[:, 0] != graph.edges[:, 1]], directed))
+    keys = without_repeats(np.sort(edge_keys(n, graph.edges[graph.edges[:, 0] != graph.edges[:, 1]], directed)))
     out = _Writer(n, pairs - len(keys))
     for rows in spans(n, max(1, 16 * BLOCK // max(n, 1))):
         tails = np.arange(rows.start, rows.stop)[:, None]

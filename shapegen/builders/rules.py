@@ -14,7 +14,7 @@ from ..expressions.columns import Column, NoArrayForm, Ratio
 from ..expressions.values import formula_error
 from ..graph.arrays import BLOCK, Array, describe_nodes, first_stray, id_type, new_edges, require_room
 from ..manifest.model import Emission, Literals, NodeData, Rule, RuleBuild
-from ..parallel import ordered_map, spans
+from ..parallel import spans
 from .loops import Block, Loops
 
 # A rule may visit this many rows, or this many for each edge that the manifest promises, whichever is more.
@@ -47,8 +47,8 @@ def pieces(build: RuleBuild, scope: Scope, order: int, expected_size: int) -> It
             continue
         certain = 0 if item.condition else sum(emission.condition is None for emission in item.emissions)
         blocks = Loops(item, shared, limit, partial(_require_rows, order, certain))
-        for piece in ordered_map(partial(_emit, item, order), blocks):
-            if piece is not None:
+        for block in blocks:  # on one thread: each step is so short that threads would only queue for the interpreter
+            if (piece := _emit(item, order, block)) is not None:
                 yield item, piece
 
 

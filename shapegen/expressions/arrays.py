@@ -157,7 +157,7 @@ def _parts(formula: Formula, node: Node, frame: Frame) -> list[Any]:
 
 
 def _boolean(mask: Any) -> Any:
-    return Column(mask, 0, 1) if type(mask) is np.ndarray else bool(mask)
+    return Column(mask, 0, 1) if np.ndim(mask) else bool(mask)
 
 
 def _compare(formula: Formula, node: Node, frame: Frame) -> Any:
@@ -171,7 +171,10 @@ def _compare(formula: Formula, node: Node, frame: Frame) -> Any:
             continue
         if columns.is_fractional(left) or columns.is_fractional(right):
             left, right, _ = columns.common_tops(left, right)
-        masks.append(COMPARISONS[sign](operand(left)[0], operand(right)[0]))
+        # NumPy compares any integer type, but not its booleans, with a number beyond 64 bits.
+        x, y = (operand(side)[0] for side in (left, right))
+        x, y = (side if type(side) is int or side.dtype.kind != "b" else side.view(np.int8) for side in (x, y))
+        masks.append(COMPARISONS[sign](x, y))
     return _boolean(reduce(np.logical_and, masks))
 
 

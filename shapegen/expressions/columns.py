@@ -108,7 +108,8 @@ def _integer(sign: str, left: Any, right: Any) -> Any:
     if low == high:
         return low
     kind = narrowest(min(low, a, c), max(high, b, d))
-    if sign == "%" and type(y) is int and y > 0:  # NumPy has fast masks and division by one number, but no such %
+    # NumPy has fast masks, and fast division by one number, but no such %.
+    if sign == "%" and type(x) is not int and type(y) is int and y > 0:
         if y & (y - 1) == 0:
             return Column(np.bitwise_and(x, y - 1, dtype=kind), low, high)
         if a >= 0:

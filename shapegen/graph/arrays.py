@@ -15,6 +15,8 @@ Array = NDArray[Any]
 MAX_ORDER = 1 << 62
 # Rows of one block of work: a few arrays of this length stay in the processor's cache.
 BLOCK = 1 << 16
+# Up to here, plain Python is quicker than a handful of calls to NumPy.
+_FEW_EDGES = 64
 
 
 def id_type(order: int) -> type[np.signedinteger[Any]]:
@@ -58,8 +60,19 @@ def edge_keys(order: int, edges: Array, directed: bool) -> Array:
     return keys
 
 
+def without_repeats(ascending: Array) -> Array:
+    """Of sorted values, the first of each. With a sort before it, this is many times faster than np.unique."""
+    is_first = np.ones(len(ascending), bool)
+    np.not_equal(ascending[1:], ascending[:-1], out=is_first[1:])
+    return ascending if is_first.all() else ascending[is_first]
+
+
 def first_repeat(order: int, edges: Array, directed: bool) -> int | None:
     """The position of the first edge that repeats an earlier one, or None."""
+    if len(edges) <= _FEW_EDGES:
+        pairs = {(u, v) if directed or u < v else (v, u) for u, v in edges.tolist()}
+        if len(pairs) == len(edges):
+            return None
     # Most rules list their edges in ascending order, which settles the matter without a copy.
     blocks = (edge_keys(order, edges[span.start : span.stop + 1], directed) for span in spans(len(edges), BLOCK))
     if all((keys[1:] > keys[:-1]).all() for keys in blocks):

@@ -32,6 +32,7 @@ _WORDS = {
 }
 _INTEGER = re.compile(r"[-+]?[0-9]+(_[0-9]+)*")
 _REAL = re.compile(r"[-+]?([0-9]+(_[0-9]+)*(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
+_TOO_DEEP = f"it nests deeper than the limit of {MAX_NESTING} levels"
 _QUOTE_HINT = 'inside {...} or [...] YAML splits at each comma, so put it in quotes: "min(a, b)"'
 
 
@@ -43,6 +44,7 @@ class Document:
     faults: list[ShapegenError] = field(default_factory=list)
     # Where the data is known to be wrong, so that later checks do not report the same mistake in other words.
     broken: set[Keys] = field(default_factory=set)
+    unknown: set[Keys] = field(default_factory=set)
 
     def place(self, *keys: str | int) -> Place:
         """The line of a value, or of the nearest thing around it that has one."""
@@ -68,7 +70,8 @@ class _Open:
 
 def read_document(path: Path) -> Document:
     """Raises a fault that ends the reading; collects the others in `faults`."""
-    text = read_text(path, MAX_BYTES)
+    # Text pasted from a web page has no-break spaces, which YAML does not take for the spaces that they look like.
+    text = read_text(path, MAX_BYTES).replace("\u00a0", " ")
     reader = _Reader(Document(str(path)))
     try:
         for event in yaml.parse(text, _Loader):
@@ -86,10 +89,12 @@ def _syntax_error(error: yaml.YAMLError, text: str, file: str) -> ShapegenError:
     number = min(error.problem_mark.line + 1, len(lines))
     opened = error.context_mark.line + 1 if error.context_mark else number
     line, context = lines[number - 1], error.context or ""
+    if "nesting depth" in str(error.problem):  # the parser reads ahead, and may meet its own limit before we meet ours
+        return ShapegenError("file-too-deep", _TOO_DEEP, Place(file, number))
     if re.match(r" *\t", line):
         hint = "indent with spaces, not tabs"
-    elif "\u00a0" in line:
-        hint = "it holds a no-break space; use plain spaces"
+    elif line.startswith("```"):
+        hint = "remove the Markdown fence around the manifest"
     elif "flow" in context:
         hint = f"close the bracket opened on line {opened}, or quote any formula in it that holds [ ] or a comma"
     elif "quoted" in context:
@@ -139,7 +144,7 @@ class _Reader:
         if self.count > MAX_VALUES:
             raise self.error("file-too-large", f"with aliases expanded, it passes the limit of {MAX_VALUES:,} values")
         if len(self.stack) + depth > MAX_NESTING:
-            raise self.error("file-too-deep", f"it nests deeper than the limit of {MAX_NESTING} levels")
+            raise self.error("file-too-deep", _TOO_DEEP)
 
     def next_keys(self) -> Keys:
         """The keys of the value that begins here."""

@@ -109,7 +109,7 @@ class Example(NamedTuple):
 class Reference(NamedTuple):
     title: str
     authors: tuple[str, ...] = ()
-    year: int | None = None
+    year: int | str | None = None
     doi: str | None = None
     url: str | None = None
     where: str | None = None

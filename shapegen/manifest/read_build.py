@@ -54,6 +54,8 @@ def _read_edges(reading: Reading, keys: Keys) -> tuple[Rule | Literals, ...]:
 
 def _read_rule(reading: Reading, keys: Keys) -> Rule | None:
     data, place = reading.at(*keys), reading.document.place(*keys)
+    if any(known[:-1] == keys for known in reading.document.broken):
+        return None  # with its loops in doubt, every name in it would be reported
     faults_before = len(reading.document.faults)
     if isinstance(data, list):
         loops, lets, condition, emissions = {}, {}, None, [_read_emission(reading, keys, [], None)]

@@ -38,7 +38,7 @@ class Reading:
         try:
             return read(self, keys)
         except ShapegenError as error:
-            if not any(known[: len(keys)] == keys for known in broken):
+            if not any(known[: len(keys)] == keys for known in broken - self.document.unknown):
                 error.place = error.place or self.document.place(*keys)
                 self.document.faults.append(error)
         except (AttributeError, KeyError, TypeError, ValueError):

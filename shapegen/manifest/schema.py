@@ -52,6 +52,7 @@ def check_schema(document: Document) -> None:
         for at, code, message in _explain(error, keys, keys in with_unknown_keys):
             document.faults.append(ShapegenError(code, message, document.place(*at)))
             document.broken.add(at)
+            document.unknown.update([at] if code.startswith("unknown") else [])
 
 
 def _label(keys: Keys) -> str:

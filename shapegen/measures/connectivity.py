@@ -113,8 +113,8 @@ def dominators(g: View) -> list[int | None] | None:
     if not g.order:
         return None
     g.spend_linear(10)
-    # networkx's algorithm walks up the tree from each way into a node, which is quadratic on a deep graph.
-    g.spend(g.order * max(0, g.arcs.nnz - g.order) // 100)
+    # networkx's algorithm walks up the tree for each edge that closes a cycle, which is quadratic on a deep graph.
+    g.spend(g.order * max(0, g.links.nnz // 2 - g.order) // 100)
     found = nx.immediate_dominators(nx.from_dict_of_lists(dict(enumerate(g.successors)), nx.DiGraph), 0)
     return [None, *(found.get(v) for v in range(1, g.order))]
 

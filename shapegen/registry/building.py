@@ -8,6 +8,7 @@ from functools import partial
 from typing import Any
 
 from ..builders import binding, rules
+from ..builders.operators import OPERATORS
 from ..errors import KnobError, LimitError, ManifestError, ShapegenError, manifest_error, shorten, suggest
 from ..expressions import Formula, Scope, plain, show
 from ..expressions.functions import FUNCTIONS
@@ -99,7 +100,9 @@ def build_call(call: Call) -> Graph:
 
 def stated_count(call: Call, measure: str) -> int | None:
     """The order or size that the manifest leads us to expect: its exact value, its mean, or else a bound on it."""
-    claims = [claim for claim in call.shape.claims(call.stream) if claim.measure == measure]
+    if measure in call.shape.streams[call.stream].waives:
+        return None
+    claims = [claim for claim in call.shape.invariants if claim.measure == measure]
     for key in ("is", "mean", "min", "max"):
         for claim in claims:
             try:
@@ -193,8 +196,6 @@ def _by_formula(call: Call, plan: GraphBuild) -> Graph:
 
 def callee(name: str) -> Any:
     """The operator or the Shape that a graph formula calls."""
-    from ..builders.operators import OPERATORS
-
     if (found := OPERATORS.get(name) or names.find(name)) is None:
         known = [*OPERATORS, *FUNCTIONS, *(known.replace("-", "_") for known in names.known_names())]
         raise ShapegenError("unknown-shape", f"unknown shape or operator '{name}'{suggest(name, known)}")

@@ -77,13 +77,15 @@ def _best_stress(view: View) -> Array:
     weights = np.divide(1, distances**2, out=np.zeros((n, n)), where=distances > 0)
     solver = np.linalg.pinv(np.diag(weights.sum(axis=1)) - weights)
     noise = np.random.PCG64(n).random_raw((6 if n <= 60 else 2, n, 2)) / 2**64
-    candidates = [_ring(n)] if n <= 24 else []
+    is_ring = all((v + 1) % n in row for v, row in enumerate(view.neighbours))
+    candidates = []
     for points in (_ring(n), *noise):
         for _ in range(_ROUNDS):
             apart = np.linalg.norm(points[:, None] - points, axis=2)
             push = weights * distances / np.maximum(apart, 1e-9)
             points = solver @ ((np.diag(push.sum(axis=1)) - push) @ points)
         candidates.append(_upright(points, view))
+    candidates += [_ring(n)] if is_ring and n <= 24 else []
     pairs = np.argwhere(np.triu(view.links.toarray()))[:600]
     return min(candidates, key=lambda points: _clutter(points, pairs))
 

@@ -1,0 +1,53 @@
+import textwrap
+from typing import NamedTuple
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+import shapegen as sg
+from shapegen.cli import run
+from shapegen.registry import names
+
+settings.register_profile(
+    "repeatable", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("repeatable")
+
+
+@pytest.fixture(autouse=True)
+def tidy_registry():
+    yield
+    for shape in names.registered():
+        sg.unregister(shape.name)
+
+
+@pytest.fixture
+def manifest(tmp_path):
+    """Writes a manifest. Its name is on line 1 and its summary on line 2, so the given text begins on line 3."""
+
+    def write(text, name="own.shape"):
+        path = tmp_path / f"{name.partition('.')[2]}.yaml"
+        path.write_text(f"name: {name}\nsummary: A test.\n{textwrap.dedent(text).lstrip()}", encoding="utf-8")
+        return path
+
+    return write
+
+
+class Outcome(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+
+@pytest.fixture
+def cli(capfd, tmp_path, monkeypatch):
+    """Runs the command in an empty folder, with a registry as fresh as a new process would have."""
+    monkeypatch.chdir(tmp_path)
+
+    def call(*arguments):
+        status = run(list(map(str, arguments)))
+        for shape in names.registered():
+            sg.unregister(shape.name)
+        return Outcome(status, *capfd.readouterr())
+
+    return call

@@ -1,0 +1,99 @@
+"""The tests that follow from the manifests. A new manifest adds its own, and none of them names a shape."""
+
+import re
+from collections import Counter
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from support import ROOT
+
+import shapegen as sg
+from shapegen.manifest.model import NATIVE
+from shapegen.registry.names import builtin_files
+from shapegen.resources import GOLDENS
+from shapegen.verify import cases, goldens
+from shapegen.verify.harness import Report, check_case, verify_shape
+from shapegen.verify.strategies import swept_knobs
+
+NAMES = list(builtin_files())
+each_shape = pytest.mark.parametrize("name", NAMES)
+
+
+def test_the_catalogue_is_found():
+    assert len(NAMES) > 60
+
+
+@each_shape
+def test_the_manifest_is_valid_and_complete(name):
+    shape = sg.load_shape(builtin_files()[name])
+    assert shape.name == name
+    assert shape.description, "say how the nodes are numbered"
+    assert shape.references
+    assert all(knob.summary for knob in shape.knobs.values())
+    assert {"order", "size"} <= {claim.measure for claim in shape.invariants}
+
+
+@each_shape
+def test_invariants_hold_and_bad_knobs_are_refused(name):
+    shape = sg.shape(name)
+    report = verify_shape(shape)
+    assert report.passed, "\n" + report.problems()
+    assert not report.too_large, "narrow the sweeps"
+    assert {item.that.text for item in shape.requires} <= report.broken_requirements, "no case breaks a requirement"
+
+
+@pytest.mark.parametrize("name", [name for name in NAMES if sg.shape(name).parameters])
+@settings(max_examples=25)
+@given(data=st.data())
+def test_invariants_hold_at_drawn_knobs(name, data):
+    shape = sg.shape(name)
+    knobs = data.draw(swept_knobs(shape, data.draw(st.sampled_from(list(shape.streams)))))
+    problems = check_case(shape, knobs, Report(shape))[1]
+    assert not problems, "\n" + "\n".join(map(str, problems.values()))
+
+
+@each_shape
+def test_the_output_matches_its_golden(name):
+    shape = sg.shape(name)
+    difference = goldens.difference(goldens.golden_path(GOLDENS, shape), goldens.render_golden(shape))
+    assert difference is None, "\n" + difference
+
+
+@each_shape
+def test_a_recipe_builds_its_graph_again(name):
+    shape = sg.shape(name)
+    for knobs in (knobs for stream in shape.streams for knobs in cases.pinned(shape, stream)):
+        graph = sg.build(name, **knobs)
+        again = sg.build(graph.recipe)
+        assert again == graph
+        assert again.recipe == graph.recipe
+
+
+@each_shape
+def test_facts_are_what_is_measured(name):
+    knobs = cases.pinned(sg.shape(name), NATIVE)[0]
+    graph, facts = sg.build(name, **knobs), sg.facts(name, **knobs)
+    for measure, value in facts.items():
+        assert sg.measure(graph, measure) == (pytest.approx(value) if isinstance(value, float) else value), measure
+
+
+def test_each_name_and_alias_finds_its_own_shape():
+    for shape in sg.shapes():
+        assert all(sg.shape(name) is shape for name in (shape.name, shape.short_name, *shape.aliases)), shape.name
+    assert max(Counter(shape.short_name for shape in sg.shapes()).values()) == 1
+
+
+def test_each_golden_has_a_shape():
+    assert set(GOLDENS.glob("*/*")) == {goldens.golden_path(GOLDENS, shape) for shape in sg.shapes()}
+
+
+def test_most_shapes_state_ten_invariants():
+    rich = [shape for shape in sg.shapes() if len({claim.measure for claim in shape.invariants}) >= 10]
+    assert len(rich) >= 0.75 * len(NAMES)
+
+
+def test_the_engine_names_no_shape():
+    pattern = re.compile("|".join(rf"\b{re.escape(name)}\b" for name in NAMES))
+    engine = [path for path in (ROOT / "shapegen").rglob("*.py") if "builders" not in path.parts]
+    assert [(path.name, found) for path in engine for found in pattern.findall(path.read_text(encoding="utf-8"))] == []
