@@ -1,5 +1,6 @@
 """Graphs that come with their answers."""
 
+import importlib
 from typing import Any
 
 from .errors import KnobError, LimitError, ManifestError, ShapegenError
@@ -8,6 +9,7 @@ from .manifest import Knob, Shape
 from .registry import build, facts, load_catalogue, load_shape, register, shape, shapes, unregister
 
 __version__ = "0.1.0"
+_LAZY_MODULES = ("blockmodel",)
 __all__ = [
     "Graph",
     "Knob",
@@ -26,6 +28,12 @@ __all__ = [
     "shapes",
     "unregister",
 ]
+
+
+def __getattr__(name: str) -> Any:
+    if name in _LAZY_MODULES:
+        return importlib.import_module(f"{__name__}.{name}")
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
 def measure(graph: Graph, name: str, *, limit: int | None = None) -> Any:

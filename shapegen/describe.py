@@ -55,9 +55,12 @@ def record(shape: Shape) -> dict[str, Any]:
         "aliases": shape.aliases,
         "tags": shape.tags,
         "seeded": shape.seeded,
+        "law": {"summary": shape.law.summary, "uniform": str(shape.law.uniform)} if shape.law else None,
         "streams": list(shape.streams) if shape.seeded else [],
         "knobs": knobs,
-        "requires": [{"that": str(that), "code": code, "message": message} for that, code, message in shape.requires],
+        "requires": [
+            {"that": str(that), "code": code, "message": message} for that, code, message in shape.requirements()
+        ],
         "let": {name: str(formula) for name, formula in shape.lets.items()},
         "invariants": [_claim_record(claim) for claim in shape.invariants],
         "examples": [dict(example.knobs) for example in shape.examples],

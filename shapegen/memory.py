@@ -2,7 +2,10 @@
 
 import os
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
+
+import numpy as np
 
 from .errors import LimitError, show_count
 
@@ -42,6 +45,15 @@ def require(needed: int, what: str) -> None:
             "out-of-memory",
             f"{what} would need about {show_bytes(needed)} of memory, and {show_bytes(free)} is available",
         )
+
+
+@cache
+def keep_freed_blocks() -> None:
+    """Stop glibc from returning each block's working arrays to the system, which can triple the time of a build.
+
+    It keeps as much freed memory as twice the largest mapping that it has seen freed. This one is never touched.
+    """
+    np.empty(24 << 20, np.uint8)
 
 
 def show_bytes(count: int) -> str:

@@ -2,10 +2,12 @@
 
 import subprocess
 import sys
+from collections import Counter
 from pathlib import Path
 
 import pytest
 from hypothesis import strategies as st
+from scipy.stats import chi2
 
 import shapegen as sg
 
@@ -47,3 +49,18 @@ def small_graphs(draw, max_order=7, directed=None, simple=False):
     if order and not simple and draw(st.booleans()):
         edges += draw(st.lists(st.tuples(st.integers(0, order - 1), st.integers(0, order - 1)), max_size=3))
     return sg.Graph(order, edges, directed=directed, multigraph=not simple)
+
+
+def assert_law(draws, chances):
+    """A chi-squared test of some draws against exact chances. A true law fails it once in a million."""
+    counts, chances = Counter(draws), {outcome: float(chance) for outcome, chance in chances.items() if chance > 1e-12}
+    assert counts.keys() <= chances.keys()
+    assert sum(chances.values()) == pytest.approx(1)
+    total, rare, cells = counts.total(), [0, 0], []
+    for outcome, chance in chances.items():
+        cell = [counts[outcome], total * chance]
+        cells += [cell] if cell[1] >= 10 else []
+        rare = rare if cell[1] >= 10 else [rare[0] + cell[0], rare[1] + cell[1]]
+    cells[0] = [cells[0][0] + rare[0], cells[0][1] + rare[1]]
+    assert len(cells) > 1
+    assert chi2.sf(sum((seen - expected) ** 2 / expected for seen, expected in cells), len(cells) - 1) > 1e-6

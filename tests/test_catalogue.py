@@ -30,6 +30,7 @@ def test_the_manifest_is_valid_and_complete(name):
     assert shape.name == name
     assert shape.description, "say how the nodes are numbered"
     assert shape.references
+    assert bool(shape.law) == shape.seeded, "say whether the law is uniform"
     assert all(knob.summary for knob in shape.knobs.values())
     assert {"order", "size"} <= {claim.measure for claim in shape.invariants}
 
@@ -88,9 +89,9 @@ def test_each_golden_has_a_shape():
     assert set(GOLDENS.glob("*/*")) == {goldens.golden_path(GOLDENS, shape) for shape in sg.shapes()}
 
 
-def test_most_shapes_state_ten_invariants():
-    rich = [shape for shape in sg.shapes() if len({claim.measure for claim in shape.invariants}) >= 10]
-    assert len(rich) >= 0.75 * len(NAMES)
+def test_most_deterministic_shapes_state_ten_invariants():
+    fixed = [shape for shape in sg.shapes() if not shape.seeded]
+    assert sum(len({claim.measure for claim in shape.invariants}) >= 10 for shape in fixed) >= 0.9 * len(fixed)
 
 
 def test_the_engine_names_no_shape():

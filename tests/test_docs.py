@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 from support import ROOT
 
+import shapegen as sg
 from shapegen.builders.operators import OPERATORS
 from shapegen.cli import command
 from shapegen.expressions.functions import FUNCTIONS
@@ -64,3 +65,11 @@ def test_the_references_are_complete():
         "README.md": [f"(docs/{page})" for page in PAGES if page != "README.md"],
     }
     assert [(page, word) for page, words in expected.items() for word in words if word not in text_of(page)] == []
+
+
+def test_the_map_of_the_sources_names_real_shapes_and_knobs():
+    calls = re.findall(r"`([a-z][a-z0-9-]*)\(([^)]*)\)`", text_of("sources.md"))
+    ours = [(sg.shape(name), knobs) for name, knobs in calls if name != "smallgraph"]
+    assert len(ours) > 70
+    for shape, knobs in ours:
+        assert {knob.partition("=")[0] for knob in knobs.split(", ") if knob} <= {*shape.knobs, "stream"}, shape.name

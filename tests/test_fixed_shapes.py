@@ -77,7 +77,7 @@ def test_the_23_small_graphs_of_graphs_jl():
 
 
 @needs_shared
-@pytest.mark.parametrize("name", ["cube", "paw", "fan-of-triangles"])
+@pytest.mark.parametrize("name", ["cube", "paw", "fan-of-triangles", "coin-flips"])
 def test_the_example_manifests(name):
     report = verify_shape(sg.load_shape(SHARED / "examples" / f"{name}.yaml"))
     assert report.passed, report.problems()

@@ -69,6 +69,13 @@ def test_conversions_agree(graph):
     assert indptr[-1] == len(indices)
 
 
+def test_neighbour_lists_of_a_large_graph():
+    graph = sg.build("configuration", degrees=[3, 40] * 20_000)
+    matrix, (indptr, indices) = graph.to_scipy(), graph.csr()
+    assert np.array_equal(indices, matrix.indices.repeat(matrix.data))
+    assert np.array_equal(np.diff(indptr), matrix.sum(axis=1))
+
+
 def test_conversions_keep_weights_and_data():
     graph = sg.Graph(3, [(0, 1), (1, 2)], weights=[0, -2], node_data={"label": "abc"}, edge_data={"kind": ["x", "y"]})
     theirs = graph.to_networkx()

@@ -170,3 +170,44 @@ def test_each_invariant_of_a_named_graph_can_fail(shape):
 
     report = verify_shape(dataclasses.replace(shape, invariants=tuple(map(spoiled, shape.invariants))))
     assert [failure.place for failure in report.failures] == [claim.place for claim in shape.invariants]
+
+
+COINS = """\
+seeded: true
+knobs:
+  n: {type: int, min: 0, default: 50, sweep: [0, 40]}
+  p: {type: probability, default: 0.1, sweep: [0, 0.9]}
+let: {pairs: "binomial(n, 2)"}
+build: {function: "erdos_renyi:gnp", args: {n: n, p: BIAS * p}}
+invariants:
+  size: {mean: pairs * p, SPREAD}
+"""
+VARIANCE = "variance: pairs * p * (1 - p)"
+
+
+@pytest.mark.parametrize("spread", [VARIANCE, "within: 0"])
+@pytest.mark.parametrize("bias", [0.95, 1, 1.05])
+def test_a_builder_with_a_bias_of_five_percent_fails(verify, bias, spread):
+    report = verify(COINS.replace("BIAS", str(bias)).replace("SPREAD", spread))
+    assert [failure.headline for failure in report.failures] == ([] if bias == 1 else ["the mean of size is wrong"])
+
+
+@pytest.mark.parametrize("spread", ["variance: 1000 * pairs", "variance: pairs * p / 4", "variance: -1"])
+def test_a_wrong_variance_fails(verify, spread):
+    assert "the variance of size is wrong" in verify(COINS.replace("BIAS", "1").replace("SPREAD", spread)).problems()
+
+
+@pytest.mark.parametrize(
+    ("law", "words"),
+    [
+        ("uniform: true, trials: [{knobs: {n: 3, p: 0.5}, graphs: 8}]", ""),
+        ("uniform: true, trials: [{knobs: {n: 3, p: 0.42}, graphs: 8}]", "chi-squared is"),
+        ("uniform: true, trials: [{knobs: {n: 3, p: 0.5}, graphs: 9}]", "8 different graphs"),
+        ("uniform: p == 1, trials: [{knobs: {n: 3, p: 0.5}, graphs: 8}]", "tests nothing"),
+        ("uniform: p == 0.5", "never checked"),
+    ],
+)
+def test_a_claim_of_uniformity_is_tested(verify, law, words):
+    report = verify(COINS.replace("BIAS", "1").replace("SPREAD", VARIANCE) + f"law: {{summary: x, {law}}}")
+    assert report.passed == (not words)
+    assert words in report.problems()

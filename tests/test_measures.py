@@ -62,6 +62,8 @@ def by_definition(graph):
         "in_degrees": ins if directed else None,
         "max_out_degree": max(outs, default=None) if directed else None,
         "sinks": outs.count(0) if directed else None,
+        "opposite_arcs": sum(arcs[u, v] > 0 < arcs[v, u] for u, v in combinations(nodes, 2)) if directed else None,
+        "mean_degree": sum(degrees) / n if n else None,
         "leaves": degrees.count(1),
         "components": parts,
         "strong_components": len({frozenset(v for v in nodes if distance[u, v] + distance[v, u] < math.inf) for u in nodes}),
@@ -139,6 +141,14 @@ def test_weights():
     graph = sg.Graph(3, [(0, 1), (1, 2)], weights=[2**62, 2**62 + 1])
     assert [sg.measure(graph, f"{kind}_weight") for kind in ("min", "max", "total")] == [2**62, 2**62 + 1, 2**63 + 1]
     assert sg.measure(sg.build("k2"), "min_weight") is None
+    graph = sg.Graph(4, [(0, 1), (1, 2), (2, 3)], weights=[-1, 0, -0.5])
+    assert (sg.measure(graph, "negative_edges"), sg.measure(graph, "zero_edges")) == (2, 1)
+
+
+def test_communities():
+    graph = sg.Graph(5, [(0, 1), (1, 2), (2, 3), (3, 4)], node_data={"block_id": [7, 7, 7, 2, 2]})
+    assert [sg.measure(graph, name) for name in ("community_sizes", "outer_edges", "mixing")] == [[2, 3], 1, 0.25]
+    assert sg.measure(sg.build("k2"), "mixing") is None
 
 
 @pytest.mark.parametrize("directed", [False, True])

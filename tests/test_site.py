@@ -43,7 +43,7 @@ def test_the_whole_site(site, cli):
     folder, pages = site
     for path, page in pages.items():
         assert not page.values("src")
-        for target, fragment in (urldefrag(link) for link in page.values("href") if not link.startswith("https://")):
+        for target, fragment in (urldefrag(link) for link in page.values("href") if not link.startswith("http")):
             linked = (path.parent / target).resolve() if target else path
             assert linked.is_file()
             assert not fragment or fragment in pages[linked].values("id")

@@ -3,6 +3,7 @@
 python3 tools/run.py site          verify the catalogue, and render it to site/
 python3 tools/run.py test [ARGS]   run the tests; ARGS go to pytest
 python3 tools/run.py lint          run ruff and mypy
+    python3 tools/run.py oldest        compare the goldens under the oldest NumPy that shapegen allows
 """
 
 import hashlib
@@ -13,29 +14,29 @@ import venv
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-ENVIRONMENT = ROOT / ".venv"
-PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 
-# For each task, the extras that it needs and the modules that it runs.
+# For each task: its environment, what that needs installed, and the modules that the task runs.
 TASKS = {
-    "site": ("", [["shapegen", "verify"], ["shapegen", "docs", "site"]]),
-    "test": ("[dev]", [["pytest", "--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal"]]),
-    "lint": ("[dev]", [["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"]]),
+    "site": (".venv", ["--editable", "."], [["shapegen", "verify"], ["shapegen", "docs", "site"]]),
+    "test": (".venv", ["--editable", ".[dev]"], [["pytest", "-n", "auto", "--maxprocesses=4", "--dist=worksteal"]]),
+    "lint": (".venv", ["--editable", ".[dev]"], [["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"]]),
+    "oldest": (".venv-oldest", ["--editable", ".", "numpy==2.0.0"], [["shapegen", "goldens"]]),
 }
 
 
-def run(*arguments: str) -> None:
-    if status := subprocess.run([str(PYTHON), "-m", *arguments], cwd=ROOT, check=False).returncode:
+def run(environment: Path, *arguments: str) -> None:
+    python = environment / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+    if status := subprocess.run([str(python), "-m", *arguments], cwd=ROOT, check=False).returncode:
         sys.exit(status)
 
 
-def set_up(extras: str) -> None:
-    wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + f"{ROOT}{extras}".encode()).hexdigest()
-    done = ENVIRONMENT / f"installed-{wanted[:16]}"
+def set_up(environment: Path, requirements: list[str]) -> None:
+    wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + f"{ROOT}{requirements}".encode()).hexdigest()
+    done = environment / f"installed-{wanted[:16]}"
     if not done.exists():
-        print(f"Installing into {ENVIRONMENT} ...", file=sys.stderr, flush=True)
-        venv.create(ENVIRONMENT, with_pip=True, symlinks=os.name != "nt")
-        run("pip", "install", "--quiet", "--disable-pip-version-check", "--editable", f".{extras}")
+        print(f"Installing into {environment} ...", file=sys.stderr, flush=True)
+        venv.create(environment, with_pip=True, symlinks=os.name != "nt")
+        run(environment, "pip", "install", "--quiet", "--disable-pip-version-check", *requirements)
         done.touch()
 
 
@@ -43,10 +44,10 @@ def main() -> None:
     if len(sys.argv) < 2 or sys.argv[1] not in TASKS:
         print(__doc__, file=sys.stderr)
         sys.exit(2)
-    extras, commands = TASKS[sys.argv[1]]
-    set_up(extras)
+    folder, requirements, commands = TASKS[sys.argv[1]]
+    set_up(ROOT / folder, requirements)
     for command in commands:
-        run(*command, *(sys.argv[2:] if command is commands[-1] else []))
+        run(ROOT / folder, *command, *(sys.argv[2:] if command is commands[-1] else []))
 
 
 if __name__ == "__main__":

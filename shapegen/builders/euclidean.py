@@ -12,11 +12,16 @@ from ..sampling import portable
 
 # Up to this many points, trying all pairs is quicker than importing a tree.
 _FEW_POINTS = 200
+# The neighbours of this many points give the estimate of the size.
+_SAMPLED_POINTS = 1000
 
 
 def coordinates(points: Array) -> dict[str, Array]:
     """The columns of the points as node data: x, y, z, x4, x5, ..."""
-    return {"xyz"[axis] if axis < 3 else f"x{axis + 1}": points[:, axis].copy() for axis in range(points.shape[1])}
+    return {
+        "xyz"[axis] if axis < 3 else f"x{axis + 1}": np.ascontiguousarray(points[:, axis])
+        for axis in range(points.shape[1])
+    }
 
 
 def lengths(points: Array, edges: Array, p: float, box: float | None) -> Array:
@@ -36,7 +41,7 @@ def lengths(points: Array, edges: Array, p: float, box: float | None) -> Array:
     return np.asarray(scale * (np.sqrt(total) if p == 2 else portable.power(total, 1 / p)))
 
 
-def _candidates(points: Array, cutoff: float, p: float, box: float | None) -> Array:
+def candidates(points: Array, cutoff: float, p: float, box: float | None) -> Array:
     """In ascending order, all pairs that are closer than the cutoff, and some that are not."""
     n = len(points)
     if n <= _FEW_POINTS or cutoff == math.inf:
@@ -47,13 +52,15 @@ def _candidates(points: Array, cutoff: float, p: float, box: float | None) -> Ar
     tree = cKDTree(points % box, boxsize=box) if box else cKDTree(points)
     # The tree only proposes pairs, with room for its own rounding; `lengths` decides.
     reach, norm = cutoff * (1 + 1e-9) + 1e-12 * (box or 0), p if p <= 4 and 1e-60 < cutoff < 1e60 else math.inf
-    require_room(n, (int(tree.count_neighbors(tree, reach, norm)) - n) // 2, extra_per_edge=56)
+    sample = tree.data[:: 1 + n // _SAMPLED_POINTS]
+    neighbours = int(tree.query_ball_point(sample, reach, norm, return_length=True).sum()) - len(sample)
+    require_room(n, neighbours * n // len(sample) // 2, extra_per_edge=56)
     pairs: Array = tree.query_pairs(reach, norm, output_type="ndarray")
     return pairs[np.argsort(edge_keys(n, pairs, directed=False))]
 
 
 def close_points(points: Array, cutoff: float, p: float, box: float | None) -> Graph:
-    pairs = _candidates(points, cutoff, p, box) if cutoff > 0 else np.empty((0, 2), np.int32)
+    pairs = candidates(points, cutoff, p, box) if cutoff > 0 else np.empty((0, 2), np.int32)
     weights = np.concatenate(
         [np.empty(0), *(lengths(points, pairs[span], p, box) for span in spans(len(pairs), BLOCK))]
     )

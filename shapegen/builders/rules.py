@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -12,19 +12,15 @@ from ..expressions import Formula, Scope, arrays, columns, show
 from ..expressions.arrays import Frame, Shared, as_column, as_mask
 from ..expressions.columns import Column, NoArrayForm, Ratio
 from ..expressions.values import formula_error
-from ..graph.arrays import BLOCK, Array, describe_nodes, first_stray, id_type, new_edges, require_room
+from ..graph.arrays import BLOCK, Array, describe_nodes, first_stray, id_type, require_room
 from ..manifest.model import Emission, Literals, NodeData, Rule, RuleBuild
 from ..parallel import spans
+from .chunked import Collector, Piece
 from .loops import Block, Loops
 
 # A rule may visit this many rows, or this many for each edge that the manifest promises, whichever is more.
 MAX_ROWS = 1_000_000_000
 MAX_ROWS_PER_EDGE = 64
-
-
-class Piece(NamedTuple):
-    edges: Array
-    weights: Array | None
 
 
 def order_of(build: RuleBuild, scope: Scope, expected_size: int) -> int:
@@ -58,23 +54,12 @@ def _require_rows(order: int, edges_per_row: int, rows: int) -> None:
 
 
 def build_edges(build: RuleBuild, scope: Scope, order: int, expected_size: int) -> Piece:
-    """All the edges, written straight into an array of the expected size. A wrong size costs only time."""
-    edges, filled = new_edges(order, expected_size), 0
-    weights: list[Array] = []
+    collector = Collector(order, expected_size)
     for item, piece in pieces(build, scope, order, expected_size):
-        if filled and (piece.weights is not None) != bool(weights):
+        if collector.size and (piece.weights is not None) != bool(collector.weights):
             raise _mixed_weights(item.places[0] if isinstance(item, Literals) else item.place)
-        end = filled + len(piece.edges)
-        if end > len(edges):
-            require_room(order, end + end // 2)
-            edges.resize((end + end // 2, 2), refcheck=False)
-        edges[filled:end] = piece.edges
-        filled = end
-        if piece.weights is not None:
-            weights.append(piece.weights)
-    if filled < len(edges):
-        edges.resize((filled, 2), refcheck=False)
-    return Piece(edges, np.concatenate(weights) if weights else None)
+        collector.add(piece)
+    return collector.finish()
 
 
 def place_of_edge(build: RuleBuild, scope: Scope, order: int, size: int, position: int) -> Place:

@@ -60,8 +60,9 @@ def _sections(shape: Shape) -> dict[str, list[tuple[str, ...]]]:
             for name, knob in shape.parameters.items()
         ],
         "Requires": [
-            (item.code, f"{item.that}" + (f": {item.message}" if item.message else "")) for item in shape.requires
+            (item.code, f"{item.that}" + (f": {item.message}" if item.message else "")) for item in shape.requirements()
         ],
+        "Law": [(f"{shape.law.summary} Exactly uniform: {shape.law.uniform}",)] if shape.law else [],
         "Named formulas": [(name, f"= {formula}") for name, formula in shape.lets.items()],
         "Invariants": [
             (claim.measure, claim.statement() + (f", when {claim.when}" if claim.when else ""))

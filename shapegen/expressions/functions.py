@@ -2,6 +2,7 @@
 
 import math
 import operator
+from bisect import bisect_left
 from collections.abc import Callable
 from fractions import Fraction
 from itertools import accumulate
@@ -91,6 +92,21 @@ def _log2(x: Any) -> Any:
     return math.log2(x)
 
 
+def _graphical(degrees: list[Any]) -> bool:
+    """Whether a simple graph has these degrees, by the inequalities of Erdős and Gallai."""
+    ascending = sorted(whole(degree, "a degree") for degree in degrees)
+    sums, n = [0, *accumulate(ascending)], len(ascending)
+    if sums[-1] % 2 or (n and ascending[0] < 0):
+        return False
+    for k in range(1, n + 1):
+        if ascending[-k] < k:  # the inequalities from here on follow from the earlier ones
+            break
+        small = min(bisect_left(ascending, k), n - k)
+        if sums[-1] - sums[n - k] > k * (k - 1) + sums[small] + k * (n - k - small):
+            return False
+    return True
+
+
 def _fold(combine: Callable[[Any, Any], Any], start: int) -> Callable[[Budget, list[Any]], Any]:
     def fold(budget: Budget, items: list[Any]) -> Any:
         total = start
@@ -126,6 +142,7 @@ FUNCTIONS = {
     "fibonacci": Function(_fibonacci, "numbers"),
     "floor": Function(math.floor, "numbers"),
     "gcd": Function(lambda items: math.gcd(*items), "either", 1, _MANY),
+    "graphical": Function(_graphical, "list"),
     "int": Function(int, "numbers"),
     "isqrt": Function(math.isqrt, "numbers"),
     "lcm": Function(math.lcm, "numbers", 2, 2),

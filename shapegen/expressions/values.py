@@ -2,7 +2,9 @@
 
 import json
 import math
+from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from ..errors import LimitError, ShapegenError, shorten
@@ -57,11 +59,16 @@ def settle(value: Any, budget: Budget) -> Any:
     return value
 
 
+@lru_cache(maxsize=1024)
+def _decimal(value: float) -> int | Fraction:
+    ratio = Fraction(Decimal(repr(value)))
+    return ratio.numerator if ratio.denominator == 1 else ratio
+
+
 def exact(value: Any) -> Any:
     """A knob as formulas see it. A real is the decimal that it prints as, so that 100 * 0.07 is 7."""
     if type(value) is float and math.isfinite(value):
-        ratio = Fraction(repr(value))
-        return ratio.numerator if ratio.denominator == 1 else ratio
+        return _decimal(value)
     if type(value) is list and not set(map(type, value)) <= {int}:
         return [exact(item) for item in value]
     return value

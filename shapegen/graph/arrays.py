@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from .. import memory
 from ..errors import LimitError, show_count
-from ..parallel import spans
+from ..parallel import for_each, spans
 
 Array = NDArray[Any]
 
@@ -28,6 +28,7 @@ def require_room(order: int, size: int, extra_per_edge: int = 0, per_node: int =
     """Refuse a graph whose edges, with the given working bytes, cannot fit in memory."""
     needed = size * (2 * id_type(order)().itemsize + extra_per_edge) + order * per_node
     if needed > 1 << 20:
+        memory.keep_freed_blocks()
         memory.require(needed, f"a graph of {show_count(order)} nodes and {show_count(size)} edges")
     if order > MAX_ORDER:
         raise LimitError("too-many-nodes", f"{show_count(order)} nodes are too many to number; the limit is 2**62")
@@ -58,6 +59,17 @@ def edge_keys(order: int, edges: Array, directed: bool) -> Array:
     keys <<= 32
     keys |= heads
     return keys
+
+
+def edges_of_keys(order: int, keys: Array) -> Array:
+    """The inverse of `edge_keys`, for an order up to 2**31."""
+    edges = np.empty((len(keys), 2), id_type(order))
+
+    def fill(span: slice) -> None:
+        edges[span, 0], edges[span, 1] = keys[span] >> 32, keys[span] & 0xFFFF_FFFF
+
+    for_each(fill, spans(len(keys), BLOCK))
+    return edges
 
 
 def without_repeats(ascending: Array) -> Array:

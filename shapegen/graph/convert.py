@@ -9,6 +9,7 @@ import numpy as np
 
 from ..parallel import for_each, spans
 from .arrays import BLOCK, Array, edge_keys, require_room
+from .piles import sort_in_place
 
 if TYPE_CHECKING:
     from .core import Graph
@@ -33,7 +34,7 @@ def arcs(graph: Graph) -> tuple[Array, Array | None]:
 
 def csr(graph: Graph) -> CSR:
     order, size = graph.order, graph.size
-    require_room(order, size, extra_per_edge=16, per_node=16)
+    require_room(order, size, extra_per_edge=32, per_node=16)
     if order > 1 << 31:
         pairs = arcs(graph)[0]
         pairs = pairs[np.lexsort((pairs[:, 1], pairs[:, 0]))]
@@ -51,7 +52,7 @@ def csr(graph: Graph) -> CSR:
 
     for_each(write_keys, spans(size, BLOCK))
     flat = keys.reshape(-1)
-    flat.sort()
+    sort_in_place(flat)
     indptr = np.searchsorted(flat, np.append(np.arange(order, dtype=np.int64) << 32, past_every_node))
     return CSR(indptr, flat[: indptr[-1]].astype(np.int32))
 

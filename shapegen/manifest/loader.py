@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ..errors import Place, ShapegenError, suggest
 from .document import Keys, read_document
 from .knobs import SEED, Knob
-from .model import NATIVE, Claim, Reference, Requirement, Shape, Stream
+from .model import NATIVE, Claim, Law, Reference, Requirement, Shape, Stream, Trial
 from .read_build import read_build, read_node_data
 from .read_knobs import read_example, read_knob
 from .reading import Reading
@@ -66,13 +66,14 @@ def _read_shape(reading: Reading, builtin: bool, trust_code: bool) -> Shape:
     reading.names += reading.at("let", default={})
 
     streams = {}
-    if (build := reading.part(read_build, "build")) is not None:
-        streams[NATIVE] = Stream(build)
+    read_stream = partial(_read_stream, parameters=parameters)
+    if native := reading.part(read_stream, "build"):
+        streams[NATIVE] = native
     for name in reading.at("streams", default={}):
         if not seeded or name == NATIVE:
             reason = "'native' is the stream of `build`" if seeded else "only a shape with `seeded: true` has streams"
             reading.fault(("streams", name), "bad-value", f"remove the stream '{name}': {reason}")
-        elif stream := reading.part(partial(_read_stream, parameters=parameters), "streams", name):
+        elif stream := reading.part(read_stream, "streams", name):
             streams[name] = stream
     node_data = {name: reading.part(read_node_data, "node_data", name) for name in reading.at("node_data", default={})}
     return Shape(
@@ -84,6 +85,7 @@ def _read_shape(reading: Reading, builtin: bool, trust_code: bool) -> Shape:
         tags=tuple(reading.at("tags", default=[])),
         knobs=knobs,
         seeded=seeded,
+        law=reading.part(partial(_read_law, parameters=parameters), "law") if reading.at("law") else None,
         requires=reading.parts(_read_requirement, "requires"),
         lets=lets,
         directed=reading.formula("directed"),
@@ -106,13 +108,25 @@ def _read_requirement(reading: Reading, keys: Keys) -> Requirement | None:
 
 def _read_stream(reading: Reading, keys: Keys, parameters: Mapping[str, Knob]) -> Stream | None:
     waives, stated = reading.at(*keys, "waives", default={}), reading.at("invariants", default={})
-    for measure in waives.keys() - stated.keys():
+    for measure in waives.keys() - stated.keys() - {"uniform"}:
         message = f"there is no invariant '{measure}' to waive{suggest(measure, stated, 'invariants')}"
         reading.fault((*keys, "waives", measure), "unknown-measure", message)
     requires = reading.parts(_read_requirement, *keys, "requires")
     examples = reading.parts(partial(read_example, knobs=parameters), *keys, "examples")
     build = read_build(reading, keys)
-    return Stream(build, requires, waives, reading.at(*keys, "summary", default=""), examples) if build else None
+    summary, may_refuse = reading.at(*keys, "summary", default=""), reading.at(*keys, "may_refuse", default={})
+    return Stream(build, requires, waives, summary, examples, may_refuse) if build else None
+
+
+def _read_law(reading: Reading, keys: Keys, parameters: Mapping[str, Knob]) -> Law | None:
+    def read_trial(reading: Reading, keys: Keys) -> Trial:
+        knobs, place = read_example(reading, (*keys, "knobs"), parameters)
+        return Trial(knobs, reading.at(*keys)["graphs"], place)
+
+    if "seed" not in parameters:
+        raise ShapegenError("bad-value", "only a shape with `seeded: true` has a law")
+    uniform, trials = reading.formula(*keys, "uniform"), reading.parts(read_trial, *keys, "trials")
+    return Law(reading.at(*keys)["summary"].strip(), uniform, trials) if uniform else None
 
 
 def _read_invariants(reading: Reading, seeded: bool) -> tuple[Claim, ...]:

@@ -99,11 +99,28 @@ class Stream(NamedTuple):
     waives: Mapping[str, str] = {}
     summary: str = ""
     examples: tuple["Example", ...] = ()
+    may_refuse: Mapping[str, str] = {}
 
 
 class Example(NamedTuple):
     knobs: Mapping[str, Any]
     place: Place
+
+
+class Trial(NamedTuple):
+    """Small knobs at which the law is uniform over this many graphs."""
+
+    knobs: Mapping[str, Any]
+    graphs: int
+    place: Place
+
+
+class Law(NamedTuple):
+    """How a seeded shape's graphs are distributed, and whether all are equally likely."""
+
+    summary: str
+    uniform: Formula
+    trials: tuple[Trial, ...]
 
 
 class Reference(NamedTuple):
@@ -127,6 +144,7 @@ class Shape:
     tags: tuple[str, ...] = ()
     knobs: Mapping[str, Knob] = field(default_factory=dict)
     seeded: bool = False
+    law: Law | None = None
     requires: tuple[Requirement, ...] = ()
     lets: Mapping[str, Formula] = field(default_factory=dict)
     directed: Formula | None = None
@@ -152,6 +170,9 @@ class Shape:
     def parameters(self) -> Mapping[str, Knob]:
         """The knobs, and the seed if the shape takes one."""
         return {**self.knobs, "seed": SEED} if self.seeded else self.knobs
+
+    def requirements(self, stream: str = NATIVE) -> tuple[Requirement, ...]:
+        return (*self.requires, *self.streams[stream].requires)
 
     def claims(self, stream: str = NATIVE) -> Iterator[Claim]:
         """The invariants that hold on a stream."""

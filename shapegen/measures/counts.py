@@ -38,6 +38,10 @@ def parallel_edges(g: View) -> int:
     return int(np.count_nonzero(keys[1:] == keys[:-1]))
 
 
+def opposite_arcs(g: View) -> int | None:
+    return int(g.arcs.multiply(g.arcs.T).count_nonzero()) // 2 if g.directed else None
+
+
 def degrees(g: View) -> Any:
     return g.degrees.tolist()
 
@@ -48,6 +52,10 @@ def min_degree(g: View) -> Any:
 
 def max_degree(g: View) -> Any:
     return _greatest(g.degrees)
+
+
+def mean_degree(g: View) -> float | None:
+    return 2 * g.size / g.order if g.order else None
 
 
 def in_degrees(g: View) -> Any:
@@ -109,8 +117,17 @@ def total_weight(g: View) -> Any:
     return (math.fsum if is_finite_real else sum)(g.weights.tolist())
 
 
+def negative_edges(g: View) -> int | None:
+    return int(np.count_nonzero(g.weights < 0)) if g.weights is not None else None if g.size else 0
+
+
+def zero_edges(g: View) -> int | None:
+    return _zeros(g.weights) if g.weights is not None else None if g.size else 0
+
+
 MEASURES = (
-    *(order, size, loops, parallel_edges, degrees, min_degree, max_degree),
+    *(order, size, loops, parallel_edges, opposite_arcs, degrees, min_degree, max_degree, mean_degree),
     *(in_degrees, min_in_degree, max_in_degree, out_degrees, min_out_degree, max_out_degree),
     *(regular, isolated_nodes, leaves, sources, sinks, min_weight, max_weight, total_weight),
+    *(negative_edges, zero_edges),
 )

@@ -8,6 +8,7 @@ from functools import partial
 from typing import Any
 
 from ..builders import binding, rules
+from ..builders.chunked import Chunked
 from ..builders.operators import OPERATORS
 from ..errors import KnobError, LimitError, ManifestError, ShapegenError, manifest_error, shorten, suggest
 from ..expressions import Formula, Scope, plain, show
@@ -103,7 +104,8 @@ def stated_count(call: Call, measure: str) -> int | None:
     if measure in call.shape.streams[call.stream].waives:
         return None
     claims = [claim for claim in call.shape.invariants if claim.measure == measure]
-    for key in ("is", "mean", "min", "max"):
+    # A mean or a bound can be a long sum, and our own random builders work out their memory for themselves.
+    for key in ("is",) if call.shape.builtin else ("is", "mean", "min", "max"):
         for claim in claims:
             try:
                 value = claim.parts[key].evaluate(call.scope) if key in claim.parts and call.applies(claim) else None
@@ -173,6 +175,7 @@ def _by_function(call: Call, plan: FunctionBuild) -> Graph:
             arguments.setdefault("seed", call.values["seed"])
     try:
         made = function(**arguments)
+        made = made.whole() if isinstance(made, Chunked) else made
     except ShapegenError as error:
         if isinstance(error, KnobError | LimitError | ManifestError):
             raise

@@ -24,7 +24,7 @@ class Call(NamedTuple):
         return claim.when is None or bool(claim.when.evaluate(self.scope))
 
     def broken_requirement(self) -> Requirement | None:
-        requirements = (*self.shape.requires, *self.shape.streams[self.stream].requires)
+        requirements = self.shape.requirements(self.stream)
         return next((item for item in requirements if not item.that.evaluate(self.scope)), None)
 
     def require(self) -> None:

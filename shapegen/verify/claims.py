@@ -69,7 +69,9 @@ def check_claim(claim: Claim, call: Call, view: View) -> Failure | None:
                 ("measured", found or shorten(show(actual), 400)),
                 *_first_difference(key, actual, value),
             ]
-            return Failure(formula.place or claim.place, f"{claim.measure} is wrong", call.recipe(), tuple(details))
+            return Failure(
+                formula.place or claim.place, f"{claim.measure} is wrong", shorten(call.recipe(), 2000), tuple(details)
+            )
     return None
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
+from ..errors import shorten
 from ..files import read_text
 from ..formats.golden_text import golden_text
 from ..graph import Graph
@@ -18,6 +19,9 @@ from .cases import pinned
 
 # A graph with more nodes plus edges than this is pinned by its digests alone.
 MAX_WRITTEN_OUT = 120
+_MAX_RECIPE = 400
+# The text has a line for each isolated node.
+_MAX_ORDER = 100_000_000
 _MAX_BYTES = 64 << 20
 _MAX_DIFFERENCE_LINES = 24
 
@@ -34,10 +38,11 @@ def render_golden(shape: Shape) -> str:
 def _section(graph: Graph) -> str:
     kind = ("directed" if graph.directed else "undirected") + (", multigraph" if graph.multigraph else "")
     in_order = [graph.edges] if graph.weights is None else [graph.edges, graph.weights]
+    text_digest = _digest(golden_text(graph)) if graph.order <= _MAX_ORDER else "none, as the nodes are too many"
     header = [
-        graph.recipe,
+        shorten(graph.recipe or "", _MAX_RECIPE),
         f"order {graph.order}, size {graph.size}, {kind}",
-        f"sha256 of the text: {_digest(golden_text(graph))}",
+        f"sha256 of the text: {text_digest}",
         f"sha256 of the edge order: {_digest(map(_portable_bytes, in_order))}",
     ]
     for owner, table in (("node", graph.node_data), ("edge", graph.edge_data)):

@@ -6,19 +6,22 @@ from dataclasses import dataclass, field
 
 from ..errors import KnobError, LimitError, ManifestError, ShapegenError
 from ..graph import Graph
-from ..manifest.model import Claim, Shape
+from ..manifest.model import NATIVE, Claim, Shape
 from ..measures.view import View
 from ..registry.building import build, build_call, stated_count, unchecked_call
 from ..registry.calls import Call
-from . import cases
+from . import cases, laws
 from .cases import Knobs
 from .claims import Failure, Unchecked, check_claim
 
 # A swept case beyond this many nodes plus edges is passed over. The defaults and examples are always built.
 MAX_CASE_SIZE = 1_000_000
 _SHRINK_TRIES = 300
-# Where a claim's position would stand, in the key of a failure that belongs to no claim.
+_SWEPT_MEANS = 3
+_SWEPT_SEEDS = 600
+# Where a claim's position would stand, in the key of a failure or check that belongs to no claim.
 _BUILD = -1
+_LAW = -2
 
 
 @dataclass
@@ -59,8 +62,11 @@ def verify_shape(shape: Shape) -> Report:
 def _check_stream(shape: Shape, stream: str, report: Report) -> None:
     pinned = cases.pinned(shape, stream)
     smallest: dict[int, tuple[int, Knobs, Failure | ShapegenError]] = {}
+    built = []
     for knobs in cases.distinct([*pinned, *cases.swept(shape, stream)]):
+        built_before = report.cases
         size, problems = check_case(shape, knobs, report, is_pinned=knobs in pinned)
+        built += [(knobs, size)] if report.cases > built_before else []
         for position, problem in problems.items():
             if position not in smallest or size < smallest[position][0]:
                 smallest[position] = size, knobs, problem
@@ -70,22 +76,71 @@ def _check_stream(shape: Shape, stream: str, report: Report) -> None:
             report.failures.append(problem)
         else:
             report.faults += problem.faults if isinstance(problem, ManifestError) else [problem]
-    if _BUILD not in smallest:
-        report.failures += _never_checked(shape, stream, report)
+    if _BUILD in smallest:
+        return
+    try:
+        _check_means(shape, stream, built, pinned, report)
+        report.failures += _check_law(shape, stream, report)
+    except ShapegenError as error:
+        report.faults.append(error)
+    report.failures += _never_checked(shape, report) if stream == NATIVE else ()
 
 
-def _never_checked(shape: Shape, stream: str, report: Report) -> Iterator[Failure]:
-    for position, claim in _numbered_claims(shape, stream):
-        if not report.checked[stream, position]:
-            reasons = report.unchecked.get((stream, position), Counter())
-            why = "; ".join(f"in {count} case(s) {reason}" for reason, count in reasons.items()) or "no case was built"
+def _check_means(
+    shape: Shape, stream: str, built: list[tuple[Knobs, int]], pinned: list[Knobs], report: Report
+) -> None:
+    """Each pinned case that is small enough, and for each claim a few swept ones that need few seeds."""
+    claims = {position: claim for position, claim in _numbered_claims(shape, stream) if claim.is_statistical}
+    swept_checks: Counter[int] = Counter()
+    sizes = {
+        repr({**knobs, "seed": 0}): ({**knobs, "seed": 0}, size, knobs in pinned) for knobs, size in reversed(built)
+    }
+    # The draws at the end of the sweep come first: unlike the corners, they have no special values.
+    for knobs, size, is_pinned in sorted(sizes.values(), key=lambda case: not case[2]) if claims else ():
+        sample = laws.Sample(unchecked_call(shape, knobs))
+        most_seeds = max(
+            laws.MIN_SEEDS, min(laws.MAX_SEEDS if is_pinned else _SWEPT_SEEDS, laws.MAX_TOTAL // (size + 1))
+        )
+        for position, claim in list(claims.items()):
+            if size > laws.MAX_GRAPH or (not is_pinned and swept_checks[position] >= _SWEPT_MEANS):
+                continue
+            try:
+                failure = laws.check_mean(claim, sample, most_seeds, is_optional=not is_pinned)
+            except Unchecked as reason:
+                report.unchecked.setdefault((stream, position), Counter())[str(reason)] += 1
+                continue
+            report.checked[stream, position] += 1
+            swept_checks[position] += not is_pinned
+            if failure:
+                report.failures.append(failure)
+                del claims[position]
+        report.cases += len(sample.views)
+
+
+def _check_law(shape: Shape, stream: str, report: Report) -> Iterator[Failure]:
+    if shape.law is None or "uniform" in shape.streams[stream].waives:
+        return
+    if not shape.law.trials and shape.law.uniform.text != "false" and stream == NATIVE:
+        yield Failure(shape.law.uniform.place or shape.place, "`uniform` was never checked; add `trials` to the law")
+    for trial in shape.law.trials:
+        call = unchecked_call(shape, {**trial.knobs, "stream": stream})
+        if call.broken_requirement() is None:
+            report.checked[stream, _LAW] += 1
+            yield from filter(None, [laws.check_uniform(shape.law, trial, call)])
+
+
+def _never_checked(shape: Shape, report: Report) -> Iterator[Failure]:
+    """A claim has to be met on the native stream. Another stream may have no knobs at which it applies."""
+    for position, claim in enumerate(shape.invariants):
+        if not report.checked[NATIVE, position]:
+            reasons = report.unchecked.get((NATIVE, position), Counter())
+            why = "; ".join(f"in {count} case(s) {reason}" for reason, count in reasons.items())
             details = (
                 ("formula", claim.statement() + (f"   (when {claim.when})" if claim.when else "")),
-                ("because", why),
+                ("because", why or "no case was built that is small enough"),
                 ("remedy", "add an example, or change a sweep, so that a small case meets it"),
             )
-            on_stream = f" on the stream {stream}" if len(shape.streams) > 1 else ""
-            yield Failure(claim.place, f"{claim.measure} of {shape.name} was never checked{on_stream}", "", details)
+            yield Failure(claim.place, f"{claim.measure} of {shape.name} was never checked", "", details)
 
 
 def _numbered_claims(shape: Shape, stream: str) -> list[tuple[int, Claim]]:
@@ -112,6 +167,9 @@ def check_case(
     try:
         graph = build_call(call)
     except ShapegenError as error:
+        if error.code in shape.streams[call.stream].may_refuse and not is_pinned:
+            report.refusals += 1
+            return size, {}
         if isinstance(error, KnobError | LimitError) and not error.place:
             details = (("error", error.message), ("remedy", "narrow the bounds or the sweep, or add to `requires`"))
             return size, {_BUILD: Failure(shape.place, "accepted knobs do not build", call.recipe(), details)}

@@ -1,0 +1,82 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: random.configuration
+summary: A random graph with given degrees.
+description: >-
+  Node i has degrees[i] stubs, and the edges come in ascending order. The mode multigraph keeps the loops and repeats
+  that pairing the stubs gives. The mode erased drops them, and so falls short of the degrees. The mode simple has
+  neither, and exactly the given degrees.
+aliases: [ConfigurationModel, configuration_model]
+seeded: true
+law:
+  summary: >-
+    A multigraph is a uniform pairing of the stubs, which is not uniform over multigraphs. A simple graph is exactly
+    uniform if the sum of d*(d-1) is at most three times the sum of d, in the graph or, above half density, in its
+    complement: stubs are then paired again until the result is simple. Otherwise loops and repeats are switched away,
+    which is not exactly uniform.
+  uniform: mode == "simple" and sum(d * (d - 1) for d in sparser) <= 3 * sum(sparser)
+  trials:
+    - {knobs: {degrees: [3, 2, 1, 2, 2], mode: simple}, graphs: 6}
+    - {knobs: {degrees: [3, 2, 2, 1, 1, 1], mode: simple}, graphs: 15}
+knobs:
+  degrees:
+    type: ints
+    min: 0
+    max: 2**31
+    default: [4, 3, 3, 3, 2, 2, 2, 1, 1, 1]
+    sweep: [0, 6]
+    sweep_length: [0, 12]
+    summary: The degree of each node.
+  mode:
+    type: choice
+    choices: [multigraph, erased, simple]
+    default: multigraph
+    summary: What becomes of loops and repeats.
+requires:
+  - that: sum(degrees) % 2 == 0
+    code: odd-degree-sum
+    message: each edge has two ends, so the degrees add up to an even number
+  - that: mode != "simple" or graphical(degrees)
+    code: not-graphical
+    message: no simple graph has these degrees
+multigraph: mode == "multigraph"
+let:
+  n: len(degrees)
+  stubs: sum(degrees)
+  sparser: degrees if 2 * stubs <= n * (n - 1) else [n - 1 - d for d in degrees]
+build:
+  function: degrees:configuration
+streams:
+  gograph:
+    summary: GoGraph's ConfigurationModel.
+    function: upstream.gograph:configuration
+    requires:
+      - that: mode != "simple"
+        code: outside-upstream-range
+        message: GoGraph has the modes multigraph and erased
+    examples:
+      - {seed: 42}
+      - {degrees: "[1, 2, 5, 40] * 2000", mode: erased, seed: 1}
+invariants:
+  order: n
+  size: [{is: stubs / 2, when: mode != "erased"}, {max: stubs / 2}]
+  degrees: [{is: degrees, when: mode != "erased"}, {max: degrees}]
+  loops:
+    - {is: 0, when: mode != "multigraph"}
+    - {mean: "sum(binomial(d, 2) for d in degrees) / (stubs - 1)", within: 0, when: mode == "multigraph"}
+  parallel_edges: {is: 0, when: mode != "multigraph"}
+  isolated_nodes: {is: sum(d == 0 for d in degrees), when: mode != "erased"}
+examples:
+  - {mode: erased}
+  - {mode: simple}
+  - {degrees: [9, 8, 7, 6, 5, 5, 4, 3, 2, 1], mode: simple}
+  - {degrees: "[1, 2, 5, 40] * 5000", mode: simple, seed: 1}
+references:
+  - title: "GoGraph: package shapegen"
+    where: v0.1.0, ConfigurationModel
+    url: https://github.com/FlavioCFOliveira/GoGraph
+  - title: "Graphs.jl: Generators for common graphs"
+    where: random_configuration_model
+  - title: Random graphs with arbitrary degree distributions and their applications
+    authors: [M. E. J. Newman, S. H. Strogatz, D. J. Watts]
+    year: 2001
+    where: Physical Review E 64, 026118

@@ -1,0 +1,46 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: random.expected-degree
+summary: The Chung-Lu graph, in which each node's degree is close to its weight on average.
+description: >-
+  Node i has weights[i], and the edges come in ascending order. As there are no loops, its mean degree is w*(1 - w/S),
+  where S is the sum of the weights; it is less still if some product of two weights is above S.
+aliases: [expected_degree_graph, chung-lu]
+seeded: true
+law:
+  summary: Each pair of distinct nodes is an edge independently, with the chance min(1, w[i] * w[j] / S).
+  uniform: false
+knobs:
+  weights:
+    type: reals
+    min: 0
+    default: [8, 6, 5, 4, 4, 3, 3, 3, 2, 2, 2, 2, 2, 2, 1, 1]
+    sweep: [0, 5]
+    sweep_length: [0, 14]
+    summary: The weight of each node.
+requires:
+  - that: max([0] + weights) <= max(n - 1, 0)
+    code: degree-too-high
+    message: a node has at most n-1 neighbours
+let:
+  n: len(weights)
+  total: sum(weights)
+  chances: "[min(1, weights[i] * weights[j] / total) for i in range(n) for j in range(i) if total > 0]"
+build:
+  function: weighted_pairs:expected_degree
+invariants:
+  order: n
+  size:
+    - {min: sum(x == 1 for x in chances), max: sum(x > 0 for x in chances), when: n <= 200}
+    - {mean: sum(chances), variance: sum(x * (1 - x) for x in chances), when: n <= 200}
+  loops: 0
+  parallel_edges: 0
+  degrees: {max: "[n - 1 if w > 0 else 0 for w in weights]"}
+examples:
+  - {weights: "[0.5, 2, 5, 70] * 4000", seed: 1}
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: expected_degree_graph
+  - title: Connected Components in Random Graphs with Given Expected Degree Sequences
+    authors: [Fan Chung, Linyuan Lu]
+    year: 2002
+    url: https://link.springer.com/article/10.1007%2FPL00012580

@@ -1,0 +1,56 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: random.newman-watts-strogatz
+summary: A ring lattice that gains a shortcut beside each edge with probability beta.
+description: >-
+  The ring runs through 0 to n-1, and each node has k neighbours in it, k/2 on each side. The ring's edges come first,
+  numbered as in watts-strogatz, and the shortcuts follow. No edge is ever removed.
+aliases: [newman_watts_strogatz_graph]
+tags: [small-world]
+seeded: true
+law:
+  summary: >-
+    The ring's edges are visited in order. With the chance beta, the near end draws uniformly among the far end and the
+    nodes that it is not joined to, and is joined to the node drawn. Drawing the far end adds nothing.
+  uniform: false
+knobs:
+  n: {type: int, min: 1, max: 2**31, default: 20, sweep: [1, 60], summary: Number of nodes.}
+  k: {type: int, min: 0, max: 2**31, default: 4, sweep: [0, 8], summary: "Neighbours of each node in the ring, in all."}
+  beta: {type: probability, default: 0.1, summary: Chance of a shortcut for each edge of the ring.}
+  directed: {type: bool, default: false, summary: Point each edge away from its near end.}
+requires:
+  - that: k % 2 == 0
+    code: odd-neighbour-count
+    message: k counts both sides of a node, so it is even
+  - that: k < n
+    code: degree-too-high
+    message: a node has at most n-1 neighbours
+directed: directed
+let:
+  ring: n * k / 2
+build:
+  function: small_world:newman_watts_strogatz
+invariants:
+  order: n
+  size:
+    - {min: ring, max: 2 * ring}
+    - {is: ring, when: beta == 0}
+    - mean: ring * (1 + beta)
+      within: k * beta
+      when: n >= 6 * k
+      note: A draw adds nothing with a chance of about 1/n, and below 2/n in so sparse a graph.
+  loops: 0
+  parallel_edges: 0
+  min_degree: {min: k}
+  strong_components: 1 if k > 0 else n
+  edge_connectivity: {min: k, when: n <= 30}
+  hamiltonian: {is: k > 0, when: n <= 30}
+examples:
+  - {n: 16, k: 2, beta: 0.5, directed: true}
+  - {n: 200, beta: 0.5}
+  - {n: 70_000, k: 6, beta: 0.6, seed: 1}
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: newman_watts_strogatz
+  - title: Scaling and percolation in the small-world network model
+    authors: [M. E. J. Newman, Duncan J. Watts]
+    doi: 10.1103/PhysRevE.60.7332

@@ -1,0 +1,59 @@
+# yaml-language-server: $schema=../../schemas/shape.schema.json
+name: random.sbm-degrees
+summary: The stochastic block model, given by the mean number of neighbours in each block.
+description: >-
+  The blocks take consecutive numbers, and the node data block_id tells each node's. For a <= b, c[a][b] is the mean
+  number of neighbours in block b of a node in block a; the entries below the diagonal are not read. Without c, c_in
+  stands on the diagonal and c_out elsewhere, so c_out is for each other block and not a total.
+tags: [communities]
+seeded: true
+law:
+  summary: Each pair is an edge independently, with the chance c[a][a] / (sizes[a] - 1) or c[a][b] / sizes[b].
+  uniform: false
+knobs:
+  sizes:
+    type: ints
+    min: 0
+    max: 2**40
+    default: [12, 12, 12]
+    samples: [[], [1], [8], [5, 9], [1, 6], [12, 12, 12]]
+    summary: Number of nodes in each block.
+  c_in: {type: real, min: 0, default: 5, sweep: [0, 4], summary: Mean neighbours in a node's own block.}
+  c_out: {type: real, min: 0, default: 0.25, sweep: [0, 2], summary: Mean neighbours in each later block.}
+  c:
+    type: matrix
+    min: 0
+    default: null
+    samples: [null, [[3, 1], [0, 4]], [[0, 6], [0, 5]]]
+    summary: All the mean degrees, in place of c_in and c_out.
+requires:
+  - that: c == none or (len(c) == k and all(len(row) == k for row in c))
+    code: sbm-block-mismatch
+    message: c has one row and one column for each block
+  - that: all(means[a][b] <= room[a][b] or sizes[a] * sizes[b] == 0 for a in range(k) for b in range(a, k))
+    code: degree-too-high
+    message: a node cannot have more neighbours in a block than the block has other nodes
+let:
+  k: len(sizes)
+  means: "[[c_in if a == b else c_out for b in range(k)] for a in range(k)] if c == none else c"
+  room: "[[sizes[b] - (a == b) for b in range(k)] for a in range(k)]"
+  upper: "[[means[a][b] / room[a][b] if b >= a and room[a][b] > 0 < sizes[a] else 0 for b in range(k)] for a in range(k)]"
+  outer: sum(sizes[a] * means[a][b] for a in range(k) for b in range(a + 1, k) if sizes[b] > 0)
+build:
+  function: blocks:sbm
+  args:
+    sizes: sizes
+    p: "[[upper[min(a, b)][max(a, b)] for b in range(k)] for a in range(k)]"
+invariants:
+  order: sum(sizes)
+  size: {mean: "outer + sum(sizes[a] * means[a][a] for a in range(k)) / 2", within: 0}
+  loops: 0
+  parallel_edges: 0
+  community_sizes: "[size for size in sizes if size > 0]"
+  outer_edges: {mean: outer, within: 0}
+examples:
+  - {sizes: [10, 20], c: [[4, 1], [0, 3]]}
+  - {sizes: [30_000, 20_000], c_in: 30, c_out: 2, seed: 1}
+references:
+  - title: "Graphs.jl: Generators for common graphs"
+    where: stochastic_block_model
