@@ -1,39 +1,46 @@
 """Graphs that come with their answers."""
 
 import importlib
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from .errors import KnobError, LimitError, ManifestError, ShapegenError
+from .errors import KnobError, LimitError, ManifestError, ShapegenError, ShapegenWarning, ShardFullError
 from .graph import Graph
 from .manifest import Knob, Shape
 from .registry import build, facts, load_catalogue, load_shape, register, shape, shapes, unregister
 
+if TYPE_CHECKING:
+    from . import adversarial, blockmodel, datasets
+    from .formats.api import read, read_all, write
+    from .graph.adjlist import AdjList
+    from .graph.libraries import from_igraph, from_networkit, from_networkx, from_rustworkx, from_scipy
+    from .graph.property_graph import PropertyGraph
+
 __version__ = "0.1.0"
-_LAZY_MODULES = ("blockmodel",)
 __all__ = [
-    "Graph",
-    "Knob",
-    "KnobError",
-    "LimitError",
-    "ManifestError",
-    "Shape",
-    "ShapegenError",
-    "build",
-    "facts",
-    "load_catalogue",
-    "load_shape",
-    "measure",
-    "register",
-    "shape",
-    "shapes",
-    "unregister",
-]
+    "AdjList", "Graph", "Knob", "KnobError", "LimitError", "ManifestError", "PropertyGraph", "Shape", "ShapegenError",
+    "ShapegenWarning", "ShardFullError", "adversarial", "blockmodel", "build", "datasets", "facts", "from_igraph",
+    "from_networkit", "from_networkx", "from_rustworkx", "from_scipy", "load_catalogue", "load_shape", "measure",
+    "read", "read_all", "register", "shape", "shapes", "unregister", "write",
+]  # fmt: skip
+
+# Where the names are that a first build should not wait for. The others in __all__ that are missing are modules.
+_HOMES = {
+    **dict.fromkeys(("read", "read_all", "write"), "formats.api"),
+    **dict.fromkeys((name for name in __all__ if name.startswith("from_")), "graph.libraries"),
+    "AdjList": "graph.adjlist",
+    "PropertyGraph": "graph.property_graph",
+}
 
 
 def __getattr__(name: str) -> Any:
-    if name in _LAZY_MODULES:
-        return importlib.import_module(f"{__name__}.{name}")
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    module = importlib.import_module(f"{__name__}.{_HOMES.get(name, name)}")
+    return getattr(module, name) if name in _HOMES else module
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]
 
 
 def measure(graph: Graph, name: str, *, limit: int | None = None) -> Any:

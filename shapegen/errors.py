@@ -1,5 +1,8 @@
 """The errors that shapegen raises, and the pieces their messages share."""
 
+import importlib
+import sys
+import warnings
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
@@ -33,6 +36,32 @@ class KnobError(ShapegenError, ValueError):
 
 class LimitError(ShapegenError):
     """The work would pass a stated limit on memory, steps or the size of a value."""
+
+
+class ShardFullError(ShapegenError):
+    """An edge would need a place in a shard that has reached `max_shard_capacity`."""
+
+
+class ShapegenWarning(UserWarning):
+    """Something was left out or assumed, in reading, writing or converting a graph."""
+
+
+def warn(message: str) -> None:
+    """Warn, at the first caller outside this package."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith(("shapegen.", "contextlib")):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, ShapegenWarning, stacklevel=level)
+
+
+def import_extra(module: str, extra: str | None = None) -> Any:
+    """Import a library that shapegen does not always install."""
+    try:
+        return importlib.import_module(module)
+    except ImportError as error:
+        how = f'install shapegen with its extra "{extra}", or ' if extra else ""
+        package = module.partition(".")[0]
+        raise ShapegenError("missing-extra", f"this needs {package}: {how}run `pip install {package}`") from error
 
 
 class ManifestError(ShapegenError):

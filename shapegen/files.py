@@ -18,7 +18,7 @@ _MARKS = (
 )
 
 
-def _encoding(raw: bytes) -> str:
+def guess_encoding(raw: bytes) -> str:
     for mark, encoding in _MARKS:
         if raw.startswith(mark):
             return encoding
@@ -41,7 +41,7 @@ def read_text(path: Path, max_bytes: int) -> str:
         raise ShapegenError("unreadable-file", f"cannot read this file: {error.strerror}", place) from None
     if len(raw) > max_bytes:
         raise ShapegenError("file-too-large", f"the file is larger than the limit of {max_bytes:,} bytes", place)
-    encoding = _encoding(raw)
+    encoding = guess_encoding(raw)
     try:
         text = raw.decode(encoding)
     except UnicodeDecodeError as error:

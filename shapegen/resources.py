@@ -8,4 +8,6 @@ _ROOT = _PACKAGE.parent if IS_CHECKOUT else _PACKAGE / "_data"
 
 CATALOGUE = _ROOT / "catalogue"
 GOLDENS = _ROOT / "goldens"
-SHAPE_SCHEMA = _ROOT / "schemas" / "shape.schema.json"
+DATASETS = CATALOGUE / "datasets"
+SCHEMAS = _ROOT / "schemas"
+SHAPE_SCHEMA = SCHEMAS / "shape.schema.json"

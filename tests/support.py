@@ -2,7 +2,9 @@
 
 import subprocess
 import sys
+import warnings
 from collections import Counter
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
@@ -64,3 +66,20 @@ def assert_law(draws, chances):
     cells[0] = [cells[0][0] + rare[0], cells[0][1] + rare[1]]
     assert len(cells) > 1
     assert chi2.sf(sum((seen - expected) ** 2 / expected for seen, expected in cells), len(cells) - 1) > 1e-6
+
+
+@contextmanager
+def noted():
+    """Collects the texts of shapegen's warnings, which otherwise fail a test."""
+    texts = []
+    with warnings.catch_warnings():
+        warnings.simplefilter("always", sg.ShapegenWarning)
+        warnings.showwarning = lambda message, *_: texts.append(str(message))
+        yield texts
+
+
+def rows_of(graph):
+    """The edges with their weights, whatever their order."""
+    weights = [None] * graph.size if graph.weights is None else graph.weights.tolist()
+    pairs = graph.edges.tolist() if graph.directed else map(sorted, graph.edges.tolist())
+    return Counter((u, v, weight) for (u, v), weight in zip(pairs, weights, strict=True))

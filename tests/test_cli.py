@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from shapegen.cli import make
+from shapegen.formats import writing
 
 TRIANGLE = "build: {order: 3, edges: [[0, 1], [1, 2], [2, 0]]}\ninvariants: {girth: 3}\n"
 
@@ -21,7 +21,9 @@ def test_list_show_and_facts(cli):
 
 
 def test_build(cli):
-    header = "# classic.path(n=3, directed=true)\n# Nodes: 3 Edges: 2 (directed)\n"
+    header = (
+        "# Directed graph\n# Nodes: 3 Edges: 2 (nodes 0 to 2)\n# shapegen recipe: classic.path(n=3, directed=true)\n"
+    )
     assert cli("build", "path", "n=3", "directed=yes") == (0, header + "0 1\n1 2\n", "")
     assert cli("build", "k2", "weighted=true", "--no-header").out == "0 1 1\n"
     assert cli("build", "path(directed=True)", "n=3", "-o", "out/g.txt") == (0, "", "")
@@ -30,7 +32,7 @@ def test_build(cli):
 
 @pytest.mark.parametrize("text", ["1,2,3", "[1, 2, 3]", "range(1,4)", "1e0,4/2,3"])
 def test_ways_to_write_a_list(cli, text):
-    assert cli("build", "multipartite", f"parts={text}").out.startswith("# classic.multipartite(parts=[1, 2, 3])")
+    assert "classic.multipartite(parts=[1, 2, 3])" in cli("build", "multipartite", f"parts={text}").out
 
 
 @pytest.mark.parametrize(
@@ -60,12 +62,11 @@ def test_bad_input_exits_with_2(cli, arguments, words):
 
 
 def test_a_failed_write_leaves_the_old_file_and_nothing_else(cli, monkeypatch):
-    def fill_the_disk(graph, stream, header):
-        stream.write(b"0 1\n")
+    def fill_the_disk(parts):
         raise OSError(28, "No space left on device")
 
     Path("g.txt").write_text("old")
-    monkeypatch.setattr(make, "write_edge_list", fill_the_disk)
+    monkeypatch.setattr(writing, "format_rows", fill_the_disk)
     status, _, err = cli("build", "path", "-o", "g.txt")
     assert (status, "No space left" in err) == (2, True)
     assert {path.name: path.read_text() for path in Path().iterdir()} == {"g.txt": "old"}

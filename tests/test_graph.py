@@ -9,7 +9,6 @@ from hypothesis import strategies as st
 from support import edge_set, refusal, small_graphs
 
 import shapegen as sg
-from shapegen.formats.edge_list import write_edge_list
 from shapegen.formats.golden_text import golden_text
 from shapegen.formats.numbers import format_rows
 
@@ -106,5 +105,5 @@ def test_numbers_are_written_as_python_writes_them(rows):
 
 def test_a_long_edge_list_reads_back():
     graph, stream = sg.build("grid", m=300, n=300), io.BytesIO()
-    write_edge_list(graph, stream)
+    sg.write(graph, stream)
     assert np.array_equal(np.loadtxt(io.BytesIO(stream.getvalue()), int), graph.edges)

@@ -143,6 +143,7 @@ def test_weights():
     assert sg.measure(sg.build("k2"), "min_weight") is None
     graph = sg.Graph(4, [(0, 1), (1, 2), (2, 3)], weights=[-1, 0, -0.5])
     assert (sg.measure(graph, "negative_edges"), sg.measure(graph, "zero_edges")) == (2, 1)
+    assert sg.measure(sg.Graph(2, [(0, 1), (1, 1), (0, 0)], weights=[3, 1, 3]), "distinct_weights") == 2
 
 
 def test_communities():

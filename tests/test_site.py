@@ -59,7 +59,7 @@ def test_the_whole_site(site, cli):
         # The calls to paste give the default graph.
         exec(page.blocks[0], names := {})
         assert names["g"] == sg.build(shape)
-        assert cli(*shlex.split(page.blocks[1])[1:]).out.startswith(f"# {names['g'].recipe}\n")
+        assert f"recipe: {names['g'].recipe}\n" in cli(*shlex.split(page.blocks[1])[1:]).out
 
 
 def test_manifest_text_stays_text(manifest, tmp_path):

@@ -18,6 +18,7 @@ from ..sampling.subsets import subset
 from . import stubs
 
 _ATTEMPTS = 8
+_WIRINGS = 3
 _BATCH_STUBS = 1 << 18
 _DEGREE_TOLERANCE = Fraction(1, 20)
 
@@ -39,7 +40,6 @@ def lfr(
 ) -> Graph:
     """A draw that misses its targets is dropped. After a few such, the knobs are refused."""
     require_room(n, int(n * avg_degree / 2), extra_per_edge=100, per_node=100)
-    aim = float(mu)
     for attempt in range(_ATTEMPTS):
         rng = Stream(seed, "lfr", attempt)
         degrees = _degrees(rng, n, gamma, avg_degree, max_degree)
@@ -47,14 +47,16 @@ def lfr(
         # Until the end, nodes are numbered community by community, the largest first.
         community = np.arange(len(sizes), dtype=np.int32).repeat(sizes)
         degrees = _placed(rng, degrees, sizes[community], mu)
-        keys, outer = _wired(rng, degrees, sizes, community, aim, may_mix=mu > 0)
-        mean, mixing = Fraction(2 * len(keys), n), Fraction(outer, max(len(keys), 1))
-        if abs(mean / Fraction(avg_degree) - 1) <= _DEGREE_TOLERANCE and abs(
-            mixing - Fraction(mu)
-        ) <= _mixing_tolerance(n):
-            return _renumbered(rng, keys, community)
-        # Hubs whose inner stubs find no partners raise the mixing, and the other nodes have to make up for them.
-        aim = min(max(aim + mu - float(mixing), 0.0), 1.0)
+        aim = float(mu)
+        for _ in range(_WIRINGS):
+            keys, outer = _wired(rng, degrees, sizes, community, aim, may_mix=mu > 0)
+            mean, mixing = Fraction(2 * len(keys), n), Fraction(outer, max(len(keys), 1))
+            if abs(mean / Fraction(avg_degree) - 1) > _DEGREE_TOLERANCE:
+                break
+            if abs(mixing - Fraction(mu)) <= _mixing_tolerance(n):
+                return _renumbered(rng, keys, community)
+            # Hubs whose inner stubs find no partners raise the mixing, and the other nodes have to make up for them.
+            aim = min(max(aim + mu - float(mixing), 0.0), 1.0)
     if mixing >= mu and mu < 1:
         remedy = "the communities are too small for their inner degrees; raise min_community or mu, or lower max_degree"
     else:

@@ -3,14 +3,15 @@
 import os
 import signal
 import sys
+import warnings
 from typing import NoReturn
 
 import click
 
 from .. import __version__
-from ..errors import ShapegenError
-from . import browse, check, make
-from .session import BAD_INPUT, Session, catalogue_options, report
+from ..errors import ShapegenError, ShapegenWarning
+from . import browse, check, files, make
+from .session import BAD_INPUT, Session, catalogue_options, printable, report
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
@@ -27,14 +28,17 @@ def command() -> None:
     """
 
 
-for _subcommand in (*browse.COMMANDS, *make.COMMANDS, *check.COMMANDS):
+for _subcommand in (*browse.COMMANDS, *make.COMMANDS, *check.COMMANDS, *files.COMMANDS):
     command.add_command(_subcommand)
 
 
 def run(arguments: list[str] | None = None) -> int:
     session = Session()
     try:
-        status = command.main(arguments, "shapegen", standalone_mode=False, obj=session)
+        with warnings.catch_warnings():
+            warnings.simplefilter("default", ShapegenWarning)
+            warnings.showwarning = lambda message, *_: click.echo(printable(f"warning: {message}"), err=True)
+            status = command.main(arguments, "shapegen", standalone_mode=False, obj=session)
         sys.stdout.flush()
     except click.ClickException as error:
         error.show()

@@ -2,43 +2,53 @@
 
 import re
 import shlex
-import sys
 from pathlib import Path
 
 import click
 
 from .. import registry
 from ..errors import ShapegenError
-from ..files import whole_file, write_text
-from ..formats.edge_list import write_edge_list
+from ..files import write_text
 from ..manifest.schema import shape_schema
 from ..registry.names import builtin_files
 from ..resources import SHAPE_SCHEMA
+from .files import lossy_option, write_output
 from .session import Session, catalogue_options, say
 
 
 @click.command("build")
 @click.argument("target", metavar="SHAPE")
 @click.argument("knobs", nargs=-1, metavar="[KNOB=VALUE]...")
-@click.option("--output", "-o", type=click.Path(dir_okay=False, path_type=Path), help="Write to this file.")
-@click.option("--no-header", is_flag=True, help="Leave out the comment lines that give the recipe and the counts.")
+@click.option(
+    "--output", "-o", type=click.Path(path_type=Path), help="Write to this file, in the format that it ends in."
+)
+@click.option("--format", "-f", help="The format; docs/formats.md lists them. The default is an edge list.")
+@click.option("--no-header", is_flag=True, help="Write a bare edge list, without the recipe and the counts.")
 @click.option("--threads", type=int, help="Use at most this many threads. The graph is the same.")
+@lossy_option
 @catalogue_options
 @click.pass_obj
 def build(
-    session: Session, target: str, knobs: tuple[str, ...], output: Path | None, no_header: bool, threads: int | None
+    session: Session,
+    target: str,
+    knobs: tuple[str, ...],
+    output: Path | None,
+    format: str | None,
+    no_header: bool,
+    threads: int | None,
+    lossy: bool,
 ) -> None:
-    """Build a graph and write its edge list.
+    """Build a graph and write it.
 
     SHAPE is a name, a recipe such as "grid(m=4, n=6)", or a manifest's file.
     """
+    from ..formats.api import output_format
+
     shape, values = session.call(target, knobs)
-    graph = registry.build(shape, threads=threads, **values)
-    if output is None or str(output) == "-":
-        write_edge_list(graph, sys.stdout.buffer, not no_header)
-    else:
-        with whole_file(output) as stream:
-            write_edge_list(graph, stream, not no_header)
+    kind = output_format(output.name if output else "", format).name
+    if no_header and kind != "edgelist":
+        raise ShapegenError("unknown-format", f"--no-header is for edge lists, and this is {kind}")
+    write_output(registry.build(shape, threads=threads, **values), output, "pairs" if no_header else kind, lossy)
 
 
 @click.command("new")

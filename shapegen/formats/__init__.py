@@ -1,1 +1,1 @@
-"""Graphs as text."""
+"""Graphs in files."""

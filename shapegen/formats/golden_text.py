@@ -1,14 +1,19 @@
 """GoGraph's golden text: `u -> v [w]` for each arc in ascending order, then `iso v` for each untouched node."""
 
+import re
 from collections.abc import Iterator
 
 import numpy as np
 
+from ..errors import shorten
 from ..graph import Graph
 from ..graph.arrays import BLOCK, require_room
 from ..graph.convert import arcs
 from ..parallel import spans
 from .numbers import format_rows
+from .parsed import Parsed, distinct_ids, id_data, numbered
+from .source import Source
+from .table import Layout, read_rows
 
 
 def golden_text(graph: Graph) -> Iterator[bytes]:
@@ -25,3 +30,21 @@ def golden_text(graph: Graph) -> Iterator[bytes]:
     isolated = np.flatnonzero(untouched)
     for span in spans(len(isolated), BLOCK):
         yield format_rows([b"iso ", isolated[span], b"\n"])
+
+
+def read_golden(source: Source) -> Iterator[Parsed]:
+    """The text cannot tell an undirected graph from a symmetric digraph, and takes it for the first."""
+    isolated: list[int] = []
+
+    def rows() -> Iterator[tuple[int, str]]:
+        for first, text in source.blocks():
+            if stray := re.search(r"^(?!\d+ -> \d+ \[\S+\] *$|iso \d{1,18} *$| *$).*", text, re.MULTILINE):
+                line = first + text.count("\n", 0, stray.start())
+                raise source.error(f"`{shorten(stray[0], 60)}` should be `u -> v [weight]` or `iso v`", line)
+            isolated.extend(map(int, re.findall(r"^iso (\d+)", text, re.MULTILINE)))
+            yield first, re.sub(r"^iso .*|->|[][]", "", text, flags=re.MULTILINE)
+
+    edges, columns = read_rows(source, rows(), Layout("#", 3, 0, 2**62))
+    ids = distinct_ids(np.append(edges, np.array(isolated, np.int64)))
+    weights = columns[0] if columns and columns[0].any() else None
+    yield Parsed(numbered(edges, ids), len(ids), True, weights, node_data=id_data(ids), symmetric_means_undirected=True)

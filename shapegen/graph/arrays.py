@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from .. import memory
 from ..errors import LimitError, show_count
-from ..parallel import for_each, spans
+from ..parallel import for_each, ordered_map, spans
 
 Array = NDArray[Any]
 
@@ -89,16 +89,28 @@ def first_repeat(order: int, edges: Array, directed: bool) -> int | None:
     blocks = (edge_keys(order, edges[span.start : span.stop + 1], directed) for span in spans(len(edges), BLOCK))
     if all((keys[1:] > keys[:-1]).all() for keys in blocks):
         return None
-    require_room(order, len(edges))
-    keys = np.empty(len(edges), edge_keys(order, edges[:0], directed).dtype)
-    for span in spans(len(edges), BLOCK):
-        keys[span] = edge_keys(order, edges[span], directed)
-    keys.sort()
-    if not (keys[1:] == keys[:-1]).any():
+    if not _has_repeat(order, edges, directed):
         return None
+    require_room(order, len(edges), extra_per_edge=32)
     is_repeat = np.ones(len(edges), bool)
     is_repeat[np.unique(edge_keys(order, edges, directed), return_index=True)[1]] = False
     return int(is_repeat.argmax())
+
+
+def _has_repeat(order: int, edges: Array, directed: bool) -> bool:
+    """Many edges are looked at in a few passes, each of which sorts a share of them, so that memory stays small."""
+    passes = 1 if len(edges) <= 16 * BLOCK else 8
+
+    def has_repeat(turn: int) -> bool:
+        blocks = (edges[span] for span in spans(len(edges), BLOCK))
+        shares = (
+            block.take(np.flatnonzero((block[:, 0] + block[:, 1]) & passes - 1 == turn), axis=0) for block in blocks
+        )
+        keys = np.concatenate([edge_keys(order, share, directed) for share in shares])
+        keys.sort()
+        return bool((keys[1:] == keys[:-1]).any())
+
+    return any(ordered_map(has_repeat, range(passes)))
 
 
 def first_stray(order: int, edges: Array) -> int | None:

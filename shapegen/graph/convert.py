@@ -1,9 +1,8 @@
-"""A Graph as other data structures."""
+"""A Graph as arcs, and as neighbour lists."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -55,32 +54,3 @@ def csr(graph: Graph) -> CSR:
     sort_in_place(flat)
     indptr = np.searchsorted(flat, np.append(np.arange(order, dtype=np.int64) << 32, past_every_node))
     return CSR(indptr, flat[: indptr[-1]].astype(np.int32))
-
-
-def to_scipy(graph: Graph) -> Any:
-    from scipy.sparse import csr_array
-
-    require_room(graph.order, graph.size, extra_per_edge=64, per_node=8)
-    pairs, weights = arcs(graph)
-    values = np.ones(len(pairs), np.int64) if weights is None else weights
-    return csr_array((values, (pairs[:, 0], pairs[:, 1])), shape=(graph.order, graph.order))
-
-
-def to_networkx(graph: Graph) -> Any:
-    import networkx as nx
-
-    require_room(graph.order, graph.size, extra_per_edge=300, per_node=300)
-    kinds = (nx.MultiGraph, nx.MultiDiGraph) if graph.multigraph else (nx.Graph, nx.DiGraph)
-    result = kinds[graph.directed]()
-    if (recipe := graph.recipe) is not None:
-        result.graph["recipe"] = recipe
-    result.add_nodes_from(enumerate(_records(graph.node_data, graph.order)))
-    columns = {**graph.edge_data} if graph.weights is None else {**graph.edge_data, "weight": graph.weights}
-    records = _records(columns, graph.size)
-    result.add_edges_from((u, v, record) for (u, v), record in zip(graph.edges.tolist(), records, strict=True))
-    return result
-
-
-def _records(columns: Mapping[str, Array], count: int) -> Iterator[dict[str, Any]]:
-    values = {name: column.tolist() for name, column in columns.items()}
-    return ({name: column[row] for name, column in values.items()} for row in range(count))

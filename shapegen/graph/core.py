@@ -1,8 +1,9 @@
 """Graph: an immutable edge list on the nodes 0..order-1."""
 
+import importlib
 from collections.abc import Callable, Mapping
 from types import MappingProxyType
-from typing import Any, NoReturn
+from typing import TYPE_CHECKING, Any, NoReturn
 
 import numpy as np
 
@@ -10,8 +11,16 @@ from ..errors import ShapegenError, shorten
 from . import convert
 from .arrays import MAX_ORDER, Array, describe_nodes, first_repeat, first_stray, id_type
 
+if TYPE_CHECKING:
+    from .adjlist import AdjList
+    from .property_graph import PropertyGraph
+
 # A recipe with long lists is costly to spell, so a build hands over a function that spells it on demand.
 Recipe = str | Callable[[], str] | None
+
+
+class StatedRecipe(str):
+    """The recipe that a file states. The file may have been edited or reordered, so it cannot stand for the graph."""
 
 
 class Graph:
@@ -72,11 +81,33 @@ class Graph:
 
     def to_networkx(self) -> Any:
         """A networkx graph of the matching class, with the weights as `weight` and all data as attributes."""
-        return convert.to_networkx(self)
+        return _sibling("libraries").to_networkx(self)
+
+    def to_igraph(self) -> Any:
+        """An igraph graph, with the weights as `weight` and all data as attributes."""
+        return _sibling("libraries").to_igraph(self)
+
+    def to_rustworkx(self) -> Any:
+        """A rustworkx graph. Each node's and edge's payload is a dictionary of its data, and of `weight`."""
+        return _sibling("libraries").to_rustworkx(self)
+
+    def to_networkit(self) -> Any:
+        """A NetworKit graph, with data of reals, text and 32-bit integers as attributes."""
+        return _sibling("libraries").to_networkit(self)
 
     def to_scipy(self) -> Any:
         """The adjacency matrix as a `csr_array`. An entry is the sum of its edges' weights, or else their number."""
-        return convert.to_scipy(self)
+        return _sibling("libraries").to_scipy(self)
+
+    def to_adjlist(self, *, max_shard_capacity: int | None = None) -> "AdjList":
+        """A mutable copy of the nodes, edges and weights. The nodes are their `id`, if that data tells them apart."""
+        result: AdjList = _sibling("thaw").to_adjlist(self, max_shard_capacity)
+        return result
+
+    def to_property_graph(self, *, max_shard_capacity: int | None = None) -> "PropertyGraph":
+        """As `to_adjlist`, with the node data `label` as labels, and all other data as properties."""
+        result: PropertyGraph = _sibling("thaw").to_property_graph(self, max_shard_capacity)
+        return result
 
     def __eq__(self, other: object) -> bool:
         """The same nodes, the same edges in the same order, and the same data. The recipes may differ."""
@@ -106,6 +137,11 @@ class Graph:
     def __reduce__(self) -> tuple[Any, ...]:
         data = dict(self.node_data), dict(self.edge_data)
         return adopt, (self.order, self.edges, self.directed, self.multigraph, self.weights, *data, self.recipe)
+
+
+def _sibling(name: str) -> Any:
+    """A module that builds on this one, and that a first build should not wait for."""
+    return importlib.import_module(f"{__package__}.{name}")
 
 
 def adopt(
@@ -176,8 +212,14 @@ def data_column(values: Any) -> Array:
     if isinstance(values, np.ndarray):
         return values.astype(object if values.dtype.kind == "U" else values.dtype)
     items = list(values)
-    if all(isinstance(item, int | float | np.number | np.bool_) for item in items):
+    kinds = set(map(type, items))
+    if kinds and kinds <= {bool, np.bool_}:
         return np.array(items)
+    if bool not in kinds and all(issubclass(kind, int | float | np.integer | np.floating) for kind in kinds):
+        column = np.array(items)
+        # Whole numbers that the array would round stay as they are.
+        if column.dtype.kind != "f" or not any(isinstance(item, int) and abs(item) > 2**53 for item in items):
+            return column
     return np.fromiter(items, object, len(items))
 
 
@@ -191,4 +233,7 @@ def _checked_column(name: str, values: Any, length: int, owner: str) -> Array:
 def _same(ours: Array | None, theirs: Array | None) -> bool:
     if ours is None or theirs is None:
         return ours is theirs
+    if "O" in (ours.dtype.kind, theirs.dtype.kind):
+        pairs = zip(ours.tolist(), theirs.tolist(), strict=False)
+        return len(ours) == len(theirs) and all(a is b or a == b or (a != a and b != b) for a, b in pairs)
     return np.array_equal(ours, theirs, equal_nan=ours.dtype.kind == theirs.dtype.kind == "f")

@@ -7,7 +7,7 @@ from typing import Any
 
 from ..errors import ShapegenError, shorten, suggest
 from ..expressions import show
-from ..resources import SHAPE_SCHEMA
+from ..resources import SCHEMAS
 from .document import Document, Keys
 
 _TYPE_WORDS = {
@@ -22,8 +22,12 @@ _TYPE_WORDS = {
 
 
 @cache
+def named_schema(name: str) -> dict[str, Any]:
+    return dict(json.loads((SCHEMAS / f"{name}.schema.json").read_text(encoding="utf-8")))
+
+
 def shape_schema() -> dict[str, Any]:
-    return dict(json.loads(SHAPE_SCHEMA.read_text(encoding="utf-8")))
+    return named_schema("shape")
 
 
 def measure_descriptions() -> dict[str, str]:
@@ -33,16 +37,16 @@ def measure_descriptions() -> dict[str, str]:
 
 
 @cache
-def _validator() -> Any:
+def _validator(name: str) -> Any:
     from jsonschema import Draft202012Validator
 
-    return Draft202012Validator(shape_schema())
+    return Draft202012Validator(named_schema(name))
 
 
-def check_schema(document: Document) -> None:
+def check_schema(document: Document, name: str = "shape") -> None:
     """Add a fault for each departure from the schema."""
     already_reported = set(document.broken)
-    errors = list(_validator().iter_errors(document.data))
+    errors = list(_validator(name).iter_errors(document.data))
     # A misspelt key is also a missing one, and one message will do.
     with_unknown_keys = {tuple(error.absolute_path) for error in errors if error.validator == "additionalProperties"}
     for error in errors:
@@ -67,7 +71,7 @@ def _explain(error: Any, keys: Keys, has_unknown_keys: bool) -> Iterator[tuple[K
         known = error.schema["properties"]
         noun = "measure" if keys == ("invariants",) else "key"
         for key in given.keys() - known.keys():
-            hint = suggest(key, known, f"{noun}s") or "; docs/measures.md lists them"
+            hint = suggest(key, known, f"{noun}s") or "; docs/measures.md lists them" * (noun == "measure")
             if given[key] is None and "did you mean" not in hint:
                 hint = "; if this is the rest of a text or formula that holds a comma, put the whole in quotes"
             yield (*keys, key), f"unknown-{noun}", f"unknown {noun} '{shorten(key, 60)}' in {label}{hint}"

@@ -7,6 +7,7 @@ from pathlib import Path
 from ..errors import ManifestError, Place, ShapegenError
 from ..manifest.loader import Draft, read_manifest
 from ..manifest.model import Shape
+from ..resources import DATASETS
 from . import names
 
 Source = str | os.PathLike[str]
@@ -47,6 +48,8 @@ def manifest_files(path: Path) -> list[Path]:
         return [path]
     found = []
     for folder, subfolders, files in os.walk(path):
+        if Path(folder).resolve() == DATASETS:
+            continue
         # Hidden folders and virtual environments hold YAML files that are not the user's shapes.
         subfolders[:] = [
             name for name in subfolders if not name.startswith(".") and not Path(folder, name, "pyvenv.cfg").exists()

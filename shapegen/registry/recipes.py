@@ -6,7 +6,7 @@ from typing import Any
 
 from ..errors import KnobError, ShapegenError, shorten
 from ..expressions import show
-from ..graph import Graph
+from ..graph.core import Graph, StatedRecipe
 
 # How a recipe spells a graph that no shape built.
 LITERAL_GRAPH = "Graph"
@@ -21,7 +21,7 @@ def spell(name: str, values: Mapping[str, Any]) -> str:
 def spell_value(value: Any) -> str:
     if not isinstance(value, Graph):
         return show(value)
-    if value.recipe is not None:
+    if value.recipe is not None and not isinstance(value.recipe, StatedRecipe):
         return value.recipe
     fields = {
         "order": value.order,
