@@ -1,4 +1,5 @@
 import copy
+import gc
 import math
 import pickle
 import struct
@@ -145,6 +146,14 @@ def test_writes_at_a_hub_copy_nothing():
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < 8 * 50_000 / 4
+
+
+def test_the_collector_counts_the_edges():
+    """Its full passes are only rare enough for constant-time writes if it does."""
+    gc.collect()
+    before, graph = len(gc.get_objects()), sg.build("star", n=20_000).to_adjlist()
+    gc.collect()
+    assert len(gc.get_objects()) - before > graph.size / 2
 
 
 def test_handles_and_bad_nodes():

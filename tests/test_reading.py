@@ -103,6 +103,24 @@ def test_tables_as_people_type_them(read, name, text, note):
     assert [note in found for found in notes] == [True] * bool(note)
 
 
+def test_whole_ids_that_went_through_reals(read):
+    graph = read("g.csv", "source,target\n0,1.0\n1,2.0\n", directed=True)
+    assert (graph.order, graph.edges.tolist(), dict(graph.node_data)) == (3, [[0, 1], [1, 2]], {})
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "words"),
+    [
+        ("g.csv", "source,target\n0,1\n1,n/a\n", "'n/a' is not"),
+        ("g.txt", "", "is empty"),
+        ("g.json", '{"nodes": [{"id": 0}], "links": [{"source": 0, "target": 0, "weight": "7"}]}', "kept as edge data"),
+    ],
+)
+def test_what_looks_like_an_accident_is_named(read, name, text, words):
+    with pytest.warns(sg.ShapegenWarning, match=words):
+        read(name, text, directed=True)
+
+
 def test_direction(read):
     text = "0 1\n1 0\n0 1\n1 2\n"
     with noted() as notes:

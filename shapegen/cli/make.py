@@ -2,12 +2,13 @@
 
 import re
 import shlex
+import warnings
 from pathlib import Path
 
 import click
 
 from .. import registry
-from ..errors import ShapegenError
+from ..errors import ShapegenError, ShapegenWarning
 from ..files import write_text
 from ..manifest.schema import shape_schema
 from ..registry.names import builtin_files
@@ -48,7 +49,11 @@ def build(
     kind = output_format(output.name if output else "", format).name
     if no_header and kind != "edgelist":
         raise ShapegenError("unknown-format", f"--no-header is for edge lists, and this is {kind}")
-    write_output(registry.build(shape, threads=threads, **values), output, "pairs" if no_header else kind, lossy)
+    graph = registry.build(shape, threads=threads, **values)
+    with warnings.catch_warnings():
+        if kind == "edgelist":  # its recipe brings back the nodes' labels, so a first command needs no warning
+            warnings.filterwarnings("ignore", ".* the node data label, so", ShapegenWarning)
+        write_output(graph, output, "pairs" if no_header else kind, lossy)
 
 
 @click.command("new")

@@ -217,7 +217,7 @@ def read_csv(source: Source) -> Iterator[Parsed]:
     for at, cells in others.items():
         if any(cells) and not (says_direction and titles[at] == "type"):
             parsed.edge_data[_unguarded(header[at]) or f"column{at + 1}"] = _typed(cells)
-    name_nodes(parsed, names)
+    name_nodes(source, parsed, names)
     if says_direction:
         settle_mixed(source, parsed, np.array(kinds) == "undirected")
     return iter([parsed])

@@ -65,7 +65,7 @@ def read_snap(source: Source) -> Iterator[Parsed]:
     )
     _name_columns(parsed, columns, titles[2:])
     if names is not None:
-        name_nodes(parsed, names)
+        name_nodes(source, parsed, names)
     if counts and int(counts[2]) != len(edges):
         problem = f"the header says {int(counts[2]):,} edges, and there are {len(edges):,}"
         if order is not None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ..errors import shorten
 from ..graph.arrays import BLOCK, Array, edge_keys, first_repeat, id_type, without_repeats
 from ..graph.core import Graph, StatedRecipe, adopt, data_column
 from ..parallel import spans
@@ -91,13 +92,20 @@ def id_data(ids: Array, first: int = 0) -> dict[str, Array]:
     return {} if counts_up else {"id": ids}
 
 
-def name_nodes(parsed: Parsed, names: Iterable[str]) -> None:
-    """For edges that number some names in order of appearance. If all are whole numbers, they become integer ids."""
+def name_nodes(source: Source, parsed: Parsed, names: Iterable[str]) -> None:
+    """For edges that number some names in order of appearance. If all are whole numbers, they become integer ids.
+
+    A table that went through a column of reals spells 3 as 3.0, and that is still the node 3.
+    """
     names = list(names)
-    if all(re.fullmatch(r"0|-?[1-9][0-9]{0,17}", name) for name in names):
-        parsed.edges = np.array(list(map(int, names)), np.int64)[parsed.edges]
-    else:
-        parsed.order, parsed.node_data = len(names), {"id": data_column(names)}
+    whole = [re.fullmatch(r"(0|-?[1-9][0-9]{0,17})(\.0+)?", name) for name in names]
+    if all(whole):
+        parsed.edges = np.array([int(match[1]) for match in whole if match], np.int64)[parsed.edges]
+        return
+    parsed.order, parsed.node_data = len(names), {"id": data_column(names)}
+    odd = [name for name, match in zip(names, whole, strict=True) if not match and not name.isdecimal()]
+    if odd and len(odd) <= len(names) // 2 and any(whole):
+        source.warn(f"most nodes are whole numbers, but '{shorten(odd[0], 40)}' is not, so all are read as text")
 
 
 def stated_recipe(comments: Iterable[str]) -> str | None:
@@ -110,6 +118,10 @@ def finish(source: Source, parsed: Parsed, directed: bool | None) -> Graph:
         ids = distinct_ids(parsed.edges)
         parsed.order, parsed.node_data = len(ids), id_data(ids) | parsed.node_data
         parsed.edges = numbered(parsed.edges, ids) if "id" in parsed.node_data else parsed.edges
+    if not parsed.order and not source.head().strip():
+        source.warn("the file is empty, so the graph has no nodes")
+    if parsed.weights is None and "weight" in parsed.edge_data:
+        source.warn("not every `weight` is a number that fits 64 bits, so they are kept as edge data")
     if parsed.symmetric_means_undirected and not directed and parsed.is_symmetric():
         parsed.merge_reverses()
         parsed.directed = False

@@ -29,6 +29,18 @@ class Entry(NamedTuple):
     handles: tuple[int, ...]
 
 
+class _Link(NamedTuple):
+    """An edge between two ids.
+
+    The garbage collector does not count plain tuples of numbers. With those it would take a large graph for a small
+    heap, and walk all of it every few thousand edges.
+    """
+
+    source: int
+    target: int
+    weight: Any
+
+
 class AdjList:
     """A graph on any hashable nodes. It is safe from any number of threads.
 
@@ -45,9 +57,9 @@ class AdjList:
         self._directed, self._multigraph = bool(directed), bool(multigraph)
         self._capacity = max_shard_capacity or None
         self._mapper = Mapper()
-        # An edge is (source id, target id, weight): by handle, and by handle again under each end that it leaves.
-        self._edges: dict[int, tuple[int, int, Any]] = {}
-        self._entries: dict[int, dict[int, tuple[int, int, Any]]] = {}
+        # Edges by handle, and by handle again under each end that they leave.
+        self._edges: dict[int, _Link] = {}
+        self._entries: dict[int, dict[int, _Link]] = {}
         # For each joined pair, its handle, or its handles in order once it has had several.
         self._pairs: dict[tuple[int, int], int | OrderedDict[int, None]] = {}
         self._next_handle = 0
@@ -135,7 +147,7 @@ class AdjList:
                 self._require_room(source, target, self._capacity)
             u, v = self._mapper.intern(source), self._mapper.intern(target)
             self._next_handle = max(self._next_handle, handle + 1)
-            self._edges[handle] = edge = (u, v, weight)
+            self._edges[handle] = edge = _Link(u, v, weight)
             if isinstance(present, OrderedDict):
                 present[handle] = None
             else:
@@ -173,7 +185,7 @@ class AdjList:
         """The out-edges of the node with an id. An undirected edge is in both ends' entries, and a loop in one."""
         edges = self._entries.get(node_id, {}).copy()
         others = tuple(v if u == node_id else u for u, v, _ in edges.values())
-        return Entry(others, tuple(edge[2] for edge in edges.values()), tuple(edges))
+        return Entry(others, tuple(edge.weight for edge in edges.values()), tuple(edges))
 
     def neighbours(self, node: Hashable) -> Iterator[tuple[Hashable, Any]]:
         """Each out-neighbour with the edge's weight, as of this call. The graph may be changed during the walk."""

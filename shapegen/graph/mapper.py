@@ -3,13 +3,15 @@
 import struct
 import threading
 from collections.abc import Hashable, Iterator
-from numbers import Integral
 from typing import Any
+
+import numpy as np
 
 from ..errors import ShapegenError, shorten
 
 SHARDS = 256
 _WORD = (1 << 64) - 1
+_INTEGERS = (int, np.integer)
 
 
 def fnv1a(data: bytes) -> int:
@@ -24,7 +26,7 @@ def _routing_bytes(node: Hashable) -> bytes:
         return node.encode(errors="surrogatepass")
     if isinstance(node, bytes):
         return node
-    if isinstance(node, Integral) or (isinstance(node, float) and node.is_integer()):
+    if isinstance(node, _INTEGERS) or (isinstance(node, float) and node.is_integer()):
         return (int(node) & _WORD).to_bytes(8, "little")
     if isinstance(node, float):
         return struct.pack("<d", node)
