@@ -20,7 +20,7 @@ needs_shared = pytest.mark.skipif(
 )
 
 
-def refusal(function, *arguments, **named):
+def refusal(function, /, *arguments, **named):
     """The error that a call must raise."""
     with pytest.raises(sg.ShapegenError) as caught:
         function(*arguments, **named)

@@ -6,7 +6,6 @@ description: >-
   The coordinates are kept as node data x, y, z, x4, x5 and so on.
 
 
-
   Graphs.jl takes the points as columns, and a negative cutoff where this takes inf.
 aliases: [euclidean_graph]
 tags: [weighted, spatial]
@@ -43,6 +42,12 @@ let:
   complete: cutoff == inf
   # Floating point may put a length on either side of a cutoff that it equals on paper.
   slack: 1e-9 * (1 + cutoff)
+  # In the 1-norm and the maximum norm each step is correctly rounded, so there the side is known.
+  float_gaps: >-
+    [[abs(float(points[i][axis]) - float(points[j][axis])) for axis in range(len(points[i]))]
+    for i in range(n) for j in range(i)]
+  float_wrapped: "[[min(gap, float(box) - gap) for gap in pair] for pair in float_gaps] if periodic else float_gaps"
+  reach: "[[lengths[binomial(max(i, j), 2) + min(i, j)] for j in range(n) if j != i] for i in range(n)]"
 build:
   function: euclidean:from_points
 invariants:
@@ -50,8 +55,15 @@ invariants:
   size:
     - {is: "binomial(n, 2)", when: complete}
     - {is: 0, when: cutoff == 0}
+    - is: sum((sum(pair) if p == 1 else max(pair)) < float(cutoff) for pair in float_wrapped)
+      when: n <= 30 and (p == 1 or p == inf)
     - min: sum(length < cutoff - slack for length in lengths)
       max: sum(length < cutoff + slack for length in lengths)
+      when: n <= 30 and not complete
+  degrees:
+    - {is: "[n - 1 if complete else 0 for v in range(n)]", when: complete or cutoff == 0}
+    - min: "[sum(length < cutoff - slack for length in row) for row in reach]"
+      max: "[sum(length < cutoff + slack for length in row) for row in reach]"
       when: n <= 30 and not complete
   loops: 0
   parallel_edges: 0
@@ -59,7 +71,11 @@ invariants:
   max_weight:
     - {is: max(lengths), when: complete and 2 <= n <= 30}
     - {max: cutoff, when: not complete and n <= 30 and any(length < cutoff - slack for length in lengths)}
-  total_weight: {is: sum(lengths), when: complete and n <= 30}
+  total_weight:
+    - {is: sum(lengths), when: complete and n <= 30}
+    - min: sum(length for length in lengths if length < cutoff - slack)
+      max: sum(length for length in lengths if length < cutoff + slack)
+      when: n <= 30 and not complete
   components: {is: "min(n, 1) if complete else n", when: complete or cutoff == 0}
   chordal: {is: true, when: "complete or (n > 0 and len(points[0]) == 1 and not periodic)", note: On a line it is an interval graph.}
   triangles: {is: "binomial(n, 3)", when: complete}

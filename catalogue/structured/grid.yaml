@@ -5,7 +5,7 @@ description: >-
   The cell in row r and column c is node r*n + c. Each cell in turn gives its edges right, down, down-right and
   down-left. With diagonals this is the king's graph.
 aliases: [Grid, grid_2d_graph]
-tags: [lattice]
+tags: [lattice, stress]
 knobs:
   m: {type: int, min: 0, max: 2**40, default: 3, sweep: [0, 6], summary: Number of rows.}
   n: {type: int, min: 0, max: 2**40, default: 3, sweep: [0, 6], summary: Number of columns.}

@@ -5,7 +5,7 @@ description: >-
   Node 0 is the root, and the children of node i are 2i+1 and 2i+2. Graphs.jl's binary_tree(k) counts levels, so it is
   this shape at depth k-1.
 aliases: [BalancedBinary]
-tags: [tree]
+tags: [tree, stress]
 knobs:
   depth: {type: int, min: 0, max: 1000, default: 3, sweep: [0, 6], summary: Edges from the root to a leaf.}
   directed: {type: bool, default: false, summary: Point each edge from parent to child.}

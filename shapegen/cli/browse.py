@@ -6,30 +6,46 @@ from pathlib import Path
 import click
 
 from .. import describe, registry
-from ..errors import ShapegenError, shorten, suggest
+from ..errors import shorten
 from ..expressions import show
 from ..manifest.model import NATIVE, Shape
+from .oracle import effort_option
 from .session import Session, catalogue_options, counted, json_option, say, say_json, say_table
 
 
 @click.command("list")
 @click.argument("family", required=False)
+@click.option("--where", metavar="FORMULA", help='List recipes with these properties, as in "planar and girth > 4".')
+@click.option("--per-shape", type=int, default=1, show_default=True, help="With --where, the most from one shape.")
+@effort_option
 @json_option
 @catalogue_options
 @click.pass_obj
-def list_shapes(session: Session, family: str | None, as_json: bool) -> None:
-    """List the shapes, or those of one family."""
+def list_shapes(
+    session: Session, family: str | None, where: str | None, per_shape: int, effort: int, as_json: bool
+) -> None:
+    """List the shapes, or those of one family; or find recipes by their properties, smallest first."""
     session.load()
-    shapes = registry.shapes()
-    if family is not None:
-        families = sorted({shape.family for shape in shapes})
-        if family not in families:
-            raise ShapegenError("unknown-family", f"unknown family '{family}'{suggest(family, families, 'families')}")
-        shapes = [shape for shape in shapes if shape.family == family]
+    shapes = registry.names.of_family(family)
+    if where is not None:
+        _list_recipes(shapes, where, per_shape, effort, as_json)
+        return
     if as_json:
         say_json([{"name": shape.name, "summary": shape.summary, "knobs": list(shape.parameters)} for shape in shapes])
     else:
         say_table([(shape.name, shape.summary) for shape in shapes])
+
+
+def _list_recipes(shapes: list[Shape], where: str, per_shape: int, effort: int, as_json: bool) -> None:
+    from ..testing.search import matching
+
+    found = matching(where, per_shape, effort, shapes)
+    if as_json:
+        say_json([{"recipe": item.recipe, "order": item.extent[0], "size": item.extent[1]} for item in found])
+    elif found:
+        say_table([(counted(item.extent[0], "node"), counted(item.extent[1], "edge"), item.recipe) for item in found])
+    else:
+        click.echo("No recipe that was tried has these properties; --effort tries more.", err=True)
 
 
 @click.command("show")

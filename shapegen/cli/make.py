@@ -12,6 +12,7 @@ from ..errors import ShapegenError, ShapegenWarning
 from ..files import write_text
 from ..manifest.schema import shape_schema
 from ..registry.names import builtin_files
+from ..registry.recipes import is_literal
 from ..resources import SHAPE_SCHEMA
 from .files import lossy_option, write_output
 from .session import Session, catalogue_options, say
@@ -45,7 +46,7 @@ def build(
     """
     from ..formats.api import output_format
 
-    shape, values = session.call(target, knobs)
+    shape, values = (target, {}) if is_literal(target) and not knobs else session.call(target, knobs)
     kind = output_format(output.name if output else "", format).name
     if no_header and kind != "edgelist":
         raise ShapegenError("unknown-format", f"--no-header is for edge lists, and this is {kind}")

@@ -140,6 +140,7 @@ FUNCTIONS = {
     "exp": Function(math.exp, "numbers"),
     "factorial": Function(_factorial, "numbers"),
     "fibonacci": Function(_fibonacci, "numbers"),
+    "float": Function(float, "numbers"),
     "floor": Function(math.floor, "numbers"),
     "gcd": Function(lambda items: math.gcd(*items), "either", 1, _MANY),
     "graphical": Function(_graphical, "list"),

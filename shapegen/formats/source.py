@@ -2,6 +2,7 @@
 
 import codecs
 import gzip
+import re
 import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
@@ -16,6 +17,7 @@ BLOCK_BYTES = 1 << 20
 MAX_EXPANSION = 200
 EXPANSION_GRACE = 16 << 20
 COMPRESSIONS = {".gz": b"\x1f\x8b", ".zst": b"\x28\xb5\x2f\xfd"}
+_BLANK_LINES = re.compile(r"\s*\n")
 
 
 class Source:
@@ -156,7 +158,11 @@ class Lines:
         found: list[str] = []
         while (line := self.peek()) is not None and (not line.strip() or line.lstrip().startswith(marks)):
             found += [line.strip()] if line.strip() and len(found) < 100 else []
-            self.skip()
+            blanks = _BLANK_LINES.match(self._text, self._at)
+            if blanks:  # all at once, as there may be millions
+                self._at, self.number = blanks.end(), self.number + blanks[0].count("\n")
+            else:
+                self.skip()
         return found
 
     def ahead(self, count: int) -> list[str]:

@@ -35,6 +35,8 @@ def build(shape: str | Shape, /, *, threads: int | None = None, **knobs: Any) ->
 
     A seeded shape also takes `seed` and `stream`. `threads` bounds the threads used, and never changes the graph.
     """
+    if recipes.is_literal(shape) and not knobs:
+        return _graph_of_recipe(str(shape))
     if threads is None:
         return build_call(prepare(shape, knobs))
     token = THREADS.set(_THREADS_KNOB.accept(threads))

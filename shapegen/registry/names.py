@@ -143,3 +143,12 @@ def unregister(name: str) -> None:
         if (found := find(name)) is not None and _registered.pop(found.name, None) is None:
             _unregistered_builtins.add(found.name)
         _resolved.clear()
+
+
+def of_family(family: str | None) -> list[Shape]:
+    """All shapes if no family is given."""
+    everything = shapes()
+    families = sorted({shape.family for shape in everything})
+    if family is not None and family not in families:
+        raise ShapegenError("unknown-family", f"unknown family '{family}'{suggest(family, families, 'families')}")
+    return [shape for shape in everything if family in (None, shape.family)]

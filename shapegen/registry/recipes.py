@@ -14,6 +14,10 @@ _MAX_NESTING = 40
 _PUNCTUATION = re.compile(r""""(?:[^"\\]|\\.)*"|'[^']*'|[][(){},]""")
 
 
+def is_literal(recipe: object) -> bool:
+    return isinstance(recipe, str) and recipe.lstrip().startswith(f"{LITERAL_GRAPH}(")
+
+
 def spell(name: str, values: Mapping[str, Any]) -> str:
     return f"{name}({', '.join(f'{knob}={spell_value(value)}' for knob, value in values.items())})"
 
