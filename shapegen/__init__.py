@@ -10,24 +10,28 @@ from .registry import build, facts, load_catalogue, load_shape, register, shape,
 
 if TYPE_CHECKING:
     from . import adversarial, blockmodel, datasets, testing
+    from .cluster.run import write_parts
     from .formats.api import read, read_all, write
     from .graph.adjlist import AdjList
     from .graph.libraries import from_igraph, from_networkit, from_networkx, from_rustworkx, from_scipy
     from .graph.property_graph import PropertyGraph
+    from .registry.piecewise import chunks
     from .testing.search import find
 
 __version__ = "0.1.0"
 __all__ = [
     "AdjList", "Graph", "Knob", "KnobError", "LimitError", "ManifestError", "PropertyGraph", "Shape", "ShapegenError",
-    "ShapegenWarning", "ShardFullError", "adversarial", "blockmodel", "build", "datasets", "facts", "find",
+    "ShapegenWarning", "ShardFullError", "adversarial", "blockmodel", "build", "chunks", "datasets", "facts", "find",
     "from_igraph", "from_networkit", "from_networkx", "from_rustworkx", "from_scipy", "load_catalogue", "load_shape",
-    "measure", "read", "read_all", "register", "shape", "shapes", "testing", "unregister", "write",
+    "measure", "read", "read_all", "register", "shape", "shapes", "testing", "unregister", "write", "write_parts",
 ]  # fmt: skip
 
 # Where the names are that a first build should not wait for. The others in __all__ that are missing are modules.
 _HOMES = {
     **dict.fromkeys(("read", "read_all", "write"), "formats.api"),
     **dict.fromkeys((name for name in __all__ if name.startswith("from_")), "graph.libraries"),
+    "chunks": "registry.piecewise",
+    "write_parts": "cluster.run",
     "find": "testing.search",
     "AdjList": "graph.adjlist",
     "PropertyGraph": "graph.property_graph",

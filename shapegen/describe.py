@@ -6,6 +6,7 @@ from typing import Any
 
 from .expressions import show
 from .manifest.model import Claim, Reference, Shape
+from .registry.piecewise import is_streamed
 
 
 def python_call(shape: Shape, knobs: Mapping[str, Any]) -> str:
@@ -41,6 +42,12 @@ def _claim_record(claim: Claim) -> dict[str, str]:
     return {key: str(value) for key, value in {"measure": claim.measure, **claim.parts, **extras}.items() if value}
 
 
+def making(shape: Shape) -> str:
+    if is_streamed(shape):
+        return "A large graph is made piece by piece, so it may be larger than memory."
+    return "The graph is built whole, and then cut into pieces, so it has to fit in memory."
+
+
 def record(shape: Shape) -> dict[str, Any]:
     """Plain data, ready for JSON."""
     knobs = [
@@ -55,6 +62,7 @@ def record(shape: Shape) -> dict[str, Any]:
         "aliases": shape.aliases,
         "tags": shape.tags,
         "seeded": shape.seeded,
+        "streamed": is_streamed(shape),
         "law": {"summary": shape.law.summary, "uniform": str(shape.law.uniform)} if shape.law else None,
         "streams": list(shape.streams) if shape.seeded else [],
         "knobs": knobs,

@@ -6,7 +6,7 @@ from hypothesis import HealthCheck, settings
 
 import shapegen as sg
 from shapegen.cli import run
-from shapegen.registry import names
+from shapegen.registry import names, piecewise
 
 settings.register_profile(
     "repeatable", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
@@ -51,3 +51,10 @@ def cli(capfd, tmp_path, monkeypatch):
         return Outcome(status, *capfd.readouterr())
 
     return call
+
+
+@pytest.fixture
+def small_pieces(monkeypatch):
+    """Has graphs of a test's size made piece by piece."""
+    monkeypatch.setattr(piecewise, "SMALL", 1000)
+    monkeypatch.setattr(piecewise, "PIECE", 1 << 16)

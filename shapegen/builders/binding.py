@@ -7,10 +7,11 @@ from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from types import ModuleType
-from typing import Any
+from typing import Any, get_args
 
 from ..errors import ShapegenError, suggest
 from ..manifest.model import FunctionBuild, Shape
+from .chunked import Chunked
 
 _HERE = Path(__file__).parent
 
@@ -33,6 +34,13 @@ def resolve(build: FunctionBuild, shape: Shape) -> Callable[..., Any]:
         raise ShapegenError("unknown-builder", message, build.place)
     function: Callable[..., Any] = known[name]
     return function
+
+
+def gives_chunks(build: FunctionBuild) -> bool:
+    """Whether it is a builder of ours that can return its graph as chunks, as its signature says."""
+    module_name, _, name = build.function.partition(":")
+    returned = getattr(getattr(_own_module(module_name), name, None), "__annotations__", {}).get("return")
+    return Chunked in (returned, *get_args(returned))
 
 
 @cache

@@ -1,5 +1,7 @@
 """The nested loops of a rule, as blocks of rows."""
 
+import math
+from collections import deque
 from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
@@ -31,16 +33,36 @@ class Loops:
         self.visited = [0] * len(self.loops)
 
     def __iter__(self) -> Iterator[Block]:
-        root = Frame(self.shared, 1, {})
-        return self._walk(root, 0) if self.loops else iter([lambda: root])
+        return (block for block, _ in self.blocks(0, None))
 
-    def _walk(self, frame: Frame, level: int) -> Iterator[Block]:
-        name, formula = self.loops[level]
-        counts, values = _source(formula, frame)
-        rows = counts * frame.rows if isinstance(counts, int) else _total(counts)
+    def blocks(self, first: int, stop: int | None) -> Iterator[tuple[Block, int]]:
+        """Each block with its number of rows, for a stretch of the outermost loop."""
+        root = Frame(self.shared, 1, {})
+        return self._walk(root, 0, slice(first, stop)) if self.loops else iter([(lambda: root, 1)])
+
+    def count(self, first: int, stop: int) -> int:
+        """The rows of a stretch of the outermost loop, with none of the innermost made."""
+        before = self.visited[-1]
+        deque(self._walk(Frame(self.shared, 1, {}), 0, slice(first, stop), is_counting=True), maxlen=0)
+        return self.visited[-1] - before
+
+    def extents(self) -> tuple[int, int | None]:
+        """The length of the outermost loop, and the rows under each of its values, or None if those may vary."""
+        root = Frame(self.shared, 1, {})
+        lengths: list[int] = []
+        for _, formula in self.loops:
+            if lengths and formula.tree.names & self.rule.loops.keys():
+                self._visit(0, lengths[0])
+                return lengths[0], None
+            counts = _source(formula, root)[0]
+            lengths.append(counts if isinstance(counts, int) else _total(counts))
+        if lengths:
+            self._visit(len(lengths) - 1, math.prod(lengths))
+        return lengths[0] if lengths else 1, math.prod(lengths[1:])
+
+    def _visit(self, level: int, rows: int) -> None:
         self.visited[level] += rows
-        is_innermost = level == len(self.loops) - 1
-        if is_innermost:
+        if level == len(self.loops) - 1:
             self.on_rows(self.visited[level])
         if self.visited[level] > self.limit:
             message = (
@@ -48,16 +70,26 @@ class Loops:
                 f"{show_count(self.limit)}; loop over the edges that exist, or state the shape's size"
             )
             raise LimitError("rule-too-long", message, self.rule.place)
+
+    def _walk(self, frame: Frame, level: int, window: slice, is_counting: bool = False) -> Iterator[tuple[Block, int]]:
+        name, formula = self.loops[level]
+        counts, values = _source(formula, frame)
+        rows = counts * frame.rows if isinstance(counts, int) else _total(counts)
+        skipped, stop, _ = window.indices(rows)
+        self._visit(level, rows := stop - skipped)
+        is_innermost = level == len(self.loops) - 1
+        if is_innermost and is_counting:
+            return
         if frame.rows == 1:
-            pieces: Any = ((slice(0, 1), span.stop - span.start, span.start) for span in spans(rows, BLOCK))
+            pieces: Any = ((slice(0, 1), span.stop - span.start, skipped + span.start) for span in spans(rows, BLOCK))
         else:
             pieces = ragged_blocks(np.full(frame.rows, counts) if isinstance(counts, int) else counts)
-        for piece in pieces:
+        for at, piece in enumerate(pieces):
             block = partial(_expand, frame, name, values, *piece)
             if is_innermost:
-                yield block
+                yield block, min(BLOCK, rows - at * BLOCK)
             else:
-                yield from self._walk(block(), level + 1)
+                yield from self._walk(block(), level + 1, slice(None), is_counting)
 
 
 def _total(counts: Array) -> int:

@@ -14,7 +14,6 @@ from ..expressions.columns import Column, NoArrayForm, Ratio
 from ..expressions.values import formula_error
 from ..graph.arrays import BLOCK, Array, describe_nodes, first_stray, id_type, require_room
 from ..manifest.model import Emission, Literals, NodeData, Rule, RuleBuild
-from ..parallel import spans
 from .chunked import Collector, Piece
 from .loops import Block, Loops
 
@@ -31,10 +30,14 @@ def order_of(build: RuleBuild, scope: Scope, expected_size: int) -> int:
     return order
 
 
+def row_limit(expected_size: int) -> int:
+    return max(MAX_ROWS, MAX_ROWS_PER_EDGE * expected_size)
+
+
 def pieces(build: RuleBuild, scope: Scope, order: int, expected_size: int) -> Iterator[tuple[Rule | Literals, Piece]]:
     """The edges in order, a block at a time, each with the item that made it."""
     shared = Shared(scope)
-    limit = max(MAX_ROWS, MAX_ROWS_PER_EDGE * expected_size)
+    limit = row_limit(expected_size)
     for item in build.items:
         if isinstance(item, Literals):
             if (at := first_stray(order, item.edges)) is not None:
@@ -44,7 +47,7 @@ def pieces(build: RuleBuild, scope: Scope, order: int, expected_size: int) -> It
         certain = 0 if item.condition else sum(emission.condition is None for emission in item.emissions)
         blocks = Loops(item, shared, limit, partial(_require_rows, order, certain))
         for block in blocks:  # on one thread: each step is so short that threads would only queue for the interpreter
-            if (piece := _emit(item, order, block)) is not None:
+            if (piece := emit(item, order, block)) is not None:
                 yield item, piece
 
 
@@ -87,7 +90,7 @@ def _restrict(frame: Frame, mask: Any) -> Frame | None:
     return frame if len(positions) == frame.rows else frame.take(positions) if len(positions) else None
 
 
-def _emit(rule: Rule, order: int, block: Block) -> Piece | None:
+def emit(rule: Rule, order: int, block: Block) -> Piece | None:
     frame: Frame | None = block()
     assert frame
     for name, formula in rule.lets.items():
@@ -172,16 +175,17 @@ def _weights(formula: Formula, frame: Frame, mask: Any) -> Array:
     return weights.astype(np.int64) if weights.dtype.kind == "b" else weights
 
 
-def node_column(name: str, data: NodeData, scope: Scope, order: int) -> Array:
+def node_column(name: str, data: NodeData, scope: Scope, order: int, part: slice = slice(None)) -> Array:
     if not isinstance(data.source, Formula):
         if len(data.source) != order:
             message = f"node_data.{name} has {len(data.source)} values for {order} nodes; give one for each"
             raise ShapegenError("bad-node-data", message, data.place)
-        return data.source.copy()
-    require_room(order, 0, per_node=16)
+        return data.source[part].copy()
+    first, stop, _ = part.indices(order)
+    require_room(stop - first, 0, per_node=16)
     shared = Shared(scope)
-    parts = [np.empty(0, np.int64)] if order == 0 else []
-    for span in spans(order, BLOCK):
+    parts = [np.empty(0, np.int64)] if first == stop else []
+    for span in (slice(start, min(start + BLOCK, stop)) for start in range(first, stop, BLOCK)):
         nodes = Column(np.arange(span.start, span.stop), span.start, span.stop - 1)
         frame = Frame(shared, span.stop - span.start, {"node": nodes})
         parts.append(_as_array(arrays.evaluate(data.source, frame), frame.rows))

@@ -10,7 +10,7 @@ import click
 
 from .. import __version__
 from ..errors import ShapegenError, ShapegenWarning
-from . import browse, check, files, make, oracle
+from . import browse, build, check, files, make, oracle
 from .session import BAD_INPUT, Session, catalogue_options, printable, report
 
 
@@ -28,7 +28,14 @@ def command() -> None:
     """
 
 
-for _subcommand in (*browse.COMMANDS, *make.COMMANDS, *check.COMMANDS, *files.COMMANDS, *oracle.COMMANDS):
+for _subcommand in (
+    *browse.COMMANDS,
+    *build.COMMANDS,
+    *make.COMMANDS,
+    *check.COMMANDS,
+    *files.COMMANDS,
+    *oracle.COMMANDS,
+):
     command.add_command(_subcommand)
 
 

@@ -85,6 +85,7 @@ def _sections(shape: Shape) -> dict[str, list[tuple[str, ...]]]:
             for claim in shape.invariants
         ],
         "Other streams": [(name, stream.summary) for name, stream in shape.streams.items() if name != NATIVE],
+        "Pieces": [(describe.making(shape),)],
         "Aliases": [(", ".join(shape.aliases),)] if shape.aliases else [],
         "References": [
             (". ".join(filter(None, (item.title, describe.citation(item), describe.address(item)))),)

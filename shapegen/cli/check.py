@@ -25,9 +25,17 @@ _TARGETS = click.argument("targets", nargs=-1, metavar="[SHAPE|FAMILY|FILE|DIR].
 def verify(session: Session, targets: tuple[str, ...], as_json: bool) -> int:
     """Check each invariant against graphs built at many knobs.
 
-    With no target, this checks the shapes of --catalogue, or else all the built-in ones.
+    With no target, this checks the shapes of --catalogue, or else all the built-in ones. For a folder that
+    `build --parts` wrote, it checks the checksums, and the invariants that one pass can compute.
     """
+    from ..cluster.checking import holds_parts
     from ..verify.harness import verify_shape
+
+    if folders := [target for target in targets if ("://" in target or Path(target).is_dir()) and holds_parts(target)]:
+        if len(folders) < len(targets):
+            raise click.UsageError("verify folders of parts apart from shapes")
+        session.load()
+        return _verify_parts(folders, as_json)
 
     reports = []
     for shape in with_progress(session.select(targets), "Verifying"):
@@ -49,6 +57,19 @@ def verify(session: Session, targets: tuple[str, ...], as_json: bool) -> int:
         passed = counted(len(reports) - failed, "shape")
         say(f"{passed} passed and {failed} failed, in {counted(checks, 'check')}{faults_note}")
     return CHECK_FAILED if failed else 0
+
+
+def _verify_parts(folders: list[str], as_json: bool) -> int:
+    from ..cluster.checking import verify_folder
+
+    outcomes = list(map(verify_folder, folders))
+    passed = not any(outcome.problems for outcome in outcomes)
+    if as_json:
+        say_json({"passed": passed, "folders": [outcome._asdict() for outcome in outcomes]})
+    for folder, files, edges, measures, problems in () if as_json else outcomes:
+        work = f"{counted(files, 'checksum')}; {', '.join(measures) or 'no invariant'} on {counted(edges, 'edge')}"
+        say("\n".join([f"FAILED  {folder}", *problems]) if problems else f"ok      {folder}: {work}")
+    return 0 if passed else CHECK_FAILED
 
 
 def _place(problem: Any) -> dict[str, Any]:

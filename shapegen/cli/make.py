@@ -1,60 +1,17 @@
-"""The subcommands that make things: a graph, or a new manifest."""
+"""The subcommand that starts a new manifest."""
 
 import re
 import shlex
-import warnings
 from pathlib import Path
 
 import click
 
-from .. import registry
-from ..errors import ShapegenError, ShapegenWarning
+from ..errors import ShapegenError
 from ..files import write_text
 from ..manifest.schema import shape_schema
 from ..registry.names import builtin_files
-from ..registry.recipes import is_literal
 from ..resources import SHAPE_SCHEMA
-from .files import lossy_option, write_output
 from .session import Session, catalogue_options, say
-
-
-@click.command("build")
-@click.argument("target", metavar="SHAPE")
-@click.argument("knobs", nargs=-1, metavar="[KNOB=VALUE]...")
-@click.option(
-    "--output", "-o", type=click.Path(path_type=Path), help="Write to this file, in the format that it ends in."
-)
-@click.option("--format", "-f", help="The format; docs/formats.md lists them. The default is an edge list.")
-@click.option("--no-header", is_flag=True, help="Write a bare edge list, without the recipe and the counts.")
-@click.option("--threads", type=int, help="Use at most this many threads. The graph is the same.")
-@lossy_option
-@catalogue_options
-@click.pass_obj
-def build(
-    session: Session,
-    target: str,
-    knobs: tuple[str, ...],
-    output: Path | None,
-    format: str | None,
-    no_header: bool,
-    threads: int | None,
-    lossy: bool,
-) -> None:
-    """Build a graph and write it.
-
-    SHAPE is a name, a recipe such as "grid(m=4, n=6)", or a manifest's file.
-    """
-    from ..formats.api import output_format
-
-    shape, values = (target, {}) if is_literal(target) and not knobs else session.call(target, knobs)
-    kind = output_format(output.name if output else "", format).name
-    if no_header and kind != "edgelist":
-        raise ShapegenError("unknown-format", f"--no-header is for edge lists, and this is {kind}")
-    graph = registry.build(shape, threads=threads, **values)
-    with warnings.catch_warnings():
-        if kind == "edgelist":  # its recipe brings back the nodes' labels, so a first command needs no warning
-            warnings.filterwarnings("ignore", ".* the node data label, so", ShapegenWarning)
-        write_output(graph, output, "pairs" if no_header else kind, lossy)
 
 
 @click.command("new")
@@ -89,4 +46,4 @@ def new(session: Session, name: str, output: Path | None) -> None:
     say(f"  shapegen docs site --catalogue {file}")
 
 
-COMMANDS = (build, new)
+COMMANDS = (new,)

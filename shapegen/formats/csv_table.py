@@ -32,7 +32,7 @@ _FORMULA = re.compile(r"'*\s*[=+\-@\t\r]")
 _RESERVED = ("source", "target", "type")
 
 
-def _guarded(text: str) -> str:
+def guarded(text: str) -> str:
     return f"'{text}" if _FORMULA.match(text) else text
 
 
@@ -40,12 +40,12 @@ def _unguarded(text: str) -> str:
     return text[1:] if text.startswith("'") and _FORMULA.match(text) else text
 
 
-def _cells(column: PlainColumn) -> Iterator[str]:
-    spell = _guarded if column.kind == "string" else as_text
+def column_cells(column: PlainColumn) -> Iterator[str]:
+    spell = guarded if column.kind == "string" else as_text
     return ("" if value is None else spell(value) for value in column.values)
 
 
-def _csv_blocks(rows: Iterable[Sequence[Any]]) -> Iterator[bytes]:
+def csv_blocks(rows: Iterable[Sequence[Any]]) -> Iterator[bytes]:
     rest = iter(rows)
     while batch := list(islice(rest, BLOCK)):
         # Rows are written with both line-end characters, as only then is a field quoted for holding either.
@@ -80,22 +80,22 @@ def write_csv(graph: Graph) -> Iterator[bytes]:
     names = None if integer_ids(graph) is not None else text_ids(graph)
     if names is None and not graph.edge_data:
         return chain([csv_header(graph.weights is not None)], csv_lines(graph))
-    labels: Sequence[Any] = list(map(_guarded, names)) if names else text_ids(graph) or range(graph.order)
+    labels: Sequence[Any] = list(map(guarded, names)) if names else text_ids(graph) or range(graph.order)
     columns = plain_columns(edge_columns(graph))
     titles = [
         "Weight" if name == "weight" else f"{name}_data" if name.lower() in _RESERVED else name for name in columns
     ]
     kind = "Directed" if graph.directed else "Undirected"
-    rows = zip(graph.edges.tolist(), *map(_cells, columns.values()), strict=True)
+    rows = zip(graph.edges.tolist(), *map(column_cells, columns.values()), strict=True)
     body = ((labels[u], labels[v], kind, *cells) for (u, v), *cells in rows)
-    return _csv_blocks(chain([["Source", "Target", "Type", *map(_guarded, titles)]], body))
+    return csv_blocks(chain([["Source", "Target", "Type", *map(guarded, titles)]], body))
 
 
 def neo4j_header(is_nodes: bool, kinds: dict[str, str]) -> list[str]:
     own = ["id:ID", ":LABEL"] if is_nodes else [":START_ID", ":END_ID", ":TYPE"]
     # A colon in a name would begin a type.
     names = ("original_id" if is_nodes and name == "id" else re.sub(r"[:{}\[\]()]", "_", name) for name in kinds)
-    return [*own, *(f"{_guarded(name)}:{kind}" for name, kind in zip(names, kinds.values(), strict=True))]
+    return [*own, *(f"{guarded(name)}:{kind}" for name, kind in zip(names, kinds.values(), strict=True))]
 
 
 def write_neo4j(graph: Graph, _name: str) -> dict[str, Iterator[bytes]]:
@@ -109,7 +109,7 @@ def write_neo4j(graph: Graph, _name: str) -> dict[str, Iterator[bytes]]:
     def table(is_nodes: bool, starts: Iterable[Sequence[Any]], columns: dict[str, PlainColumn]) -> Iterator[bytes]:
         header = neo4j_header(is_nodes, {name: column.kind for name, column in columns.items()})
         rows = zip(starts, *map(_java_cells, columns.values()), strict=True)
-        return _csv_blocks(chain([header], ((*start, *cells) for start, *cells in rows)))
+        return csv_blocks(chain([header], ((*start, *cells) for start, *cells in rows)))
 
     return {
         "nodes.csv": table(True, ((node, "Node") for node in range(graph.order)), nodes),
@@ -119,7 +119,7 @@ def write_neo4j(graph: Graph, _name: str) -> dict[str, Iterator[bytes]]:
 
 def _java_cells(column: PlainColumn) -> Iterator[str]:
     spelling = {"inf": "Infinity", "-inf": "-Infinity", "nan": "NaN"} if column.kind == "double" else {}
-    return (spelling.get(cell, cell) for cell in _cells(column))
+    return (spelling.get(cell, cell) for cell in column_cells(column))
 
 
 def _ends_of(header: Sequence[str]) -> tuple[int, int] | None:

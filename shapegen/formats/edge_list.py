@@ -16,16 +16,18 @@ from .writing import edge_lines, integer_ids, plus_one, recipe_comment, spaced
 
 KONECT_HEADER = re.compile(r"%\s*(sym|asym|bip)\s+(\w+)", re.IGNORECASE)
 # SNAP's count is of the ids that occur. Ours goes on to say that the nodes are 0 to N-1, isolated ones included.
-_COUNTS = re.compile(r"#\s*Nodes:\s*(\d{1,19})\s+Edges:\s*(\d{1,19})(\s+\(nodes 0 to)?", re.IGNORECASE)
+_COUNTS = re.compile(r"#\s*Nodes:\s*(\d{1,19})(?:\s+Edges:\s*(\d{1,19}))?(\s+\(nodes 0 to)?", re.IGNORECASE)
 _KONECT_MULTIPLE = ("positive", "multisigned", "multiweighted", "multiposweighted")
 # networkx writes each edge's attributes as a dictionary.
 _ATTRIBUTES = re.compile(r"[ \t]\{(?:'weight':( [^,{}]+))?\}")
 _MAX_UNUSED_NODES = 10_000_000
 
 
-def snap_header(order: int, size: int, directed: bool, multigraph: bool, is_numbered: bool = True) -> bytes:
+def snap_header(order: int, size: int | None, directed: bool, multigraph: bool, is_numbered: bool = True) -> bytes:
+    """A graph that is streamed may not know its size beforehand."""
+    edges = "" if size is None else f" Edges: {size}"
     kind = f"{'Directed' if directed else 'Undirected'} {'multigraph' if multigraph else 'graph'}"
-    return f"# {kind}\n# Nodes: {order} Edges: {size}{f' (nodes 0 to {order - 1})' * is_numbered}\n".encode()
+    return f"# {kind}\n# Nodes: {order}{edges}{f' (nodes 0 to {order - 1})' * is_numbered}\n".encode()
 
 
 def snap_lines(graph: Graph) -> Iterator[bytes]:
@@ -66,7 +68,7 @@ def read_snap(source: Source) -> Iterator[Parsed]:
     _name_columns(parsed, columns, titles[2:])
     if names is not None:
         name_nodes(source, parsed, names)
-    if counts and int(counts[2]) != len(edges):
+    if counts and counts[2] and int(counts[2]) != len(edges):
         problem = f"the header says {int(counts[2]):,} edges, and there are {len(edges):,}"
         if order is not None:
             raise source.error(f"{problem}; the file is cut short, or if it was edited, correct or remove the header")

@@ -121,7 +121,7 @@ def stated_count(call: Call, measure: str) -> int | None:
 def _build(call: Call) -> Graph:
     shape, scope = call.shape, call.scope
     plan = shape.streams[call.stream].build
-    directed, multigraph = (_flag(formula, scope) for formula in (shape.directed, shape.multigraph))
+    directed, multigraph = (flag(formula, scope) for formula in (shape.directed, shape.multigraph))
     size = stated_count(call, "size") or 0
     if isinstance(plan, RuleBuild):
         order = rules.order_of(plan, scope, size)
@@ -158,7 +158,7 @@ def _build(call: Call) -> Graph:
     )
 
 
-def _flag(formula: Formula | None, scope: Scope) -> bool | None:
+def flag(formula: Formula | None, scope: Scope) -> bool | None:
     if formula is None:
         return None
     if type(value := formula.evaluate(scope)) is not bool:
@@ -167,6 +167,11 @@ def _flag(formula: Formula | None, scope: Scope) -> bool | None:
 
 
 def _by_function(call: Call, plan: FunctionBuild) -> Graph:
+    made = function_result(call, plan)
+    return made.whole() if isinstance(made, Chunked) else made
+
+
+def function_result(call: Call, plan: FunctionBuild) -> Graph | Chunked:
     function = binding.resolve(plan, call.shape)
     if plan.args is None:
         # A user's function may change a list that it is given, and that must not reach the default or the recipe.
@@ -177,7 +182,6 @@ def _by_function(call: Call, plan: FunctionBuild) -> Graph:
             arguments.setdefault("seed", call.values["seed"])
     try:
         made = function(**arguments)
-        made = made.whole() if isinstance(made, Chunked) else made
     except ShapegenError as error:
         if isinstance(error, KnobError | LimitError | ManifestError):
             raise
@@ -186,7 +190,7 @@ def _by_function(call: Call, plan: FunctionBuild) -> Graph:
         raise
     except Exception as error:
         raise ShapegenError("builder-failed", f"{plan.function} raised {error!r}", plan.place) from error
-    if not isinstance(made, Graph):
+    if not isinstance(made, Graph | Chunked):
         message = f"{plan.function} returned {type(made).__name__}; it must return a shapegen.Graph"
         raise ShapegenError("builder-failed", message, plan.place)
     return made

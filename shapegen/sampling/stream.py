@@ -10,6 +10,9 @@ from numpy.random.bit_generator import ISeedSequence
 from ..errors import LimitError
 from ..graph.arrays import Array
 
+# Machines that write parts of one graph must agree on this. It rises if any recipe's graph or its chunks change.
+STREAM_VERSION = 1
+
 _LARGEST_WORD = np.uint64(2**64 - 1)
 # For loops in which each round fails at most about half of the time, so that this many never all fail.
 MAX_ROUNDS = 1000

@@ -77,6 +77,7 @@ def _page(shape: Shape) -> dict[str, Any]:
         "paragraphs": [text for text in re.split(r"\n\s*\n", shape.description) if text],
         "figures": list(_figures(shape, examples)),
         "python": describe.python_call(shape, examples[0]),
+        "making": describe.making(shape),
         "shell": describe.shell_call(shape, examples[0]),
         "knobs": [(knob, show(knob.default)) for knob in shape.parameters.values()],
         "claims": [(claim, meanings[claim.measure], _value(claim, default)) for claim in shape.invariants],

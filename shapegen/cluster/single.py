@@ -1,0 +1,47 @@
+"""A large graph streamed into one file or pipe."""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack
+from pathlib import Path
+from typing import IO
+
+from ..builders.chunked import Piece
+from ..errors import warn
+from ..files import whole_file
+from ..formats.api import compressing
+from ..formats.binary import note_of
+from ..formats.edge_list import snap_header
+from ..formats.source import COMPRESSIONS
+from ..registry.piecewise import Piecewise
+from .encoding import write_edges
+from .estimates import estimate, require_disk
+
+FORMATS = ("edgelist", "pairs", "csv", "parquet")
+_BEST_COMPRESSION = 20
+# Is told the number of edges of each piece once it is written.
+Progress = Callable[[int], None]
+
+
+def reported(pieces: Iterable[Piece], progress: Progress) -> Iterator[Piece]:
+    for piece in pieces:
+        yield piece
+        progress(len(piece.edges))
+
+
+def write_stream(graph: Piecewise, output: Path | IO[bytes], format: str, progress: Progress) -> None:
+    order, directed = graph.chunked.order, graph.chunked.directed
+    if names := list(graph.node_data(slice(0, min(order, 1)))):
+        warn(f"one streamed file cannot hold the node data {', '.join(names)}, so it is left out; --parts keeps it")
+    if format in ("pairs", "csv"):
+        warn(f"{format} cannot hold isolated nodes, so any among the {order:,} are left out; use edgelist or parquet")
+    with ExitStack() as stack:
+        if isinstance(output, Path):
+            if output.is_file() or not output.exists():
+                shrinking = _BEST_COMPRESSION if output.suffix.lower() in COMPRESSIONS else 1
+                require_disk(output.parent, estimate(graph, format, with_nodes=False).bytes // shrinking)
+            output = stack.enter_context(compressing(stack.enter_context(whole_file(output)), output.name))
+        if format == "edgelist":
+            output.write(snap_header(order, graph.exact_size, directed, graph.multigraph))
+            output.write(f"# shapegen recipe: {graph.recipe}\n".encode())
+        note = note_of(order, directed, graph.multigraph, graph.recipe)
+        write_edges(output, graph, format, reported(graph.pieces(), progress), note)
