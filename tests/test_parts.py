@@ -137,6 +137,8 @@ def test_estimates_and_too_little_disk(cli, monkeypatch, small_pieces):
     monkeypatch.setattr(shutil, "disk_usage", lambda _: SimpleNamespace(free=10**9))
     for options in (["-o", "out", "--parts", 9], ["-o", "out/"], ["-o", "big.txt"], ["-o", "big.txt.gz"]):
         assert "out-of-disk" in cli("build", "rmat", "scale=30", *options).err
+    monkeypatch.setattr(os, "fstatvfs", lambda _: SimpleNamespace(f_bavail=1, f_frsize=4096))
+    assert "out-of-disk" in cli("build", "rmat", "scale=14").err  # pytest has redirected the output into a file
     assert os.listdir() == ["g.txt"]
 
 

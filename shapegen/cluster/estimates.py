@@ -72,6 +72,10 @@ def estimate_unbuilt(call: Call, format: str) -> Estimate | None:
 
 def require_disk(path: Path, needed: int) -> None:
     folder = next(place for place in (path.absolute(), *path.absolute().parents) if place.is_dir())
-    if needed > (free := shutil.disk_usage(folder).free):
-        message = f"the output would take about {show_bytes(needed)}, and {folder} has {show_bytes(free)} free"
+    require_free(needed, shutil.disk_usage(folder).free, str(folder))
+
+
+def require_free(needed: int, free: int, where: str) -> None:
+    if needed > free:
+        message = f"the output would take about {show_bytes(needed)}, and {where} has {show_bytes(free)} free"
         raise LimitError("out-of-disk", message)
