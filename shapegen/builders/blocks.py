@@ -1,6 +1,5 @@
 """Block models in which each pair is an edge independently."""
 
-from collections.abc import Iterator
 from functools import partial
 from itertools import accumulate
 from math import comb
@@ -10,8 +9,8 @@ import numpy as np
 from ..graph.arrays import Array, id_type, pair_up
 from ..sampling.stream import Stream
 from ..sampling.subsets import LONGEST_BY_GAPS, many_coin_flips
-from .chunked import Chunked, Piece, Task
-from .pair_spaces import Run, Space, all_pairs, block_pair_ends, chunked, divide, flip, rectangle, triangle_ends
+from .chunked import Chunked, Piece
+from .pair_spaces import Space, all_pairs, block_pair_ends, chunked, divide, flip, one_chunk, rectangle, triangle_ends
 
 # With more blocks than this, the pairs of blocks that expect few edges are drawn together, a row of them at a time.
 _FEW_BLOCKS = 8
@@ -31,7 +30,7 @@ def sbm(sizes: list[int], p: list[list[float]], seed: int) -> Chunked:
     node_data = partial(block_ids, sizes)
     if order <= _FEW_NODES:
         task = partial(_every_pair, rng, node_data(slice(0, order))["block_id"], p)
-        return chunked(order, False, [Run(1, partial(_one_task, task))], node_data=node_data)
+        return chunked(order, False, [one_chunk(1, task)], node_data=node_data)
     widths, firsts = np.array(sizes, np.int64), np.array(starts)
     for a, size in enumerate(sizes):
         chances = np.array(p[a][a:], np.float64)
@@ -44,14 +43,8 @@ def sbm(sizes: list[int], p: list[list[float]], seed: int) -> Chunked:
         if len(small := np.flatnonzero(is_small & (pairs * chances > 0))):
             lengths = pairs[small].astype(np.int64)
             task = partial(_small_pairs, rng, firsts, a, small + a, lengths, chances[small])
-            runs.append(
-                Run(int((lengths * chances[small]).astype(np.int64).sum()) + len(small), partial(_one_task, task))
-            )
+            runs.append(one_chunk(int((lengths * chances[small]).astype(np.int64).sum()) + len(small), task))
     return chunked(order, False, runs, node_data=node_data, node_bytes=4)
-
-
-def _one_task(task: Task, first: int, stop: int) -> Iterator[Task]:
-    return iter([task] if first == 0 else [])
 
 
 def _every_pair(rng: Stream, blocks: Array, p: list[list[float]]) -> Piece:

@@ -85,6 +85,10 @@ class Run(NamedTuple):
     tasks: Callable[[int, int], Iterator[Task]]
 
 
+def one_chunk(size: int, task: Task) -> Run:
+    return Run(size, lambda first, _: iter([task] if first == 0 else []))
+
+
 def choose(rng: Stream, order: int, space: Space, count: int) -> Run:
     """A uniform choice of `count` pairs."""
 

@@ -10,12 +10,12 @@ import numpy as np
 
 from ..expressions import Scope
 from ..expressions.arrays import Shared
-from ..graph.arrays import BLOCK, first_stray
+from ..graph.arrays import BLOCK
 from ..manifest.model import Literals, Rule, RuleBuild
 from . import rules
 from .chunked import Chunked, Piece, Task
 from .loops import Block, Loops
-from .pair_spaces import Run, chunked
+from .pair_spaces import Run, chunked, one_chunk
 
 # Where an inner loop depends on an outer one, the rows are counted for each of about this many stretches.
 _MAX_STRETCHES = 4096
@@ -35,9 +35,8 @@ def rule_chunks(build: RuleBuild, scope: Scope, order: int, directed: bool, stat
 
 
 def _literal_run(item: Literals, order: int) -> Run:
-    if (at := first_stray(order, item.edges)) is not None:
-        raise rules.stray_end(item.edges[at].tolist(), order, item.places[at])
-    return Run(len(item.edges), lambda first, _: iter([lambda: Piece(item.edges, item.weights)] * (first == 0)))
+    piece = rules.literal_piece(item, order)
+    return one_chunk(len(piece.edges), lambda: piece)
 
 
 def _rule_run(rule: Rule, shared: Shared, order: int, limit: int, stated_size: int) -> Run:

@@ -40,15 +40,19 @@ def pieces(build: RuleBuild, scope: Scope, order: int, expected_size: int) -> It
     limit = row_limit(expected_size)
     for item in build.items:
         if isinstance(item, Literals):
-            if (at := first_stray(order, item.edges)) is not None:
-                raise stray_end(item.edges[at].tolist(), order, item.places[at])
-            yield item, Piece(item.edges, item.weights)
+            yield item, literal_piece(item, order)
             continue
         certain = 0 if item.condition else sum(emission.condition is None for emission in item.emissions)
         blocks = Loops(item, shared, limit, partial(_require_rows, order, certain))
         for block in blocks:  # on one thread: each step is so short that threads would only queue for the interpreter
             if (piece := emit(item, order, block)) is not None:
                 yield item, piece
+
+
+def literal_piece(item: Literals, order: int) -> Piece:
+    if (at := first_stray(order, item.edges)) is not None:
+        raise stray_end(item.edges[at].tolist(), order, item.places[at])
+    return Piece(item.edges, item.weights)
 
 
 def _require_rows(order: int, edges_per_row: int, rows: int) -> None:

@@ -11,11 +11,9 @@ import click
 
 from .. import registry
 from ..errors import ShapegenError, ShapegenWarning
-from ..manifest.knobs import Knob
 from ..manifest.model import Shape
 from ..memory import show_bytes
-from ..parallel import THREADS
-from ..registry.building import prepare
+from ..registry.building import build_call, prepare, thread_limit
 from ..registry.recipes import is_literal
 from .files import lossy_option, write_output
 from .session import Session, catalogue_options, counted, say, say_table
@@ -67,27 +65,25 @@ def build(
     if in_parts and not dry_run and path is None:
         raise click.UsageError("parts need a folder: give -o DIR")
     kind = "pairs" if no_header else kind
-    token = THREADS.set(Knob("threads", "int", min=1, max=1024, optional=True).accept(threads))
-    try:
+    with thread_limit(threads):
         if dry_run:
             _dry_run(shape, values, kind, in_parts)
         elif in_parts:
             _write_parts(shape, values, str(output), kind, **parting)
         else:
             _write_one(shape, values, path, kind, lossy)
-    finally:
-        THREADS.reset(token)
 
 
 def _write_one(shape: str | Shape, values: dict[str, Any], path: Path | None, kind: str, lossy: bool) -> None:
     from ..cluster.single import FORMATS, write_stream
     from ..registry.piecewise import streamed
 
-    if isinstance(shape, Shape) and kind in FORMATS and (large := streamed(prepare(shape, values))):
+    call = prepare(shape, values) if isinstance(shape, Shape) else None
+    if call and kind in FORMATS and (large := streamed(call)):
         with _progress(large.chunked.expected_size, is_shown=path is not None or not sys.stdout.isatty()) as advance:
             write_stream(large, path or sys.stdout.buffer, kind, advance)
         return
-    graph = registry.build(shape, **values)
+    graph = build_call(call) if call else registry.build(shape)
     with warnings.catch_warnings():
         if kind == "edgelist":  # its recipe brings back the nodes' labels, so a first command needs no warning
             warnings.filterwarnings("ignore", ".* the node data label, so", ShapegenWarning)

@@ -10,7 +10,7 @@ from .. import memory
 from ..builders.chunked import Piece
 from ..errors import ShapegenError, shorten
 from ..graph import Graph
-from ..manifest.schema import named_schema
+from ..manifest.schema import schema_validator
 from ..measures.view import View
 from ..parallel import ordered_map
 from ..registry import recipes
@@ -44,13 +44,11 @@ def holds_parts(place: str) -> bool:
 
 
 def _index(folder: Folder) -> Record | None:
-    from jsonschema import Draft202012Validator
-
     if (index := folder.read_json(INDEX)) is None:
         return None
     if isinstance(version := index.get("shapegen_parts"), int) and version > VERSION:
         raise ShapegenError("unknown-version", f"{folder.name} is of format version {version}; upgrade shapegen")
-    if error := next(Draft202012Validator(named_schema("parts")).iter_errors(index), None):
+    if error := next(schema_validator("parts").iter_errors(index), None):
         raise ShapegenError("bad-file", f"{folder.name}/{INDEX} is damaged: {shorten(error.message)}")
     return index
 

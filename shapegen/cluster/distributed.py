@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 from ..errors import ShapegenError, import_extra, shorten
-from ..parallel import THREADS
+from ..registry.building import thread_limit
 from ..registry.piecewise import Piecewise, piecewise
 from ..sampling import stream
 from .folder import Folder, Record
@@ -38,14 +38,11 @@ def _require_version(found: int, wanted: int, worker: str) -> None:
 
 def _work(index: int, address: str, plan: Record, parcels: list[Parcel]) -> Record:
     _require_version(_stream_version(), plan["stream_version"], "a worker")  # it may have joined after the start
-    token = THREADS.set(1)  # Dask has its own threads
-    try:
+    with thread_limit(1):  # Dask has its own threads
         with _planning:
             unpack(parcels)
             graph = _graph(plan["recipe"], json.dumps(plan["manifests"]))
         return make_part(graph, Folder(address), plan, index, lambda _: None)
-    finally:
-        THREADS.reset(token)
 
 
 @contextmanager

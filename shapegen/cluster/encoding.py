@@ -63,17 +63,13 @@ def _neo4j_lines(graph: Any) -> Iterator[bytes]:
     return edge_lines(graph, parts)
 
 
-def _first_node(graph: Piecewise) -> dict[str, Array]:
-    return graph.node_data(slice(0, min(graph.chunked.order, 1)))
-
-
 def has_node_files(graph: Piecewise, format: str) -> bool:
-    return format == "neo4j" or bool(_first_node(graph))
+    return format == "neo4j" or bool(graph.first_node)
 
 
 def neo4j_headers(graph: Piecewise) -> dict[str, bytes]:
     """Its import takes the header as a file of its own, ahead of the parts."""
-    nodes = {name: column.kind for name, column in plain_columns(_first_node(graph)).items()}
+    nodes = {name: column.kind for name, column in plain_columns(graph.first_node).items()}
     weight = {} if graph.weight_type is None else {"weight": "double" if graph.weight_type.kind == "f" else "long"}
     return {
         f"_{name}-header.csv": b"".join(csv_table.csv_blocks([csv_table.neo4j_header(name == "nodes", kinds)]))

@@ -39,8 +39,8 @@ def estimate(graph: Piecewise, format: str, with_nodes: bool) -> Estimate:
         write_edges(stream := io.BytesIO(), graph, format, pieces)
         return len(stream.getvalue())
 
-    sample = graph.joined(graph.samples)
-    total = written([]) + (written([sample]) - written([])) * size // max(len(sample.edges), 1)
+    sample, header = graph.joined(graph.samples), written([])
+    total = header + (written([sample]) - header) * size // max(len(sample.edges), 1)
     if with_nodes and order and has_node_files(graph, format):
         nodes = slice(order // 2, min(order // 2 + _SAMPLED_NODES, order))
         write_nodes(stream := io.BytesIO(), graph, format, [nodes])

@@ -49,7 +49,7 @@ def _require_room(graph: Piecewise, output: Path | IO[bytes], format: str) -> No
 
 def write_stream(graph: Piecewise, output: Path | IO[bytes], format: str, progress: Progress) -> None:
     order, directed = graph.chunked.order, graph.chunked.directed
-    if names := list(graph.node_data(slice(0, min(order, 1)))):
+    if names := list(graph.first_node):
         warn(f"one streamed file cannot hold the node data {', '.join(names)}, so it is left out; --parts keeps it")
     if format in ("pairs", "csv"):
         warn(f"{format} cannot hold isolated nodes, so any among the {order:,} are left out; use edgelist or parquet")

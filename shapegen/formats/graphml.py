@@ -21,16 +21,16 @@ from .source import Source
 from .table import number
 from .writing import PlainColumn, as_text, plain_columns, recipe_of, text_ids
 
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _NAMESPACE = "http://graphml.graphdrawing.org/xmlns"
 _SPELLING = {"inf": "Infinity", "-inf": "-Infinity", "nan": "NaN"}
 _UNSUPPORTED = {"hyperedge": "hyperedges", "port": "ports", "locator": "graphs kept elsewhere"}
 
 
 def _xml(text: str) -> str:
-    if _NOT_XML.search(text):
+    if NOT_XML.search(text):
         warn("XML cannot hold control characters, so they are written as U+FFFD; json keeps them")
-    return escape(_NOT_XML.sub("\ufffd", text), {'"': "&quot;", "\r": "&#13;", "\n": "&#10;", "\t": "&#9;"})
+    return escape(NOT_XML.sub("\ufffd", text), {'"': "&quot;", "\r": "&#13;", "\n": "&#10;", "\t": "&#9;"})
 
 
 def _value_text(column: PlainColumn, row: int) -> str | None:

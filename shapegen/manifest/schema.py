@@ -37,7 +37,7 @@ def measure_descriptions() -> dict[str, str]:
 
 
 @cache
-def _validator(name: str) -> Any:
+def schema_validator(name: str) -> Any:
     from jsonschema import Draft202012Validator
 
     return Draft202012Validator(named_schema(name))
@@ -46,7 +46,7 @@ def _validator(name: str) -> Any:
 def check_schema(document: Document, name: str = "shape") -> None:
     """Add a fault for each departure from the schema."""
     already_reported = set(document.broken)
-    errors = list(_validator(name).iter_errors(document.data))
+    errors = list(schema_validator(name).iter_errors(document.data))
     # A misspelt key is also a missing one, and one message will do.
     with_unknown_keys = {tuple(error.absolute_path) for error in errors if error.validator == "additionalProperties"}
     for error in errors:

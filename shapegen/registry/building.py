@@ -2,7 +2,8 @@
 
 import json
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import partial
 from typing import Any
@@ -39,9 +40,16 @@ def build(shape: str | Shape, /, *, threads: int | None = None, **knobs: Any) ->
         return _graph_of_recipe(str(shape))
     if threads is None:
         return build_call(prepare(shape, knobs))
-    token = THREADS.set(_THREADS_KNOB.accept(threads))
-    try:
+    with thread_limit(threads):
         return build_call(prepare(shape, knobs))
+
+
+@contextmanager
+def thread_limit(threads: int | None) -> Iterator[None]:
+    """Bound the threads of what is built inside. None is every core."""
+    token = THREADS.set(None if threads is None else _THREADS_KNOB.accept(threads))
+    try:
+        yield
     finally:
         THREADS.reset(token)
 

@@ -57,6 +57,11 @@ class Piecewise:
         firsts = (next(self.chunked.tasks(*self.stretch(at, 5)), None) for at in range(5))
         return [task() for task in firsts if task]
 
+    @cached_property
+    def first_node(self) -> dict[str, Array]:
+        """Its data shows the columns and their types."""
+        return self.node_data(slice(0, min(self.chunked.order, 1)))
+
     def stretch(self, index: int, count: int) -> tuple[int, int]:
         return self.chunked.length * index // count, self.chunked.length * (index + 1) // count
 
@@ -108,9 +113,9 @@ def _cut(graph: Graph, recipe: str) -> Piecewise:
 def streamed(call: Call) -> Piecewise | None:
     """None if the graph is small, or its shape is built whole."""
     shape, plan = call.shape, call.shape.streams[call.stream].build
-    size = stated_count(call, "size")
     if not is_streamed(shape, call.stream):
         return None
+    size = stated_count(call, "size")
     if isinstance(plan, RuleBuild):
         order = rules.order_of(plan, call.scope, 0)
         made: Any = rule_chunks(plan, call.scope, order, bool(flag(shape.directed, call.scope)), size or 0)

@@ -19,6 +19,7 @@ from .trials import OutOfTime, Trial
 
 TIMEOUT = Knob("timeout", "real", min=0.001, max=10**6, optional=True)
 _LIBRARIES = ("networkx", "igraph", "rustworkx", "networkit", "scipy", "adjlist", "property_graph")
+_PYTEST_STOPS = ("Skipped", "Exit")
 Convert = str | Callable[[Graph], Any] | None
 
 
@@ -65,10 +66,7 @@ def function_trial(function: Callable[..., Any], name: str, convert: Convert, wh
                 given = convert(graph) if callable(convert) else given
                 return settled(function(given, *[specimen.source] * question.takes_source))
         except BaseException as error:  # a panic in Rust is no Exception
-            if isinstance(error, KeyboardInterrupt) or type(error).__name__ in (
-                "Skipped",
-                "Exit",
-            ):  # the last are pytest's
+            if isinstance(error, KeyboardInterrupt) or type(error).__name__ in _PYTEST_STOPS:
                 raise
             return error
 

@@ -26,11 +26,11 @@ _EFFORT = Knob("effort", "int", min=1, max=100)
 def specimen_of(shape: Shape, knobs: Mapping[str, Any], max_order: int, max_size: int) -> Specimen | None:
     """None if the knobs are refused, or give too large a graph."""
     try:
-        specimen = Specimen(prepare(shape, knobs))
+        specimen = Specimen(call := prepare(shape, knobs))
         stated = ((specimen.stated(name), most) for name, most in (("order", max_order), ("size", max_size)))
         if any(answer and answer.value > most for answer, most in stated):
             return None
-        if shape.streams[specimen.call.stream if specimen.call else ""].may_refuse:
+        if shape.streams[call.stream].may_refuse:
             specimen.graph  # noqa: B018 (only building shows whether it refuses)
         order, size = specimen.extent
     except (KnobError, LimitError):

@@ -15,6 +15,7 @@ from typing import IO, Any
 from xml.etree import ElementTree
 
 from ..errors import ShapegenError, shorten
+from ..formats.graphml import NOT_XML
 from ..formats.known import Format
 from ..formats.table import number
 from .corpus import admitted, extension, file_bytes
@@ -117,7 +118,7 @@ def program_trial(
 
 def junit_xml(measure: str, outcomes: Sequence[tuple[Specimen, Mismatch | None]]) -> bytes:
     def text(value: object) -> str:  # XML cannot hold control characters
-        return re.sub("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]", "\ufffd", str(value))
+        return NOT_XML.sub("\ufffd", str(value))
 
     counts = {"tests": str(len(outcomes)), "failures": str(sum(found is not None for _, found in outcomes))}
     root = ElementTree.Element("testsuites", counts)
