@@ -1,0 +1,1 @@
+"""A guard on what has been released. README.md says how it works."""
