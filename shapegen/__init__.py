@@ -1,21 +1,34 @@
 """Graphs that come with their answers."""
 
-import importlib
 from typing import TYPE_CHECKING, Any
 
-from .errors import KnobError, LimitError, ManifestError, ShapegenError, ShapegenWarning, ShardFullError
+from .errors import (
+    KnobError,
+    LimitError,
+    ManifestError,
+    ShapegenError,
+    ShapegenWarning,
+    ShardFullError,
+)
 from .graph import Graph
+from .graph import notebook as _notebook
 from .manifest import Knob, Shape
 from .registry import build, facts, load_catalogue, load_shape, register, shape, shapes, unregister
 
 if TYPE_CHECKING:
     from . import adversarial, blockmodel, datasets, testing
-    from .cluster.run import write_parts
     from .formats.api import read, read_all, write
-    from .graph.adjlist import AdjList
-    from .graph.libraries import from_igraph, from_networkit, from_networkx, from_rustworkx, from_scipy
-    from .graph.property_graph import PropertyGraph
-    from .registry.piecewise import chunks
+    from .graph.libraries import (
+        from_igraph,
+        from_networkit,
+        from_networkx,
+        from_rustworkx,
+        from_scipy,
+    )
+    from .graph.mutable.adjlist import AdjList
+    from .graph.mutable.property_graph import PropertyGraph
+    from .large.run import write_parts
+    from .registry.chunking import chunks
     from .testing.search import find
 
 __version__ = "0.1.0"
@@ -26,23 +39,56 @@ __all__ = [
     "measure", "read", "read_all", "register", "shape", "shapes", "testing", "unregister", "write", "write_parts",
 ]  # fmt: skip
 
-# Where the names are that a first build should not wait for. The others in __all__ that are missing are modules.
-_HOMES = {
-    **dict.fromkeys(("read", "read_all", "write"), "formats.api"),
-    **dict.fromkeys((name for name in __all__ if name.startswith("from_")), "graph.libraries"),
-    "chunks": "registry.piecewise",
-    "write_parts": "cluster.run",
-    "find": "testing.search",
-    "AdjList": "graph.adjlist",
-    "PropertyGraph": "graph.property_graph",
-}
-
 
 def __getattr__(name: str) -> Any:
-    if name not in __all__:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    module = importlib.import_module(f"{__name__}.{_HOMES.get(name, name)}")
-    return getattr(module, name) if name in _HOMES else module
+    """Import a name on its first use, so that a first build does not wait for files, Dask or the oracle."""
+    match name:
+        case "read" | "read_all" | "write":
+            from .formats import api
+
+            return getattr(api, name)
+        case "from_igraph" | "from_networkit" | "from_networkx" | "from_rustworkx" | "from_scipy":
+            from .graph import libraries
+
+            return getattr(libraries, name)
+        case "AdjList":
+            from .graph.mutable.adjlist import AdjList
+
+            return AdjList
+        case "PropertyGraph":
+            from .graph.mutable.property_graph import PropertyGraph
+
+            return PropertyGraph
+        case "chunks":
+            from .registry.chunking import chunks
+
+            return chunks
+        case "write_parts":
+            from .large.run import write_parts
+
+            return write_parts
+        case "find":
+            from .testing.search import find
+
+            return find
+        # `from . import x` would ask this function for x again.
+        case "adversarial":
+            import shapegen.adversarial
+
+            return shapegen.adversarial
+        case "blockmodel":
+            import shapegen.blockmodel
+
+            return shapegen.blockmodel
+        case "datasets":
+            import shapegen.datasets
+
+            return shapegen.datasets
+        case "testing":
+            import shapegen.testing
+
+            return shapegen.testing
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
 def __dir__() -> list[str]:
@@ -58,3 +104,14 @@ def measure(graph: Graph, name: str, *, limit: int | None = None) -> Any:
     from .measures import measure as compute  # only now, as it brings in SciPy and networkx
 
     return compute(graph, name, limit)
+
+
+def _paint(graph: Graph) -> str | None:
+    from .drawing import can_draw, picture  # only now, as it brings in SciPy
+
+    if not can_draw(graph.order, graph.size):
+        return None
+    return picture(graph)
+
+
+_notebook.set_painter(_paint)

@@ -9,13 +9,23 @@ from datetime import UTC, datetime
 from itertools import count, islice
 from typing import Any, TypeVar
 
+from .arguments import whole_number
 from .errors import ShapegenError
 from .graph import Graph
-from .graph.mapper import shard_of
-from .graph.property_graph import PropertyGraph
-from .manifest.knobs import Knob
+from .graph.mutable.mapper import shard_of
+from .graph.mutable.property_graph import PropertyGraph
 
-__all__ = ["Mix", "apply", "bools", "byte_strings", "floats", "ints", "shard_zero_keys", "strings", "times"]
+__all__ = [
+    "Mix",
+    "apply",
+    "bools",
+    "byte_strings",
+    "floats",
+    "ints",
+    "shard_zero_keys",
+    "strings",
+    "times",
+]
 
 Target = TypeVar("Target", Graph, PropertyGraph)
 
@@ -35,13 +45,28 @@ def ints() -> list[int]:
 
 
 def floats() -> list[float]:
-    largest, least, nan = sys.float_info.max, 5e-324, struct.unpack(">d", bytes.fromhex("7ff8000000000001"))[0]
+    largest, least, nan = (
+        sys.float_info.max,
+        5e-324,
+        struct.unpack(">d", bytes.fromhex("7ff8000000000001"))[0],
+    )
     return [-math.inf, -largest, -1.0, -least, -0.0, 0.0, least, 1.0, largest, math.inf, nan]
 
 
 def strings() -> list[str]:
     accents, bold = "l\u00edneas con tildes \u00f1 \u00fc \u00e7", "\U0001d400\U0001d401\U0001d402"
-    return ["", "ascii", "a\0b", "\0\0\0", accents, "\u00e9", "e\u0301", "\U0001f600", bold, "a" * 2**20]
+    return [
+        "",
+        "ascii",
+        "a\0b",
+        "\0\0\0",
+        accents,
+        "\u00e9",
+        "e\u0301",
+        "\U0001f600",
+        bold,
+        "a" * 2**20,
+    ]
 
 
 def byte_strings() -> list[bytes]:
@@ -98,8 +123,14 @@ def apply(graph: Target, mix: Mix | None = None) -> Target:
     if isinstance(graph, Graph):
         return apply(graph.to_property_graph(), mix).freeze()
     if not isinstance(graph, PropertyGraph):
-        raise ShapegenError("bad-graph", f"apply takes a Graph or a PropertyGraph, not {type(graph).__name__}")
-    chosen = {key: corpus() for field, (key, corpus) in _CORPORA.items() if mix is None or getattr(mix, field)}
+        raise ShapegenError(
+            "bad-graph", f"apply takes a Graph or a PropertyGraph, not {type(graph).__name__}"
+        )
+    chosen = {
+        key: corpus()
+        for field, (key, corpus) in _CORPORA.items()
+        if mix is None or getattr(mix, field)
+    }
     mapper = graph.mapper
     with mapper.lock:
         for rank, node_id in enumerate(sorted(map(mapper.intern, graph))):
@@ -109,13 +140,15 @@ def apply(graph: Target, mix: Mix | None = None) -> Target:
                 graph.set_node_property(node, key, corpus[rank % len(corpus)])
                 for other, handle in zip(entry.neighbours, entry.handles, strict=True):
                     value = corpus[(7 * rank + last_place[other]) % len(corpus)]
-                    graph.set_edge_property(node, mapper.resolve(other), key, value, handle=handle, one_way=True)
+                    graph.set_edge_property(
+                        node, mapper.resolve(other), key, value, handle=handle, one_way=True
+                    )
     return graph
 
 
 def shard_zero_keys(n: int) -> list[str]:
     """The first n of k-0, k-1, k-2, ... that all fall into shard 0."""
-    return list(islice(_shard_zero_keys(), Knob("n", "int", min=1, max=10**6).accept(n)))
+    return list(islice(_shard_zero_keys(), whole_number("n", n, 1, 10**6)))
 
 
 def _shard_zero_keys() -> Iterator[str]:

@@ -9,10 +9,10 @@ import numpy as np
 from .errors import KnobError, LimitError
 from .graph import Graph
 from .graph.arrays import Array
-from .graph.convert import arcs
+from .graph.neighbours import arcs
 from .manifest.knobs import SEED, Knob
 from .sampling import counts
-from .sampling.stream import Stream
+from .sampling.rng import Rng
 
 __all__ = [
     "affinity",
@@ -44,7 +44,9 @@ def affinity(internal: Sequence[float], external: float) -> Array:
     return matrix
 
 
-def near_bipartite_affinity(communities: int, between: float, intra: float, noise: float = 0) -> Array:
+def near_bipartite_affinity(
+    communities: int, between: float, intra: float, noise: float = 0
+) -> Array:
     """Blocks 2j and 2j+1 are the halves of community j: `between` across them, `intra` within each, `noise` on all."""
     halves = affinity([_real("intra", intra)] * 2, _real("between", between))
     return np.kron(np.eye(_whole("communities", communities)), halves) + _real("noise", noise)
@@ -53,30 +55,38 @@ def near_bipartite_affinity(communities: int, between: float, intra: float, nois
 def binomial(n: int, p: float, seed: int = 0) -> int:
     """One binomial draw, in constant time for any n."""
     chance = Knob("p", "probability", min=0, max=1).accept(p)
-    return counts.binomial(Stream(SEED.accept(seed), "binomial"), _whole("n", n), chance)
+    return counts.binomial(Rng(SEED.accept(seed), "binomial"), _whole("n", n), chance)
 
 
 def random_pairs(n: int, seed: int = 0) -> Iterator[tuple[int, int]]:
     """Endless independent uniform ordered pairs of nodes below n. The two may be equal."""
-    rng, bound = Stream(SEED.accept(seed), "pairs"), _whole("n", n, least=1)
+    rng, bound = Rng(SEED.accept(seed), "pairs"), _whole("n", n, least=1)
     return ((u, v) for _ in count() for u, v in rng.below(bound, (_BATCH, 2)).tolist())
 
 
 def edge_stream(sizes: Sequence[int], affinity: Any, seed: int = 0) -> Iterator[tuple[int, int]]:
     """Endless independent ordered pairs of distinct nodes, each in proportion to the affinity of its blocks."""
-    widths, rows = np.array(_SIZES.accept(sizes), np.int64), Knob("affinity", "matrix", min=0).accept(affinity)
+    widths, rows = (
+        np.array(_SIZES.accept(sizes), np.int64),
+        Knob("affinity", "matrix", min=0).accept(affinity),
+    )
     if len(rows) != len(widths) or any(len(row) != len(widths) for row in rows):
-        raise KnobError("sbm-block-mismatch", f"affinity must have {len(widths)} rows and columns, one for each block")
+        raise KnobError(
+            "sbm-block-mismatch",
+            f"affinity must have {len(widths)} rows and columns, one for each block",
+        )
     partners = widths - np.eye(len(widths), dtype=np.int64)
     matrix = np.array(rows).reshape(partners.shape) * (widths[:, None] * partners.astype(float) > 0)
     if not matrix.any():
         raise KnobError("edge-count-too-high", "no pair of distinct nodes has a positive affinity")
     # The pair of blocks is drawn first, so that small affinities cost no time.
     cumulative = np.cumsum(matrix / matrix.max() * widths[:, None] * partners)
-    rng, starts = Stream(SEED.accept(seed), "edge-stream"), np.cumsum(widths) - widths
+    rng, starts = Rng(SEED.accept(seed), "edge-stream"), np.cumsum(widths) - widths
 
     def batch() -> Iterator[tuple[int, int]]:
-        a, b = np.divmod(np.searchsorted(cumulative, (1 - rng.reals(_BATCH)) * cumulative[-1]), len(widths))
+        a, b = np.divmod(
+            np.searchsorted(cumulative, (1 - rng.reals(_BATCH)) * cumulative[-1]), len(widths)
+        )
         tails, heads = rng.below(widths[a], _BATCH), rng.below(partners[a, b], _BATCH)
         heads += (a == b) & (heads >= tails)
         return zip((starts[a] + tails).tolist(), (starts[b] + heads).tolist(), strict=True)
@@ -84,7 +94,9 @@ def edge_stream(sizes: Sequence[int], affinity: Any, seed: int = 0) -> Iterator[
     return (pair for _ in count() for pair in batch())
 
 
-def from_stream(n: int, m: int, stream: Iterable[tuple[int, int]], *, patience: int = 1_000_000) -> Graph:
+def from_stream(
+    n: int, m: int, stream: Iterable[tuple[int, int]], *, patience: int = 1_000_000
+) -> Graph:
     """The undirected graph of the first m distinct pairs of a stream, or of all if it ends sooner.
 
     A pair with an end outside 0..n-1 is passed over. After `patience` pairs in a row that add nothing, it gives up.
@@ -112,11 +124,17 @@ def block_counts(graph: Graph, sizes: Sequence[int] | None = None) -> Array:
     if sizes is None:
         blocks = graph.node_data.get("block_id", graph.node_data.get("community_id"))
         if blocks is None or blocks.dtype.kind not in "iu" or blocks.min(initial=0) < 0:
-            raise KnobError("sbm-block-mismatch", "the graph has no block_id or community_id from 0 up; give sizes")
+            raise KnobError(
+                "sbm-block-mismatch",
+                "the graph has no block_id or community_id from 0 up; give sizes",
+            )
         k = int(blocks.max(initial=-1)) + 1
     else:
         if sum(widths := _SIZES.accept(sizes)) != graph.order:
-            raise KnobError("sbm-block-mismatch", f"the sizes add up to {sum(widths)}, and the order is {graph.order}")
+            raise KnobError(
+                "sbm-block-mismatch",
+                f"the sizes add up to {sum(widths)}, and the order is {graph.order}",
+            )
         blocks, k = np.arange(len(widths)).repeat(widths), len(widths)
     tails, heads = blocks[arcs(graph)[0]].astype(np.int64).T
     return np.bincount(tails * k + heads, minlength=k * k).reshape(k, k)

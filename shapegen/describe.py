@@ -8,14 +8,18 @@ from typing import Any
 
 from .expressions import show
 from .manifest.model import Claim, Harm, Reference, Shape
-from .registry.piecewise import is_streamed
+from .registry.chunking import is_streamed
 
 
 def _as_typed(value: Any) -> Any:
     """A real knob takes a whole number too, which is how a person would write it."""
     if isinstance(value, list):
         return list(map(_as_typed, value))
-    return int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 1e9 else value
+    return (
+        int(value)
+        if isinstance(value, float) and value.is_integer() and abs(value) < 1e9
+        else value
+    )
 
 
 def python_call(shape: Shape, knobs: Mapping[str, Any]) -> str:
@@ -36,7 +40,14 @@ def shell_call(shape: Shape, knobs: Mapping[str, Any]) -> str:
     catalogue = [] if shape.builtin else ["--catalogue", shape.place.file]
     trust = ["--trust-code"] if shape.trust_code else []
     return shlex.join(
-        ["shapegen", "build", shape.name, *(f"{name}={text}" for name, text in texts.items()), *catalogue, *trust]
+        [
+            "shapegen",
+            "build",
+            shape.name,
+            *(f"{name}={text}" for name, text in texts.items()),
+            *catalogue,
+            *trust,
+        ]
     )
 
 
@@ -60,7 +71,15 @@ def _claim_record(claim: Claim) -> dict[str, Any]:
 
 def _harm_record(harm: Harm) -> dict[str, Any]:
     cost = {"is" if harm.is_exact else "min": harm.steps}
-    return _texts({"algorithm": harm.algorithm, "counted": harm.counted, **cost, "when": harm.when, "note": harm.note})
+    return _texts(
+        {
+            "algorithm": harm.algorithm,
+            "counted": harm.counted,
+            **cost,
+            "when": harm.when,
+            "note": harm.note,
+        }
+    )
 
 
 def making(shape: Shape) -> str:
@@ -95,11 +114,14 @@ def record(shape: Shape) -> dict[str, Any]:
         "tags": shape.tags,
         "seeded": shape.seeded,
         "streamed": is_streamed(shape),
-        "law": {"summary": shape.law.summary, "uniform": str(shape.law.uniform)} if shape.law else None,
+        "law": {"summary": shape.law.summary, "uniform": str(shape.law.uniform)}
+        if shape.law
+        else None,
         "streams": list(shape.streams) if shape.seeded else [],
         "knobs": knobs,
         "requires": [
-            {"that": str(that), "code": code, "message": message} for that, code, message in shape.requirements()
+            {"that": str(that), "code": code, "message": message}
+            for that, code, message in shape.requirements()
         ],
         "let": {name: str(formula) for name, formula in shape.lets.items()},
         "invariants": [_claim_record(claim) for claim in shape.invariants],
@@ -107,5 +129,8 @@ def record(shape: Shape) -> dict[str, Any]:
         "peers": [_texts(peer._asdict()) for peer in shape.peers],
         "related": shape.related,
         "examples": [dict(example.knobs) for example in shape.examples],
-        "references": [{key: value for key, value in item._asdict().items() if value} for item in shape.references],
+        "references": [
+            {key: value for key, value in item._asdict().items() if value}
+            for item in shape.references
+        ],
     }

@@ -49,7 +49,9 @@ class ShapegenWarning(UserWarning):
 def warn(message: str) -> None:
     """Warn, at the first caller outside this package."""
     frame, level = sys._getframe(), 1
-    while frame.f_back and frame.f_globals.get("__name__", "").startswith(("shapegen.", "contextlib")):
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith(
+        ("shapegen.", "contextlib")
+    ):
         frame, level = frame.f_back, level + 1
     warnings.warn(message, ShapegenWarning, stacklevel=level)
 
@@ -61,7 +63,9 @@ def import_extra(module: str, extra: str | None = None) -> Any:
     except ImportError as error:
         how = f'install shapegen with its extra "{extra}", or ' if extra else ""
         package = module.partition(".")[0]
-        raise ShapegenError("missing-extra", f"this needs {package}: {how}run `pip install {package}`") from error
+        raise ShapegenError(
+            "missing-extra", f"this needs {package}: {how}run `pip install {package}`"
+        ) from error
 
 
 class ManifestError(ShapegenError):

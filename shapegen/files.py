@@ -38,15 +38,21 @@ def read_text(path: Path, max_bytes: int) -> str:
         with path.open("rb") as file:
             raw = file.read(max_bytes + 1)
     except OSError as error:
-        raise ShapegenError("unreadable-file", f"cannot read this file: {error.strerror}", place) from None
+        raise ShapegenError(
+            "unreadable-file", f"cannot read this file: {error.strerror}", place
+        ) from None
     if len(raw) > max_bytes:
-        raise ShapegenError("file-too-large", f"the file is larger than the limit of {max_bytes:,} bytes", place)
+        raise ShapegenError(
+            "file-too-large", f"the file is larger than the limit of {max_bytes:,} bytes", place
+        )
     encoding = guess_encoding(raw)
     try:
         text = raw.decode(encoding)
     except UnicodeDecodeError as error:
         line = raw[: error.start].decode(encoding, "replace").count("\n") + 1
-        message = f"byte 0x{raw[error.start]:02X} is not {encoding.upper()} text; save the file as UTF-8"
+        message = (
+            f"byte 0x{raw[error.start]:02X} is not {encoding.upper()} text; save the file as UTF-8"
+        )
         raise ShapegenError("bad-encoding", message, Place(str(path), line)) from None
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
 
@@ -74,7 +80,9 @@ def whole_file(path: Path) -> Iterator[BinaryIO]:
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise ShapegenError("unwritable-file", f"cannot write {path}: {error.strerror or error}") from None
+        raise ShapegenError(
+            "unwritable-file", f"cannot write {path}: {error.strerror or error}"
+        ) from None
 
 
 def write_text(path: Path, text: str) -> None:

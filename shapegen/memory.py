@@ -48,7 +48,7 @@ def require(needed: int, what: str) -> None:
 
 
 @cache
-def keep_freed_blocks() -> None:
+def keep_freed_memory() -> None:
     """Stop glibc from returning each block's working arrays to the system, which can triple the time of a build.
 
     It keeps as much freed memory as twice the largest mapping that it has seen freed. This one is never touched.

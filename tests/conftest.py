@@ -6,10 +6,14 @@ from hypothesis import HealthCheck, settings
 
 import shapegen as sg
 from shapegen.cli import run
-from shapegen.registry import names, piecewise
+from shapegen.registry import chunking, names
 
 settings.register_profile(
-    "repeatable", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
+    "repeatable",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("repeatable")
 
@@ -27,7 +31,9 @@ def manifest(tmp_path):
 
     def write(text, name="own.shape"):
         path = tmp_path / f"{name.partition('.')[2]}.yaml"
-        path.write_text(f"name: {name}\nsummary: A test.\n{textwrap.dedent(text).lstrip()}", encoding="utf-8")
+        path.write_text(
+            f"name: {name}\nsummary: A test.\n{textwrap.dedent(text).lstrip()}", encoding="utf-8"
+        )
         return path
 
     return write
@@ -56,5 +62,5 @@ def cli(capfd, tmp_path, monkeypatch):
 @pytest.fixture
 def small_pieces(monkeypatch):
     """Has graphs of a test's size made piece by piece."""
-    monkeypatch.setattr(piecewise, "SMALL", 1000)
-    monkeypatch.setattr(piecewise, "PIECE", 1 << 16)
+    monkeypatch.setattr(chunking, "SMALL", 1000)
+    monkeypatch.setattr(chunking, "JOINED_EDGES", 1 << 16)

@@ -35,7 +35,9 @@ def edge_set(edges, directed=False):
 
 def python(*arguments, **options):
     """The output of a new Python process, which must succeed."""
-    done = subprocess.run([sys.executable, *map(str, arguments)], capture_output=True, text=True, **options)
+    done = subprocess.run(
+        [sys.executable, *map(str, arguments)], capture_output=True, text=True, **options
+    )
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout
 
@@ -49,13 +51,18 @@ def small_graphs(draw, max_order=7, directed=None, simple=False):
     density = draw(st.integers(1, 5))
     edges = [pair for pair in pairs if draw(st.integers(0, 5)) < density]
     if order and not simple and draw(st.booleans()):
-        edges += draw(st.lists(st.tuples(st.integers(0, order - 1), st.integers(0, order - 1)), max_size=3))
+        edges += draw(
+            st.lists(st.tuples(st.integers(0, order - 1), st.integers(0, order - 1)), max_size=3)
+        )
     return sg.Graph(order, edges, directed=directed, multigraph=not simple)
 
 
 def assert_law(draws, chances):
     """A chi-squared test of some draws against exact chances. A true law fails it once in a million."""
-    counts, chances = Counter(draws), {outcome: float(chance) for outcome, chance in chances.items() if chance > 1e-12}
+    counts, chances = (
+        Counter(draws),
+        {outcome: float(chance) for outcome, chance in chances.items() if chance > 1e-12},
+    )
     assert counts.keys() <= chances.keys()
     assert sum(chances.values()) == pytest.approx(1)
     total, rare, cells = counts.total(), [0, 0], []
@@ -65,7 +72,10 @@ def assert_law(draws, chances):
         rare = rare if cell[1] >= 10 else [rare[0] + cell[0], rare[1] + cell[1]]
     cells[0] = [cells[0][0] + rare[0], cells[0][1] + rare[1]]
     assert len(cells) > 1
-    assert chi2.sf(sum((seen - expected) ** 2 / expected for seen, expected in cells), len(cells) - 1) > 1e-6
+    assert (
+        chi2.sf(sum((seen - expected) ** 2 / expected for seen, expected in cells), len(cells) - 1)
+        > 1e-6
+    )
 
 
 @contextmanager

@@ -42,7 +42,15 @@ def scipy_rgg(spatial: Any, n: int) -> Any:
     return spatial.cKDTree(points).query_pairs(radius(n), output_type="ndarray")
 
 
-LFR = {"gamma": 2, "beta": 1, "avg_degree": 20, "max_degree": 50, "min_community": 20, "max_community": 100, "mu": 0.3}
+LFR = {
+    "gamma": 2,
+    "beta": 1,
+    "avg_degree": 20,
+    "max_degree": 50,
+    "min_community": 20,
+    "max_community": 100,
+    "mu": 0.3,
+}
 Peer = Callable[[Any, int], Any]
 
 # Each case: the number of nodes, our shape, its knobs at n nodes, and each peer's module with its call.
@@ -122,31 +130,45 @@ def entry(case: str, who: str, n: int) -> dict[str, float]:
 
 
 def race(cases: list[str]) -> None:
-    print("| Case | Edges | shapegen | One thread | With `.csr()` | Best peer | Its time | Ratio | MiB: ours, its |")
+    print(
+        "| Case | Edges | shapegen | One thread | With `.csr()` | Best peer | Its time | Ratio | MiB: ours, its |"
+    )
     print("|---|---|---|---|---|---|---|---|---|")
     ratios = []
     for case in cases:
         n, *_, peers = CASES[case]
         ours, alone, with_csr = (entry(case, who, n) for who in ("shapegen", "one-thread", "csr"))
-        name, best = min(((who, entry(case, who, n)) for who in peers), key=lambda item: item[1]["seconds"])
+        name, best = min(
+            ((who, entry(case, who, n)) for who in peers), key=lambda item: item[1]["seconds"]
+        )
         ratios.append([best["seconds"] / result["seconds"] for result in (ours, alone, with_csr)])
         times = " | ".join(f"{result['seconds']:.2f} s" for result in (ours, alone, with_csr))
         peer = f"{name.partition('.')[0]} | {best['seconds']:.2f} s | {ratios[-1][0]:.1f}"
         print(
-            f"| {case} | {ours['edges'] / 1e6:.1f} M | {times} | {peer} | {ours['peak']}, {best['peak']} |", flush=True
+            f"| {case} | {ours['edges'] / 1e6:.1f} M | {times} | {peer} | {ours['peak']}, {best['peak']} |",
+            flush=True,
         )
     means = [statistics.geometric_mean(column) for column in zip(*ratios, strict=True)]
-    print("\nGeometric mean of the ratios: {:.1f}; on one thread {:.1f}; with .csr() {:.1f}".format(*means))
+    print(
+        "\nGeometric mean of the ratios: {:.1f}; on one thread {:.1f}; with .csr() {:.1f}".format(
+            *means
+        )
+    )
 
 
 def scaling(cases: list[str]) -> None:
     for case in cases:
         small, large = (entry(case, "shapegen", CASES[case][0] * times) for times in (1, 10))
-        print(f"{case}: {10 * large['seconds'] / large['edges'] / (small['seconds'] / small['edges']):.1f}", flush=True)
+        print(
+            f"{case}: {10 * large['seconds'] / large['edges'] / (small['seconds'] / small['edges']):.1f}",
+            flush=True,
+        )
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
     parser.add_argument("cases", nargs="*", help=", ".join(CASES))
     parser.add_argument("--scaling", action="store_true")
     parser.add_argument("--entry", nargs=3, help=argparse.SUPPRESS)

@@ -53,10 +53,16 @@ def files() -> None:
     with tempfile.TemporaryDirectory() as folder:
         for task in ("write", "read"):
             (ours, our_peak), (theirs, their_peak) = (
-                json.loads(subprocess.check_output([sys.executable, __file__, who, task, f"{folder}/edges.txt"]))
+                json.loads(
+                    subprocess.check_output(
+                        [sys.executable, __file__, who, task, f"{folder}/edges.txt"]
+                    )
+                )
                 for who in ("shapegen", "igraph")
             )
-            print(f"| {task} | {ours:.2f} s | {theirs:.2f} s | {theirs / ours:.1f} | {our_peak}, {their_peak} |")
+            print(
+                f"| {task} | {ours:.2f} s | {theirs:.2f} s | {theirs / ours:.1f} | {our_peak}, {their_peak} |"
+            )
 
 
 def hub() -> None:
@@ -65,7 +71,9 @@ def hub() -> None:
         start = time.perf_counter()
         for leaf in range(first, first + step):
             graph.add_edge(0, leaf)
-        print(f"up to degree {graph.size:>9,}: {(time.perf_counter() - start) / step * 1e6:.1f} µs an edge")
+        print(
+            f"up to degree {graph.size:>9,}: {(time.perf_counter() - start) / step * 1e6:.1f} µs an edge"
+        )
 
 
 if __name__ == "__main__":

@@ -46,10 +46,20 @@ def workers() -> None:
         edges, rates = sum(len(piece.edges) for piece in sg.chunks(recipe)), []
         for number in (1, 2):
             with Client(
-                n_workers=number, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0"
+                n_workers=number,
+                threads_per_worker=1,
+                host="127.0.0.1",
+                dashboard_address="127.0.0.1:0",
             ) as client:
-                rates.append(edges / timed(partial(sg.write_parts, recipe, parts=16, scheduler=client))[0] / 1e6)
-        print(f"| `{recipe}` | {rates[0]:.1f} M/s | {rates[1]:.1f} M/s | {rates[1] / rates[0]:.2f} |", flush=True)
+                rates.append(
+                    edges
+                    / timed(partial(sg.write_parts, recipe, parts=16, scheduler=client))[0]
+                    / 1e6
+                )
+        print(
+            f"| `{recipe}` | {rates[0]:.1f} M/s | {rates[1]:.1f} M/s | {rates[1] / rates[0]:.2f} |",
+            flush=True,
+        )
 
 
 def single_parts() -> None:
@@ -57,7 +67,10 @@ def single_parts() -> None:
     THREADS.set(1)
     for scale in (30, 36):
         recipe, parts = f"rmat(scale={scale})", (16 << scale) // DRAWS_IN_A_PART
-        found = [timed(partial(sg.write_parts, recipe, parts=parts, part=part)) for part in (0, parts // 2, parts - 1)]
+        found = [
+            timed(partial(sg.write_parts, recipe, parts=parts, part=part))
+            for part in (0, parts // 2, parts - 1)
+        ]
         cells = " | ".join(f"{seconds:.2f} s, {size / 2**20:.0f} MiB" for seconds, size in found)
         print(f"| `{recipe}` | {parts:,} | {cells} |", flush=True)
 

@@ -28,7 +28,9 @@ def least_cut(order: int, edges: Edges) -> int:
 
 def independent(order: int, edges: Edges, loops_count: bool) -> int:
     free = (
-        s for s in subsets(range(order)) if not any(u in s and v in s and (loops_count or u != v) for u, v in edges)
+        s
+        for s in subsets(range(order))
+        if not any(u in s and v in s and (loops_count or u != v) for u, v in edges)
     )
     return max(map(len, free))
 
@@ -36,7 +38,9 @@ def independent(order: int, edges: Edges, loops_count: bool) -> int:
 def holds_k33(order: int, edges: Edges) -> bool:
     joined = set(map(frozenset, edges))
     sides = list(combinations(range(order), 3))
-    return any(all({u, v} in joined for u in left for v in right) for left in sides for right in sides)
+    return any(
+        all({u, v} in joined for u in left for v in right) for left in sides for right in sides
+    )
 
 
 def is_too_small_to_cross(edges: Edges) -> bool:
@@ -86,11 +90,23 @@ def rustworkx_planar(edges: Edges) -> Any:
 def rows() -> Iterator[tuple[str, Any, Any]]:
     """What is asked, the library's answer, and the answers that could be right."""
     looped = [(0, 0), (0, 1), (1, 1)]
-    yield "networkx edge_connectivity", nx.edge_connectivity(nx.Graph(looped)), [least_cut(2, looped)]
+    yield (
+        "networkx edge_connectivity",
+        nx.edge_connectivity(nx.Graph(looped)),
+        [least_cut(2, looped)],
+    )
     # Removing one of two nodes leaves the trivial graph.
     yield "networkx node_connectivity", nx.node_connectivity(nx.Graph(looped)), [1]
-    yield "networkx node_connectivity, multigraph", nx.node_connectivity(nx.MultiGraph([(0, 1)] * 2)), [1]
-    yield "networkx is_chordal", outcome(lambda: nx.is_chordal(nx.Graph([(v, v) for v in range(4)]))), [True]
+    yield (
+        "networkx node_connectivity, multigraph",
+        nx.node_connectivity(nx.MultiGraph([(0, 1)] * 2)),
+        [1],
+    )
+    yield (
+        "networkx is_chordal",
+        outcome(lambda: nx.is_chordal(nx.Graph([(v, v) for v in range(4)]))),
+        [True],
+    )
     star = [(0, 0), (0, 1), (0, 2)]
     either_way = [independent(3, star, loops_count) for loops_count in (False, True)]
     yield "igraph independence_number", igraph.Graph(3, star).independence_number(), either_way
@@ -99,19 +115,60 @@ def rows() -> Iterator[tuple[str, Any, Any]]:
         [(1, 0), (3, 0), (2, 0), (1, 2), (0, 1)],
     ):
         yield "rustworkx is_planar", rustworkx_planar(edges), [is_too_small_to_cross(edges)]
-    crossed = [(3, 5), (5, 1), (1, 3), (5, 4), (1, 0), (2, 0), (4, 2), (5, 0), (3, 4), (2, 3), (1, 4)]
+    crossed = [
+        (3, 5),
+        (5, 1),
+        (1, 3),
+        (5, 4),
+        (1, 0),
+        (2, 0),
+        (4, 2),
+        (5, 0),
+        (3, 4),
+        (2, 3),
+        (1, 4),
+    ]
     yield "NetworKit planarity", networkit_planar(6, crossed), [not holds_k33(6, crossed)]
     triangle = [(0, 0), (0, 2), (1, 2), (0, 1)]
-    yield "NetworKit planarity, loop", networkit_planar(3, triangle), [is_too_small_to_cross(triangle)]
+    yield (
+        "NetworKit planarity, loop",
+        networkit_planar(3, triangle),
+        [is_too_small_to_cross(triangle)],
+    )
     yield "NetworKit planarity, exit status after many loops", exit_status(try_looped_graphs), [0]
-    pair, null, null_digraph = in_networkit(2, [(0, 1), (1, 1)]), in_networkit(0, []), in_networkit(0, [], True)
-    yield "NetworKit triangles on two nodes", nk.sparsification.TriangleEdgeScore(pair).run().scores(), [[0, 0]]
-    yield "NetworKit components of no nodes", nk.components.ConnectedComponents(null).run().numberOfComponents(), [0]
-    for finder in (nk.components.WeaklyConnectedComponents, nk.components.StronglyConnectedComponents):
-        yield f"NetworKit {finder.__name__} of no nodes", finder(null_digraph).run().numberOfComponents(), [0]
-    yield "NetworKit core of no nodes", nk.centrality.CoreDecomposition(null).run().maxCoreNumber(), [0]
+    pair, null, null_digraph = (
+        in_networkit(2, [(0, 1), (1, 1)]),
+        in_networkit(0, []),
+        in_networkit(0, [], True),
+    )
+    yield (
+        "NetworKit triangles on two nodes",
+        nk.sparsification.TriangleEdgeScore(pair).run().scores(),
+        [[0, 0]],
+    )
+    yield (
+        "NetworKit components of no nodes",
+        nk.components.ConnectedComponents(null).run().numberOfComponents(),
+        [0],
+    )
+    for finder in (
+        nk.components.WeaklyConnectedComponents,
+        nk.components.StronglyConnectedComponents,
+    ):
+        yield (
+            f"NetworKit {finder.__name__} of no nodes",
+            finder(null_digraph).run().numberOfComponents(),
+            [0],
+        )
+    yield (
+        "NetworKit core of no nodes",
+        nk.centrality.CoreDecomposition(null).run().maxCoreNumber(),
+        [0],
+    )
 
 
 if __name__ == "__main__":
     for what, given, right in rows():
-        print(f"{'fixed' if given in right else 'WRONG'}  {what}: {given}, where {right[0]} is right")
+        print(
+            f"{'fixed' if given in right else 'WRONG'}  {what}: {given}, where {right[0]} is right"
+        )

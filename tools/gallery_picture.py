@@ -22,11 +22,19 @@ def main() -> None:
             executable_path=shutil.which("chromium"), args=["--host-resolver-rules=MAP * ~NOTFOUND"]
         )
         page = browser.new_page(viewport={"width": 1160, "height": 1300})
-        page.goto(f"{front_page.as_uri()}?family=specials&has=regular&has=triangle-free", wait_until="networkidle")
-        top, card = page.locator("#filters").bounding_box(), page.locator(".gallery li:visible").nth(6).bounding_box()
+        page.goto(
+            f"{front_page.as_uri()}?family=specials&has=regular&has=triangle-free",
+            wait_until="networkidle",
+        )
+        top, card = (
+            page.locator("#filters").bounding_box(),
+            page.locator(".gallery li:visible").nth(6).bounding_box(),
+        )
         assert top and card
         height = card["y"] + card["height"] - top["y"] + 18
-        page.screenshot(path=PICTURE, clip={"x": 0, "y": top["y"] - 12, "width": 1160, "height": height})
+        page.screenshot(
+            path=PICTURE, clip={"x": 0, "y": top["y"] - 12, "width": 1160, "height": height}
+        )
 
 
 if __name__ == "__main__":

@@ -22,7 +22,9 @@ def networkx() -> dict[str, Any]:
         "components": (nx.number_connected_components, UNDIRECTED),
         "connected": (nx.is_connected, UNDIRECTED),
         "strong_components": (nx.number_strongly_connected_components, DIRECTED),
-        "acyclic": lambda g: nx.is_directed_acyclic_graph(g) if g.is_directed() else nx.is_forest(g),
+        "acyclic": lambda g: (
+            nx.is_directed_acyclic_graph(g) if g.is_directed() else nx.is_forest(g)
+        ),
         "tree": nx.is_tree,
         "eulerian": nx.is_eulerian,
         "bridges": (lambda g: len(list(nx.bridges(g))), UNDIRECTED),
@@ -44,8 +46,14 @@ def networkx() -> dict[str, Any]:
         "degeneracy": (lambda g: max(nx.core_number(g).values(), default=0), UNDIRECTED),
         "clique_number": (lambda g: nx.max_weight_clique(g, None)[1], UNDIRECTED),
         "maximal_cliques": (lambda g: len(list(nx.find_cliques(g))), UNDIRECTED),
-        "longest_path": (lambda g: nx.dag_longest_path_length(g, weight=None), "directed and acyclic"),
-        "topological_orders": (lambda g: len(list(nx.all_topological_sorts(g))), "acyclic and order < 9"),
+        "longest_path": (
+            lambda g: nx.dag_longest_path_length(g, weight=None),
+            "directed and acyclic",
+        ),
+        "topological_orders": (
+            lambda g: len(list(nx.all_topological_sorts(g))),
+            "acyclic and order < 9",
+        ),
         "automorphisms": (lambda g: len(list(nx.vf2pp_all_isomorphisms(g, g))), "order < 7"),
         "distances": nx.single_source_shortest_path_length,
         "weighted_distances": nx.single_source_bellman_ford_path_length,
@@ -70,10 +78,15 @@ def igraph() -> dict[str, Any]:
         "bridges": lambda g: len(g.bridges()),
         "articulation_points": lambda g: len(g.articulation_points()),
         "blocks": lambda g: len(g.biconnected_components()),
-        "max_flow": lambda g: g.maxflow_value(0, g.vcount() - 1, "weight" if g.is_weighted() else None),
+        "max_flow": lambda g: g.maxflow_value(
+            0, g.vcount() - 1, "weight" if g.is_weighted() else None
+        ),
         "node_connectivity": (lambda g: g.vertex_connectivity(), UNDIRECTED),
         "edge_connectivity": (lambda g: g.edge_connectivity(), UNDIRECTED),
-        "dominators": (lambda g: [None if math.isnan(v) or v < 0 else v for v in g.dominator(0)], DIRECTED),
+        "dominators": (
+            lambda g: [None if math.isnan(v) or v < 0 else v for v in g.dominator(0)],
+            DIRECTED,
+        ),
         "diameter": lambda g: g.diameter(unconn=False),
         "radius": lambda g: g.radius("out"),
         "girth": (lambda g: g.girth(), UNDIRECTED),
@@ -121,8 +134,14 @@ def rustworkx() -> dict[str, Any]:
         "planar": (rx.is_planar, UNDIRECTED),
         "degeneracy": (lambda g: max(rx.core_number(g).values(), default=0), UNDIRECTED),
         "longest_path": (rx.dag_longest_path_length, "directed and acyclic"),
-        "distances": lambda g, source: {source: 0, **rx.dijkstra_shortest_path_lengths(g, source, lambda _: 1)},
-        "weighted_distances": lambda g, source: {source: 0, **rx.bellman_ford_shortest_path_lengths(g, source, weight)},
+        "distances": lambda g, source: {
+            source: 0,
+            **rx.dijkstra_shortest_path_lengths(g, source, lambda _: 1),
+        },
+        "weighted_distances": lambda g, source: {
+            source: 0,
+            **rx.bellman_ford_shortest_path_lengths(g, source, weight),
+        },
         "topological_order": lambda g: list(rx.topological_sort(g)),
         "minimum_spanning_tree": lambda g: rx.minimum_spanning_tree(g, weight),
         "colouring": rx.graph_greedy_color,
@@ -150,8 +169,14 @@ def networkit() -> dict[str, Any]:
     return {
         "degrees": (lambda g: [g.degree(v) for v in g.iterNodes()], UNDIRECTED),
         "loops": lambda g: g.numberOfSelfLoops(),
-        "component_labels": (lambda g: ran(nk.components.ConnectedComponents(g)).getComponents(), UNDIRECTED),
-        "components": (lambda g: ran(nk.components.WeaklyConnectedComponents(g)).numberOfComponents(), DIRECTED),
+        "component_labels": (
+            lambda g: ran(nk.components.ConnectedComponents(g)).getComponents(),
+            UNDIRECTED,
+        ),
+        "components": (
+            lambda g: ran(nk.components.WeaklyConnectedComponents(g)).numberOfComponents(),
+            DIRECTED,
+        ),
         "strong_components": (
             lambda g: ran(nk.components.StronglyConnectedComponents(g)).numberOfComponents(),
             DIRECTED,
@@ -160,17 +185,30 @@ def networkit() -> dict[str, Any]:
             lambda g: ran(nk.distance.Diameter(g, nk.distance.DiameterAlgo.EXACT)).getDiameter()[0],
             "not directed and not weighted",
         ),
-        "planar": (lambda g: ran(nk.planarity.LeftRightPlanarityCheck(indexed(g))).isPlanar(), UNDIRECTED),
+        "planar": (
+            lambda g: ran(nk.planarity.LeftRightPlanarityCheck(indexed(g))).isPlanar(),
+            UNDIRECTED,
+        ),
         "triangles": (triangles, UNDIRECTED),
-        "degeneracy": (lambda g: ran(nk.centrality.CoreDecomposition(g)).maxCoreNumber(), UNDIRECTED),
-        "maximal_cliques": (lambda g: len(ran(nk.clique.MaximalCliques(g)).getCliques()), UNDIRECTED),
-        "distances": lambda g, source: finite(ran(nk.distance.BFS(g, source, False)).getDistances()),
+        "degeneracy": (
+            lambda g: ran(nk.centrality.CoreDecomposition(g)).maxCoreNumber(),
+            UNDIRECTED,
+        ),
+        "maximal_cliques": (
+            lambda g: len(ran(nk.clique.MaximalCliques(g)).getCliques()),
+            UNDIRECTED,
+        ),
+        "distances": lambda g, source: finite(
+            ran(nk.distance.BFS(g, source, False)).getDistances()
+        ),
         "weighted_distances": (
             lambda g, source: finite(ran(nk.distance.Dijkstra(g, source, False)).getDistances()),
             "negative_edges == 0",
         ),
         "topological_order": nk.graphtools.topologicalSort,
-        "minimum_spanning_tree": lambda g: list(ran(nk.graph.KruskalMSF(g)).getForest().iterEdges()),
+        "minimum_spanning_tree": lambda g: list(
+            ran(nk.graph.KruskalMSF(g)).getForest().iterEdges()
+        ),
     }
 
 
@@ -181,12 +219,21 @@ def scipy() -> dict[str, Any]:
     simple = "parallel_edges == 0"
     return {
         "component_labels": lambda m: csgraph.connected_components(m, connection="weak")[1],
-        "strong_component_labels": lambda m: csgraph.connected_components(m, connection="strong")[1],
+        "strong_component_labels": lambda m: csgraph.connected_components(m, connection="strong")[
+            1
+        ],
         "diameter": lambda m: csgraph.shortest_path(abs(m), unweighted=True).max(),
-        "distances": lambda m, source: csgraph.shortest_path(abs(m), "D", unweighted=True, indices=source),
+        "distances": lambda m, source: csgraph.shortest_path(
+            abs(m), "D", unweighted=True, indices=source
+        ),
         "weighted_distances": (lambda m, source: csgraph.bellman_ford(m, indices=source), simple),
-        "minimum_spanning_tree": (lambda m: zip(*csgraph.minimum_spanning_tree(m).tocoo().coords, strict=True), simple),
+        "minimum_spanning_tree": (
+            lambda m: zip(*csgraph.minimum_spanning_tree(m).tocoo().coords, strict=True),
+            simple,
+        ),
     }
 
 
-LIBRARIES = {library.__name__: library for library in (networkx, igraph, rustworkx, networkit, scipy)}
+LIBRARIES = {
+    library.__name__: library for library in (networkx, igraph, rustworkx, networkit, scipy)
+}

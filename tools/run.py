@@ -1,10 +1,11 @@
-"""Set up a virtual environment in .venv, if need be, and run a task in it. It needs nothing but Python.
+"""Set up a virtual environment in .venv, if need be, and run a task in it. It needs only Python.
 
 Usage:
-    python3 tools/run.py site          render the catalogue to site/, and verify it
-    python3 tools/run.py test [ARGS]   run the tests; ARGS go to pytest
-    python3 tools/run.py lint          run ruff and mypy
-    python3 tools/run.py oldest        compare the goldens under the oldest NumPy that shapegen allows
+    python3 tools/run.py site           render the catalogue to site/, and verify it
+    python3 tools/run.py test [ARGS]    run the tests; ARGS go to pytest
+    python3 tools/run.py quick [ARGS]   run the tests that are not marked slow
+    python3 tools/run.py lint           run ruff, mypy and import-linter
+    python3 tools/run.py oldest         compare the goldens under the oldest NumPy allowed
 """
 
 import hashlib
@@ -13,42 +14,61 @@ import subprocess
 import sys
 import venv
 from pathlib import Path
+from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parent.parent
 
-# For each task: its environment, what that needs installed, and the modules that the task runs.
+
+class Task(NamedTuple):
+    environment: str
+    requirements: list[str]
+    commands: list[list[str]]
+
+
+PLAIN = ["--editable", "."]
+DEVELOPMENT = ["--editable", ".[dev]"]
+PYTEST = ["pytest", "-n", "auto", "--maxprocesses=4", "--dist=worksteal"]
+LINTERS = [["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"], ["lint-imports"]]
 TASKS = {
-    "site": (".venv", ["--editable", "."], [["shapegen", "docs", "site"], ["shapegen", "verify"]]),
-    "test": (".venv", ["--editable", ".[dev]"], [["pytest", "-n", "auto", "--maxprocesses=4", "--dist=worksteal"]]),
-    "lint": (".venv", ["--editable", ".[dev]"], [["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"]]),
-    "oldest": (".venv-oldest", ["--editable", ".", "numpy==2.0.0"], [["shapegen", "goldens"]]),
+    "site": Task(".venv", PLAIN, [["shapegen", "docs", "site"], ["shapegen", "verify"]]),
+    "test": Task(".venv", DEVELOPMENT, [PYTEST]),
+    "quick": Task(".venv", DEVELOPMENT, [[*PYTEST, "-m", "not slow"]]),
+    "lint": Task(".venv", DEVELOPMENT, LINTERS),
+    "oldest": Task(".venv-oldest", [*PLAIN, "numpy==2.0.0"], [["shapegen", "goldens"]]),
 }
 
 
-def run(environment: Path, *arguments: str) -> None:
-    python = environment / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
-    if status := subprocess.run([str(python), "-m", *arguments], cwd=ROOT, check=False).returncode:
+def run(environment: Path, program: str, *arguments: str) -> None:
+    """Run one of the environment's programs, and stop if it fails."""
+    programs = environment / ("Scripts" if os.name == "nt" else "bin")
+    status = subprocess.run([programs / program, *arguments], cwd=ROOT, check=False).returncode
+    if status:
         sys.exit(status)
 
 
 def set_up(environment: Path, requirements: list[str]) -> None:
-    wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + f"{ROOT}{requirements}".encode()).hexdigest()
-    done = environment / f"installed-{wanted[:16]}"
-    if not done.exists():
-        print(f"Installing into {environment} ...", file=sys.stderr, flush=True)
-        venv.create(environment, with_pip=True, symlinks=os.name != "nt")
-        run(environment, "pip", "install", "--quiet", "--disable-pip-version-check", *requirements)
-        done.touch()
+    wanted = (ROOT / "pyproject.toml").read_bytes() + f"{ROOT}{requirements}".encode()
+    marker = environment / f"installed-{hashlib.sha256(wanted).hexdigest()[:16]}"
+    if marker.exists():
+        return
+    print(f"Installing into {environment} ...", file=sys.stderr, flush=True)
+    venv.create(environment, with_pip=True, symlinks=os.name != "nt")
+    pip_install = ["-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    run(environment, "python", *pip_install, *requirements)
+    marker.touch()
 
 
 def main() -> None:
     if len(sys.argv) < 2 or sys.argv[1] not in TASKS:
         print(__doc__, file=sys.stderr)
         sys.exit(2)
-    folder, requirements, commands = TASKS[sys.argv[1]]
-    set_up(ROOT / folder, requirements)
-    for command in commands:
-        run(ROOT / folder, *command, *(sys.argv[2:] if command is commands[-1] else []))
+    task = TASKS[sys.argv[1]]
+    environment = ROOT / task.environment
+    set_up(environment, task.requirements)
+    *earlier, last = task.commands
+    for command in earlier:
+        run(environment, *command)
+    run(environment, *last, *sys.argv[2:])
 
 
 if __name__ == "__main__":

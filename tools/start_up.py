@@ -35,7 +35,9 @@ def main() -> None:
     for code, seconds in zip(FIRST_GRAPHS, medians, strict=True):
         print(f"{seconds * 1e3:6.0f} ms  {seconds / medians[0]:.2f}x  {code}")
 
-    small = sorted((build_time(shape.name, 50), shape.name) for shape in sg.shapes() if not shape.seeded)
+    small = sorted(
+        (build_time(shape.name, 50), shape.name) for shape in sg.shapes() if not shape.seeded
+    )
     median, (most, slowest) = small[len(small) // 2][0], small[-1]
     print(f"default builds: median {median * 1e6:.0f} us, most {most * 1e6:.0f} us ({slowest})")
 
@@ -44,7 +46,9 @@ def main() -> None:
         result = sg.build(recipe).edges.nbytes
         peak = tracemalloc.get_traced_memory()[1]
         tracemalloc.stop()
-        print(f"{recipe}: {build_time(recipe, 1):.3f} s, result {result >> 20} MiB, peak {peak >> 20} MiB")
+        print(
+            f"{recipe}: {build_time(recipe, 1):.3f} s, result {result >> 20} MiB, peak {peak >> 20} MiB"
+        )
 
 
 if __name__ == "__main__":

@@ -28,7 +28,9 @@ from shapegen.testing.trials import Trial
 
 SECONDS_EACH = 20
 MAX_RESTARTS = 400
-FINDINGS = yaml.safe_load(Path(__file__).with_name("survey_findings.yaml").read_text(encoding="utf-8"))
+FINDINGS = yaml.safe_load(
+    Path(__file__).with_name("survey_findings.yaml").read_text(encoding="utf-8")
+)
 
 
 def work(trial: Trial, cases: list[Any], pipe: Connection) -> None:
@@ -39,7 +41,9 @@ def work(trial: Trial, cases: list[Any], pipe: Connection) -> None:
         if found and isinstance(found.got, BaseException):
             pipe.send(("raises", f"{type(found.got).__name__}: {found.got}"))
         else:
-            pipe.send(found and ("answers", found.reason or f"{found.got}, and not {found.expected}"))
+            pipe.send(
+                found and ("answers", found.reason or f"{found.got}, and not {found.expected}")
+            )
 
 
 def disagreements(trial: Trial, cases: list[Any]) -> Iterator[tuple[Specimen, str, str]]:
@@ -52,11 +56,15 @@ def disagreements(trial: Trial, cases: list[Any]) -> Iterator[tuple[Specimen, st
         for earlier, (specimen, _) in enumerate(cases[done:]):
             done += 1
             try:
-                outcome = ours.recv() if ours.poll(SECONDS_EACH) else ("hangs", f"over {SECONDS_EACH} s")
+                outcome = (
+                    ours.recv() if ours.poll(SECONDS_EACH) else ("hangs", f"over {SECONDS_EACH} s")
+                )
             except EOFError:
                 child.join()
                 outcome = "crashes", f"exit status {child.exitcode}"
-                if earlier:  # an earlier graph may have spoiled the process, so this one gets a fresh one
+                if (
+                    earlier
+                ):  # an earlier graph may have spoiled the process, so this one gets a fresh one
                     done -= 1
                     break
             if outcome:
@@ -73,7 +81,9 @@ def disagreements(trial: Trial, cases: list[Any]) -> Iterator[tuple[Specimen, st
 def explanation(library: str, measure: str, specimen: Specimen, kind: str, text: str) -> int | None:
     for place, entry in enumerate(FINDINGS):
         is_meant = entry["library"] == library and measure in entry["measures"].split()
-        is_alike = kind == entry.get("outcome", "answers") and any(word in text for word in entry.get("says", [""]))
+        is_alike = kind == entry.get("outcome", "answers") and any(
+            word in text for word in entry.get("says", [""])
+        )
         if is_meant and is_alike and condition(entry["where"])(specimen):
             return place
     return None
@@ -87,22 +97,46 @@ def main() -> int:
         for measure, call in calls.items():
             function, where = call if isinstance(call, tuple) else (call, None)
             trial = function_trial(function, measure, library, where, None)
-            cases = [(item, right) for item in pool(1, trial.question.largest(1)) if (right := trial.right(item))]
+            cases = [
+                (item, right)
+                for item in pool(1, trial.question.largest(1))
+                if (right := trial.right(item))
+            ]
             asked += len(cases)
             for specimen, kind, text in disagreements(trial, cases):
                 differing += 1
                 place = explanation(library, measure, specimen, kind, text)
                 key = (library, measure, kind, text[:40] if kind != "answers" else "")
                 (unexplained[key] if place is None else explained[place]).append((specimen, text))
-        print(f"| {library} {version(library)} | {len(calls)} | {asked:,} | {asked - differing:,} |", flush=True)
-    print("\n| Library | Measures | Class | Cases | Smallest | What happens |\n|---|---|---|---|---|---|")
+        print(
+            f"| {library} {version(library)} | {len(calls)} | {asked:,} | {asked - differing:,} |",
+            flush=True,
+        )
+    print(
+        "\n| Library | Measures | Class | Cases | Smallest | What happens |\n|---|---|---|---|---|---|"
+    )
     for place, found in sorted(explained.items()):
         entry, (least, _) = FINDINGS[place], min(found, key=lambda item: item[0].extent)
-        recipe = entry.get("smallest", least.recipe).replace(", directed=false", "").replace(", multigraph=false", "")
-        cells = [entry["library"], entry["measures"].replace(" ", ", "), entry["class"], f"{len(found):,}"]
+        recipe = (
+            entry.get("smallest", least.recipe)
+            .replace(", directed=false", "")
+            .replace(", multigraph=false", "")
+        )
+        cells = [
+            entry["library"],
+            entry["measures"].replace(" ", ", "),
+            entry["class"],
+            f"{len(found):,}",
+        ]
         print("|", " | ".join([*cells, f"`{recipe}`", entry["note"]]), "|")
     for key, found in unexplained.items():
-        print("UNEXPLAINED", *key[:3], len(found), shorten(found[0][0].recipe, 150), shorten(found[0][1], 120))
+        print(
+            "UNEXPLAINED",
+            *key[:3],
+            len(found),
+            shorten(found[0][0].recipe, 150),
+            shorten(found[0][1], 120),
+        )
     return int(bool(unexplained))
 
 

@@ -26,20 +26,34 @@ TRIES = 40
 def changes(graph: sg.Graph, rng: random.Random) -> Iterator[tuple[str, sg.Graph]]:
     """A move takes an edge to a pair that is not joined. An added edge may also be a loop or a repeat."""
     edges, weights = graph.edges.tolist(), None if graph.weights is None else graph.weights.tolist()
-    pairs = [[u, v] for u in range(graph.order) for v in range(graph.order) if graph.directed or u <= v]
+    pairs = [
+        [u, v] for u in range(graph.order) for v in range(graph.order) if graph.directed or u <= v
+    ]
     joined = {tuple(edge if graph.directed else sorted(edge)) for edge in edges}
     free = [[u, v] for u, v in pairs if u != v and (u, v) not in joined]
 
     def changed(without: int | None, extra: list[list[int]]) -> sg.Graph:
         rows = [row for row in range(graph.size) if row != without]
         kept = (
-            None if weights is None else [weights[row] for row in rows] + [(weights or [1])[without or 0]] * len(extra)
+            None
+            if weights is None
+            else [weights[row] for row in rows] + [(weights or [1])[without or 0]] * len(extra)
         )
-        options = {"directed": graph.directed, "multigraph": True, "weights": kept, "node_data": graph.node_data}
+        options = {
+            "directed": graph.directed,
+            "multigraph": True,
+            "weights": kept,
+            "node_data": graph.node_data,
+        }
         return sg.Graph(graph.order, [edges[row] for row in rows] + extra, **options)
 
-    yield from (("dropped", changed(row, [])) for row in rng.sample(range(graph.size), min(TRIES, graph.size)))
-    yield from (("added", changed(None, [pair])) for pair in rng.sample(pairs, min(TRIES, len(pairs))))
+    yield from (
+        ("dropped", changed(row, []))
+        for row in rng.sample(range(graph.size), min(TRIES, graph.size))
+    )
+    yield from (
+        ("added", changed(None, [pair])) for pair in rng.sample(pairs, min(TRIES, len(pairs)))
+    )
     for move in rng.sample(range(graph.size * len(free)), min(TRIES, graph.size * len(free))):
         if not is_isomorphic(graph, moved := changed(move // len(free), [free[move % len(free)]])):
             yield "moved", moved
@@ -74,7 +88,9 @@ def share(counts: Counter[tuple[str, bool]], kind: str) -> str:
 
 
 def main() -> int:
-    shapes = list(map(sg.shape, sys.argv[1:])) or [shape for shape in sg.shapes() if not shape.seeded]
+    shapes = list(map(sg.shape, sys.argv[1:])) or [
+        shape for shape in sg.shapes() if not shape.seeded
+    ]
     total: Counter[tuple[str, bool]] = Counter()
     for shape in shapes:
         total += (counts := tally(shape))

@@ -10,7 +10,7 @@ import click
 
 from .. import __version__
 from ..errors import ShapegenError, ShapegenWarning
-from . import browse, build, check, files, make, oracle
+from . import browse, build, check, files, new, verify
 from .session import BAD_INPUT, Session, catalogue_options, printable, report
 
 
@@ -31,10 +31,10 @@ def command() -> None:
 for _subcommand in (
     *browse.COMMANDS,
     *build.COMMANDS,
-    *make.COMMANDS,
-    *check.COMMANDS,
+    *new.COMMANDS,
+    *verify.COMMANDS,
     *files.COMMANDS,
-    *oracle.COMMANDS,
+    *check.COMMANDS,
 ):
     command.add_command(_subcommand)
 
@@ -44,7 +44,9 @@ def run(arguments: list[str] | None = None) -> int:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("default", ShapegenWarning)
-            warnings.showwarning = lambda message, *_: click.echo(printable(f"warning: {message}"), err=True)
+            warnings.showwarning = lambda message, *_: click.echo(
+                printable(f"warning: {message}"), err=True
+            )
             status = command.main(arguments, "shapegen", standalone_mode=False, obj=session)
         sys.stdout.flush()
     except click.ClickException as error:

@@ -9,20 +9,35 @@ from .. import describe, registry
 from ..errors import shorten
 from ..expressions import Formula, show
 from ..manifest.model import NATIVE, Shape
-from .oracle import effort_option
+from .check import effort_option
 from .session import Session, catalogue_options, counted, json_option, say, say_json, say_table
 
 
 @click.command("list")
 @click.argument("family", required=False)
-@click.option("--where", metavar="FORMULA", help='List recipes with these properties, as in "planar and girth > 4".')
-@click.option("--per-shape", type=int, default=1, show_default=True, help="With --where, the most from one shape.")
+@click.option(
+    "--where",
+    metavar="FORMULA",
+    help='List recipes with these properties, as in "planar and girth > 4".',
+)
+@click.option(
+    "--per-shape",
+    type=int,
+    default=1,
+    show_default=True,
+    help="With --where, the most from one shape.",
+)
 @effort_option
 @json_option
 @catalogue_options
 @click.pass_obj
 def list_shapes(
-    session: Session, family: str | None, where: str | None, per_shape: int, effort: int, as_json: bool
+    session: Session,
+    family: str | None,
+    where: str | None,
+    per_shape: int,
+    effort: int,
+    as_json: bool,
 ) -> None:
     """List the shapes, or those of one family; or find recipes by their properties, smallest first."""
     session.load()
@@ -30,19 +45,36 @@ def list_shapes(
         _list_recipes(registry.names.of_family(family), where, per_shape, effort, as_json)
     elif as_json:
         shapes = registry.names.of_family(family)
-        say_json([{"name": shape.name, "summary": shape.summary, "knobs": list(shape.parameters)} for shape in shapes])
+        say_json(
+            [
+                {"name": shape.name, "summary": shape.summary, "knobs": list(shape.parameters)}
+                for shape in shapes
+            ]
+        )
     else:
         say_table(list(registry.names.summaries(family).items()))
 
 
-def _list_recipes(shapes: list[Shape], where: str, per_shape: int, effort: int, as_json: bool) -> None:
+def _list_recipes(
+    shapes: list[Shape], where: str, per_shape: int, effort: int, as_json: bool
+) -> None:
     from ..testing.search import matching
 
     found = matching(where, per_shape, effort, shapes)
     if as_json:
-        say_json([{"recipe": item.recipe, "order": item.extent[0], "size": item.extent[1]} for item in found])
+        say_json(
+            [
+                {"recipe": item.recipe, "order": item.extent[0], "size": item.extent[1]}
+                for item in found
+            ]
+        )
     elif found:
-        say_table([(counted(item.extent[0], "node"), counted(item.extent[1], "edge"), item.recipe) for item in found])
+        say_table(
+            [
+                (counted(item.extent[0], "node"), counted(item.extent[1], "edge"), item.recipe)
+                for item in found
+            ]
+        )
     else:
         click.echo("No recipe that was tried has these properties; --effort tries more.", err=True)
 
@@ -75,32 +107,51 @@ def _sections(shape: Shape) -> dict[str, list[tuple[str, ...]]]:
     defaults = {name: knob.default for name, knob in shape.parameters.items()}
     return {
         "Knobs": [
-            (name, f"{knob.summary} Accepts {knob.accepted()}; the default is {show(knob.default)}.")
+            (
+                name,
+                f"{knob.summary} Accepts {knob.accepted()}; the default is {show(knob.default)}.",
+            )
             for name, knob in shape.parameters.items()
         ],
         "Requires": [
-            (item.code, f"{item.that}" + (f": {item.message}" if item.message else "")) for item in shape.requirements()
+            (item.code, f"{item.that}" + (f": {item.message}" if item.message else ""))
+            for item in shape.requirements()
         ],
-        "Law": [(f"{shape.law.summary} Exactly uniform: {shape.law.uniform}",)] if shape.law else [],
+        "Law": [(f"{shape.law.summary} Exactly uniform: {shape.law.uniform}",)]
+        if shape.law
+        else [],
         "Named formulas": [(name, f"= {formula}") for name, formula in shape.lets.items()],
-        "Invariants": [(claim.measure, claim.statement() + _condition(claim.when)) for claim in shape.invariants],
+        "Invariants": [
+            (claim.measure, claim.statement() + _condition(claim.when))
+            for claim in shape.invariants
+        ],
         "Hurts": [
-            (f"{harm.algorithm}: {harm.counted} {'=' if harm.is_exact else '>='} {harm.steps}{_condition(harm.when)}",)
+            (
+                f"{harm.algorithm}: {harm.counted} {'=' if harm.is_exact else '>='} {harm.steps}{_condition(harm.when)}",
+            )
             for harm in shape.hurts
         ],
-        "Other streams": [(name, stream.summary) for name, stream in shape.streams.items() if name != NATIVE],
+        "Other streams": [
+            (name, stream.summary) for name, stream in shape.streams.items() if name != NATIVE
+        ],
         "Pieces": [(describe.making(shape),)],
         "Aliases": [(", ".join(shape.aliases),)] if shape.aliases else [],
         "In other libraries": [
             (
                 peer.library,
-                peer.call + _condition(peer.when) + (f". Not the same: {peer.differs}" if peer.differs else ""),
+                peer.call
+                + _condition(peer.when)
+                + (f". Not the same: {peer.differs}" if peer.differs else ""),
             )
             for peer in shape.peers
         ],
         "Related": [(", ".join(shape.related),)] if shape.related else [],
         "References": [
-            (". ".join(filter(None, (item.title, describe.citation(item), describe.address(item)))),)
+            (
+                ". ".join(
+                    filter(None, (item.title, describe.citation(item), describe.address(item)))
+                ),
+            )
             for item in shape.references
         ],
         "Try": [(describe.shell_call(shape, defaults),)],

@@ -22,13 +22,32 @@ from .session import Session, catalogue_options, counted, say, say_table
 @click.command("build")
 @click.argument("target", metavar="SHAPE")
 @click.argument("knobs", nargs=-1, metavar="[KNOB=VALUE]...")
-@click.option("--output", "-o", metavar="PATH", help="A file, in the format that it ends in; or the folder for parts.")
-@click.option("--format", "-f", help="docs/formats.md lists them. The default is an edge list, or Parquet for parts.")
-@click.option("--no-header", is_flag=True, help="Write a bare edge list, without the recipe and the counts.")
-@click.option("--parts", type=int, help="Write this many files, and an index. Running again keeps the good ones.")
+@click.option(
+    "--output",
+    "-o",
+    metavar="PATH",
+    help="A file, in the format that it ends in; or the folder for parts.",
+)
+@click.option(
+    "--format",
+    "-f",
+    help="docs/formats.md lists them. The default is an edge list, or Parquet for parts.",
+)
+@click.option(
+    "--no-header", is_flag=True, help="Write a bare edge list, without the recipe and the counts."
+)
+@click.option(
+    "--parts",
+    type=int,
+    help="Write this many files, and an index. Running again keeps the good ones.",
+)
 @click.option("--part", type=int, help="Write only this part, from 0.")
-@click.option("--scheduler", metavar="ADDRESS", help="Run the parts on this Dask scheduler's workers.")
-@click.option("--dry-run", is_flag=True, help="Estimate the edges, bytes and memory, and write nothing.")
+@click.option(
+    "--scheduler", metavar="ADDRESS", help="Run the parts on this Dask scheduler's workers."
+)
+@click.option(
+    "--dry-run", is_flag=True, help="Estimate the edges, bytes and memory, and write nothing."
+)
 @click.option("--threads", type=int, help="Use at most this many threads. The graph is the same.")
 @lossy_option
 @catalogue_options
@@ -52,9 +71,13 @@ def build(
     """
     from ..formats.api import output_format
 
-    shape, values = (target, {}) if is_literal(target) and not knobs else session.call(target, knobs)
+    shape, values = (
+        (target, {}) if is_literal(target) and not knobs else session.call(target, knobs)
+    )
     path = None if output in (None, "-") else Path(output or "")
-    is_folder = output is not None and (output.endswith("/") or "://" in output or Path(output).is_dir())
+    is_folder = output is not None and (
+        output.endswith("/") or "://" in output or Path(output).is_dir()
+    )
     in_parts = is_folder or any(value is not None for value in parting.values())
     if in_parts:
         kind = output_format("", format or ("edgelist" if no_header else "parquet")).name
@@ -74,13 +97,17 @@ def build(
             _write_one(shape, values, path, kind, lossy)
 
 
-def _write_one(shape: str | Shape, values: dict[str, Any], path: Path | None, kind: str, lossy: bool) -> None:
-    from ..cluster.single import FORMATS, write_stream
-    from ..registry.piecewise import streamed
+def _write_one(
+    shape: str | Shape, values: dict[str, Any], path: Path | None, kind: str, lossy: bool
+) -> None:
+    from ..large.single import FORMATS, write_stream
+    from ..registry.chunking import streamed
 
     call = prepare(shape, values) if isinstance(shape, Shape) else None
     if call and kind in FORMATS and (large := streamed(call)):
-        with _progress(large.chunked.expected_size, is_shown=path is not None or not sys.stdout.isatty()) as advance:
+        with _progress(
+            large.chunked.expected_size, is_shown=path is not None or not sys.stdout.isatty()
+        ) as advance:
             write_stream(large, path or sys.stdout.buffer, kind, advance)
         return
     if call and kind == "svg":
@@ -89,18 +116,26 @@ def _write_one(shape: str | Shape, values: dict[str, Any], path: Path | None, ki
         require_drawable(*(stated_count(call, measure) or 0 for measure in ("order", "size")))
     graph = build_call(call) if call else registry.build(shape)
     with warnings.catch_warnings():
-        if kind == "edgelist":  # its recipe brings back the nodes' labels, so a first command needs no warning
+        if (
+            kind == "edgelist"
+        ):  # its recipe brings back the nodes' labels, so a first command needs no warning
             warnings.filterwarnings("ignore", ".* the node data label, so", ShapegenWarning)
         write_output(graph, path, kind, lossy)
 
 
 def _write_parts(
-    shape: str | Shape, values: dict[str, Any], output: str, kind: str, parts: int | None, part: Any, scheduler: Any
+    shape: str | Shape,
+    values: dict[str, Any],
+    output: str,
+    kind: str,
+    parts: int | None,
+    part: Any,
+    scheduler: Any,
 ) -> None:
-    from ..cluster.encoding import require_part_format
-    from ..cluster.folder import Folder
-    from ..cluster.run import part_count, write_graph_parts
-    from ..registry.piecewise import piecewise
+    from ..large.encoding import require_part_format
+    from ..large.folder import Folder
+    from ..large.run import part_count, write_graph_parts
+    from ..registry.chunking import piecewise
 
     require_part_format(kind)
     graph = piecewise(shape, values)
@@ -114,18 +149,28 @@ def _write_parts(
 
 
 def _dry_run(shape: str | Shape, values: dict[str, Any], kind: str, in_parts: bool) -> None:
-    from ..cluster import estimates, single
-    from ..registry.piecewise import piecewise, streamed
+    from ..large import estimates, single
+    from ..registry.chunking import piecewise, streamed
 
     call = prepare(shape, values) if isinstance(shape, Shape) else None
     can_stream = in_parts or kind in single.FORMATS
     large = streamed(call) if call and can_stream else None
     found = estimates.estimate_unbuilt(call, kind) if call and not large else None
-    found = found or estimates.estimate(large or piecewise(shape, values), kind if can_stream else "pairs", in_parts)
+    found = found or estimates.estimate(
+        large or piecewise(shape, values), kind if can_stream else "pairs", in_parts
+    )
     rows = [
         ("edges", f"{'' if found.is_exact else 'up to about '}{found.edges:,}"),
-        ("bytes", f"about {show_bytes(found.bytes)} of {kind}" if can_stream or kind == "npz" else "not estimated"),
-        ("memory", f"about {show_bytes(found.memory)}, as it is {'made piece by piece' if large else 'built whole'}"),
+        (
+            "bytes",
+            f"about {show_bytes(found.bytes)} of {kind}"
+            if can_stream or kind == "npz"
+            else "not estimated",
+        ),
+        (
+            "memory",
+            f"about {show_bytes(found.memory)}, as it is {'made piece by piece' if large else 'built whole'}",
+        ),
     ]
     say_table(rows)
 
@@ -141,7 +186,13 @@ def _progress(total: int, is_shown: bool = True) -> Iterator[Callable[[int], Non
         def render(self, task: progress.Task) -> str:
             return f"{task.completed / 1e6:,.0f} M edges, {(task.speed or 0) / 1e6:,.1f} M/s"
 
-    columns = (progress.BarColumn(), progress.TaskProgressColumn(), Rate(), progress.TimeRemainingColumn(), "left")
+    columns = (
+        progress.BarColumn(),
+        progress.TaskProgressColumn(),
+        Rate(),
+        progress.TimeRemainingColumn(),
+        "left",
+    )
     with progress.Progress(
         *columns, console=console.Console(stderr=True), transient=True, redirect_stdout=False
     ) as bar:

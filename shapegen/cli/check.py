@@ -1,149 +1,141 @@
-"""The subcommands that check shapes: against their invariants, and against their goldens."""
+"""The subcommands that test programs in any language."""
 
+import tempfile
+from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
-from ..errors import ShapegenError
-from ..files import write_text
-from ..manifest.model import Shape
-from ..resources import GOLDENS, IS_CHECKOUT
-from .session import CHECK_FAILED, Session, catalogue_options, counted, json_option, say, say_json, with_progress
+from ..files import whole_file
+from .session import CHECK_FAILED, Session, catalogue_options, counted, say
 
-if TYPE_CHECKING:
-    from ..verify.harness import Report
-
-_TARGETS = click.argument("targets", nargs=-1, metavar="[SHAPE|FAMILY|FILE|DIR]...")
-
-
-@click.command("verify")
-@_TARGETS
-@json_option
-@catalogue_options
-@click.pass_obj
-def verify(session: Session, targets: tuple[str, ...], as_json: bool) -> int:
-    """Check each invariant against graphs built at many knobs.
-
-    With no target, this checks the shapes of --catalogue, or else all the built-in ones. For a folder that
-    `build --parts` wrote, it checks the checksums, and the invariants that one pass can compute.
-    """
-    from ..cluster.checking import holds_parts
-    from ..verify.harness import verify_shape
-
-    if folders := [target for target in targets if ("://" in target or Path(target).is_dir()) and holds_parts(target)]:
-        if len(folders) < len(targets):
-            raise click.UsageError("verify folders of parts apart from shapes")
-        session.load()
-        return _verify_parts(folders, as_json)
-
-    reports = []
-    for shape in with_progress(session.select(targets), "Verifying"):
-        reports.append(report := verify_shape(shape))
-        if not as_json:
-            work = f"{counted(len(shape.invariants), 'invariant')} on {counted(report.cases, 'graph')}"
-            skipped = f", {counted(report.too_large, 'case')} too large to build" if report.too_large else ""
-            say(f"{'ok' if report.passed else 'FAILED':<6}  {shape.name}: {work}{skipped}")
-            for failure in report.failures:
-                say(f"{failure}\n")
-        session.note_faults(report.faults)
-    failed = sum(not report.passed for report in reports)
-    if as_json:
-        faults = [{"code": fault.code, "message": fault.message, **_place(fault)} for fault in session.faults]
-        say_json({"passed": not failed and not faults, "shapes": list(map(_record, reports)), "faults": faults})
-    else:
-        checks = sum(sum(report.checked.values()) for report in reports)
-        faults_note = f"; {counted(len(session.faults), 'fault')} in manifests" if session.faults else ""
-        passed = counted(len(reports) - failed, "shape")
-        say(f"{passed} passed and {failed} failed, in {counted(checks, 'check')}{faults_note}")
-    return CHECK_FAILED if failed else 0
-
-
-def _verify_parts(folders: list[str], as_json: bool) -> int:
-    from ..cluster.checking import verify_folder
-
-    outcomes = list(map(verify_folder, folders))
-    passed = not any(outcome.problems for outcome in outcomes)
-    if as_json:
-        say_json({"passed": passed, "folders": [outcome._asdict() for outcome in outcomes]})
-    for folder, files, edges, measures, problems in () if as_json else outcomes:
-        work = f"{counted(files, 'checksum')}; {', '.join(measures) or 'no invariant'} on {counted(edges, 'edge')}"
-        say("\n".join([f"FAILED  {folder}", *problems]) if problems else f"ok      {folder}: {work}")
-    return 0 if passed else CHECK_FAILED
-
-
-def _place(problem: Any) -> dict[str, Any]:
-    return dict(problem.place._asdict()) if problem.place else {}
-
-
-def _record(report: "Report") -> dict[str, Any]:
-    failures = [
-        {"message": failure.headline, **_place(failure), "recipe": failure.recipe, **dict(failure.details)}
-        for failure in report.failures
-    ]
-    counts = {"graphs": report.cases, "checks": sum(report.checked.values()), "refusals": report.refusals}
-    return {"name": report.shape.name, "passed": report.passed, **counts, "failures": failures}
-
-
-@click.command("goldens")
-@_TARGETS
-@click.option("--update", is_flag=True, help="Write the goldens that differ or are missing.")
-@click.option(
-    "--dir",
-    "folder",
-    type=click.Path(file_okay=False, path_type=Path),
-    help="Where the goldens are. The default is shapegen's own folder for built-in shapes, and ./goldens for yours.",
+effort_option = click.option(
+    "--effort", type=int, default=1, show_default=True, help="Try more, and larger, graphs."
 )
+
+
+def _selecting_options(function: Callable[..., Any]) -> Callable[..., Any]:
+    for option in (
+        click.option(
+            "--format", "-f", default="edgelist", help="Graphs that it cannot hold are left out."
+        ),
+        click.option(
+            "--where",
+            metavar="FORMULA",
+            help='Only such graphs, as in "connected and not directed".',
+        ),
+        effort_option,
+    ):
+        function = option(function)
+    return function
+
+
+@click.command("corpus")
+@click.argument("folder", type=click.Path(file_okay=False, path_type=Path), metavar="DIR")
+@click.option(
+    "--answer",
+    "-a",
+    "answers",
+    multiple=True,
+    metavar="MEASURE",
+    help="What to record. May be repeated.",
+)
+@_selecting_options
 @catalogue_options
 @click.pass_obj
-def goldens(session: Session, targets: tuple[str, ...], update: bool, folder: Path | None) -> int:
-    """Compare the output of each shape's examples with what was pinned.
+def corpus(
+    session: Session,
+    folder: Path,
+    answers: tuple[str, ...],
+    format: str,
+    where: str | None,
+    effort: int,
+) -> None:
+    """Write graph files, and an index of their recipes, checksums and right answers."""
+    from ..testing.corpus import INDEX, write_corpus
 
-    With no target, this takes the shapes of --catalogue, or else all the built-in ones. For built-in shapes --update
-    also renews the site's counts of checked cases: those of the targets, or else of each manifest that changed.
+    session.load()
+    say(
+        f"Wrote {counted(write_corpus(folder, format, where, answers, effort), 'graph')} and {folder / INDEX}"
+    )
+
+
+@click.command("check")
+@click.argument("measure")
+@click.argument("program", nargs=-1, required=True, metavar="-- PROGRAM [ARGUMENT]...")
+@click.option("--timeout", type=float, default=10, show_default=True, help="Seconds for one graph.")
+@click.option(
+    "--keep",
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="Where the smallest failing graph goes.",
+)
+@click.option(
+    "--junit",
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="Try all graphs, and write JUnit XML.",
+)
+@_selecting_options
+@catalogue_options
+@click.pass_obj
+def check(
+    session: Session,
+    measure: str,
+    program: tuple[str, ...],
+    timeout: float,
+    keep: Path | None,
+    junit: Path | None,
+    format: str,
+    where: str | None,
+    effort: int,
+) -> int:
+    """Run a program on each graph, and compare what it prints with the right answer.
+
+    {} stands for the graph's file, which is also standard input, and {source} for the source of distances.
+
+    \b
+      shapegen check components --format metis -- ./count {}
     """
-    from ..verify.goldens import difference, golden_path, render_golden
+    from ..testing.corpus import extension, file_bytes, one_file_format
+    from ..testing.oracle import TIMEOUT
+    from ..testing.programs import junit_xml, program_trial
+    from ..testing.questions import question_named
 
-    def path_of(shape: Shape) -> Path:
-        return golden_path(folder or (GOLDENS if shape.builtin else Path("goldens")), shape)
-
-    shapes = session.select(targets)
-    if update and not folder and not IS_CHECKOUT and any(shape.builtin for shape in shapes):
-        raise ShapegenError("installed-goldens", "the installed goldens are never rewritten; name a folder with --dir")
-    changed = 0
-    for shape in with_progress(shapes, "Building"):
-        try:
-            current = render_golden(shape)
-            message = difference(path_of(shape), current)
-        except ShapegenError as error:
-            session.note_faults([error])
-            continue
-        changed += message is not None
-        if message and update:
-            write_text(path_of(shape), current)
-        if message:
-            say(f"wrote {path_of(shape)}" if update else message)
-    if update and not folder:
-        _renew_tallies(shapes, only_stale=not targets)
-    strays = []
-    if not targets and not session.catalogues and not folder and not session.faults:
-        strays = sorted(set(GOLDENS.glob("*/*.txt")) - set(map(path_of, shapes)))
-    for stray in strays:
-        say(f"{stray}: no shape has this golden; remove it")
-    outcome = "written" if update else "different or missing"
-    advice = "; if the change is meant, run again with --update" if changed and not update else ""
-    say(f"{counted(len(shapes) - changed, 'golden')} unchanged, {changed} {outcome}{advice}")
-    return CHECK_FAILED if strays or (changed and not update) else 0
-
-
-def _renew_tallies(shapes: list[Shape], only_stale: bool) -> None:
-    from ..verify import tallies
-    from ..verify.harness import verify_shape
-
-    current = tallies.stored_counts(shapes) if only_stale else {}
-    if stale := [shape for shape in shapes if shape.builtin and shape not in current]:
-        tallies.store(list(map(verify_shape, with_progress(stale, "Counting checks"))))
-        say(f"wrote {tallies.TALLIES}")
+    session.load()
+    question, kind = question_named(measure), one_file_format(format)
+    kept = keep or _free_name(f"failing-{question.name}", extension(kind))
+    with tempfile.TemporaryDirectory() as scratch:
+        trial = program_trial(
+            program, question, kind, where, TIMEOUT.accept(timeout), Path(scratch), kept
+        )
+        outcomes = []
+        for specimen, found in trial.outcomes(effort):
+            outcomes.append((specimen, found))
+            if found and not junit:
+                break
+        failures = [(specimen, found) for specimen, found in outcomes if found]
+        smallest = trial.shrunk(*failures[0]) if failures else None
+    if smallest:
+        with whole_file(kept) as file:
+            file.write(file_bytes(smallest[0].graph, kind))
+    say(
+        str(smallest[1])
+        if smallest
+        else f"ok      {question.name} is right on {counted(len(outcomes), 'graph')}"
+    )
+    if junit:
+        for _, found in failures:
+            found.reproduction = []  # only the smallest file is kept
+        with whole_file(junit) as file:
+            file.write(junit_xml(question.name, outcomes))
+    return CHECK_FAILED if smallest else 0
 
 
-COMMANDS = (verify, goldens)
+def _free_name(stem: str, extension: str) -> Path:
+    path, count = Path(stem + extension), 1
+    while path.exists():
+        path = Path(f"{stem}-{(count := count + 1)}{extension}")
+    return path
+
+
+COMMANDS = (corpus, check)

@@ -13,17 +13,23 @@ from ..graph import Graph
 from .session import CHECK_FAILED, json_option, report, say, say_json, say_table
 
 # What `measure` shows unless asked for others. All take about linear time.
-_USUAL_MEASURES = (
-    "order size loops parallel_edges min_degree max_degree mean_degree isolated_nodes components acyclic bipartite"
-)
+_USUAL_MEASURES = "order size loops parallel_edges min_degree max_degree mean_degree isolated_nodes components acyclic bipartite"
 _FORMAT_HELP = "docs/formats.md lists them. By default it follows from the file."
-lossy_option = click.option("--lossy", is_flag=True, help="Drop what the format cannot hold, with a warning.")
+lossy_option = click.option(
+    "--lossy", is_flag=True, help="Drop what the format cannot hold, with a warning."
+)
 
 
 def _reading_options(function: Callable[..., Any]) -> Callable[..., Any]:
     for option in (
-        click.option("--from", "format", metavar="FORMAT", help=f"The input's format. {_FORMAT_HELP}"),
-        click.option("--directed/--undirected", default=None, help="For a file that does not say, or to convert one."),
+        click.option(
+            "--from", "format", metavar="FORMAT", help=f"The input's format. {_FORMAT_HELP}"
+        ),
+        click.option(
+            "--directed/--undirected",
+            default=None,
+            help="For a file that does not say, or to convert one.",
+        ),
         click.option("--index", type=int, help="Which graph of a file that holds several, from 0."),
         click.option("--max-bytes", type=int, help="How far a compressed file may expand."),
     ):
@@ -40,13 +46,20 @@ def _read(file: str, options: dict[str, Any]) -> Graph:
 def write_output(graph: Graph, output: Path | None, format: str | None, lossy: bool) -> None:
     from ..formats.api import write
 
-    write(graph, sys.stdout.buffer if output is None or str(output) == "-" else output, format=format, lossy=lossy)
+    write(
+        graph,
+        sys.stdout.buffer if output is None or str(output) == "-" else output,
+        format=format,
+        lossy=lossy,
+    )
 
 
 @click.command("convert")
 @click.argument("file", metavar="INPUT")
 @click.argument("output", type=click.Path(path_type=Path))
-@click.option("--to", "--format", "to", metavar="FORMAT", help=f"The output's format. {_FORMAT_HELP}")
+@click.option(
+    "--to", "--format", "to", metavar="FORMAT", help=f"The output's format. {_FORMAT_HELP}"
+)
 @lossy_option
 @_reading_options
 def convert(file: str, output: Path, to: str | None, lossy: bool, **options: Any) -> None:
@@ -63,14 +76,18 @@ def convert(file: str, output: Path, to: str | None, lossy: bool, **options: Any
 @click.option("--limit", type=int, help="The most steps that one measure may take.")
 @json_option
 @_reading_options
-def measure(file: str, measures: tuple[str, ...], limit: int | None, as_json: bool, **options: Any) -> int:
+def measure(
+    file: str, measures: tuple[str, ...], limit: int | None, as_json: bool, **options: Any
+) -> int:
     """Compute measures of the graph in a file: those named, or some quick ones. - is standard input."""
     from ..measures import DEFAULT_LIMIT, measure_view
     from ..measures.view import View
 
     graph = _read(file, options)
     view, status = View(graph), 0
-    values: dict[str, Any] = {} if measures else {"directed": graph.directed, "weighted": graph.weights is not None}
+    values: dict[str, Any] = (
+        {} if measures else {"directed": graph.directed, "weighted": graph.weights is not None}
+    )
     weights = ["min_weight", "max_weight", "total_weight"] * (graph.weights is not None)
     for name in measures or [*_USUAL_MEASURES.split(), *weights]:
         try:
@@ -91,7 +108,9 @@ def dataset() -> None:
 
 
 _cache_option = click.option(
-    "--cache", metavar="DIR", help="The cache folder. The default is $SHAPEGEN_CACHE, or the platform's."
+    "--cache",
+    metavar="DIR",
+    help="The cache folder. The default is $SHAPEGEN_CACHE, or the platform's.",
 )
 
 
@@ -103,10 +122,18 @@ def list_datasets(as_json: bool) -> None:
 
     found = [datasets.info(name) for name in datasets.names()]
     if as_json:
-        say_json([item._asdict() | {"addresses": [address._asdict() for address in item.addresses]} for item in found])
+        say_json(
+            [
+                item._asdict() | {"addresses": [address._asdict() for address in item.addresses]}
+                for item in found
+            ]
+        )
     else:
         say_table(
-            [(item.name, f"{item.order:>9,} nodes", f"{item.sizes[0]:>10,} edges", item.summary) for item in found]
+            [
+                (item.name, f"{item.order:>9,} nodes", f"{item.sizes[0]:>10,} edges", item.summary)
+                for item in found
+            ]
         )
 
 

@@ -47,22 +47,36 @@ class Session:
         paths = [Path(target) for target in targets if _is_path(target)]
         self.load(paths)
         files = {file.resolve() for path in paths for file in catalogues.manifest_files(path)}
-        chosen = [shape for shape in self.own_shapes if Path(shape.real_path) in files or not targets]
+        chosen = [
+            shape for shape in self.own_shapes if Path(shape.real_path) in files or not targets
+        ]
         named = [] if targets or self.catalogues else names.builtin_names()
         for target in (target for target in targets if not _is_path(target)):
             everything = [*names.builtin_names(), *(shape.name for shape in names.registered())]
-            named += [name for name in everything if name.startswith(f"{target}.")] or [names.shape(target).name]
+            named += [name for name in everything if name.startswith(f"{target}.")] or [
+                names.shape(target).name
+            ]
         builtin = names.builtin_files()
-        checked, faults = catalogues.load_files([Path(builtin[name]) for name in named if name in builtin], False)
+        checked, faults = catalogues.load_files(
+            [Path(builtin[name]) for name in named if name in builtin], False
+        )
         self.note_faults(faults)
-        return list(dict.fromkeys([*chosen, *checked, *(names.shape(name) for name in named if name not in builtin)]))
+        return list(
+            dict.fromkeys(
+                [*chosen, *checked, *(names.shape(name) for name in named if name not in builtin)]
+            )
+        )
 
     def call(self, target: str, assignments: Sequence[str] = ()) -> tuple[Shape, dict[str, Any]]:
         """The shape and knobs of a name, a recipe or a manifest's file, with further name=value items."""
         is_file = target.lower().endswith((".yaml", ".yml"))
         self.load([Path(target)] if is_file else [])
         if is_file:
-            found = [shape for shape in self.own_shapes if Path(shape.real_path) == Path(target).resolve()]
+            found = [
+                shape
+                for shape in self.own_shapes
+                if Path(shape.real_path) == Path(target).resolve()
+            ]
             if not found:
                 raise click.exceptions.Exit(BAD_INPUT)
         shape, knobs = calls.look_up(found[0] if is_file else target, {})
@@ -86,7 +100,11 @@ def catalogue_options(function: Callable[..., Any]) -> Callable[..., Any]:
         metavar="DIR",
         help="Add the manifests in a folder or file. May be repeated.",
     )
-    @click.option("--trust-code", is_flag=True, help="Let those manifests import Python builders of their own.")
+    @click.option(
+        "--trust-code",
+        is_flag=True,
+        help="Let those manifests import Python builders of their own.",
+    )
     @wraps(function)
     def with_options(folders: tuple[Path, ...], trust_code: bool, **arguments: Any) -> Any:
         session = click.get_current_context().ensure_object(Session)
@@ -127,9 +145,15 @@ def say_table(rows: Sequence[Sequence[str]], indent: str = "") -> None:
 
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)][:-1]
     for *cells, last in rows:
-        start = indent + "".join(f"{cell:<{width}}  " for cell, width in zip(cells, widths, strict=True))
+        start = indent + "".join(
+            f"{cell:<{width}}  " for cell, width in zip(cells, widths, strict=True)
+        )
         room = max(30, shutil.get_terminal_size().columns - len(start))
-        lines = textwrap.wrap(last, room, break_on_hyphens=False) if sys.stdout.isatty() else [" ".join(last.split())]
+        lines = (
+            textwrap.wrap(last, room, break_on_hyphens=False)
+            if sys.stdout.isatty()
+            else [" ".join(last.split())]
+        )
         say((start + f"\n{' ' * len(start)}".join(lines)).rstrip())
 
 
@@ -140,7 +164,9 @@ def with_progress(items: Sequence[Item], description: str) -> Iterator[Item]:
     from rich.console import Console
     from rich.progress import Progress
 
-    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=sys.stdout.isatty()) as progress:
+    with Progress(
+        console=Console(stderr=True), transient=True, redirect_stdout=sys.stdout.isatty()
+    ) as progress:
         yield from progress.track(items, description=description)
 
 

@@ -31,10 +31,14 @@ class _Joined(io.RawIOBase):
 def unpack(dataset: Dataset, archive: Path, folder: Path) -> None:
     """Only plain files with the expected base names are taken, under names of our own, so none can leave the folder."""
     source = Source(archive, str(archive))
-    wanted = {dataset.name + ending for ending in (*EXTENSIONS, *(f"-{name}" for name in ALGORITHMS))}
+    wanted = {
+        dataset.name + ending for ending in (*EXTENSIONS, *(f"-{name}" for name in ALGORITHMS))
+    }
     folder.mkdir()
     try:
-        with tarfile.open(fileobj=_Joined(source.raw_blocks()), mode="r|", bufsize=1 << 20) as members:
+        with tarfile.open(
+            fileobj=_Joined(source.raw_blocks()), mode="r|", bufsize=1 << 20
+        ) as members:
             for member in members:
                 name = PurePosixPath(member.name).name
                 if (
@@ -47,7 +51,10 @@ def unpack(dataset: Dataset, archive: Path, folder: Path) -> None:
                         shutil.copyfileobj(data, file)
     except tarfile.TarError as error:
         raise source.error(f"this is no tar archive, or it is damaged ({error})") from None
-    needed = [dataset.name + ending for ending in (*EXTENSIONS, *(f"-{name}" for name in dataset.algorithms))]
+    needed = [
+        dataset.name + ending
+        for ending in (*EXTENSIONS, *(f"-{name}" for name in dataset.algorithms))
+    ]
     if missing := [name for name in needed if not (folder / name).exists()]:
         raise source.error(f"the archive lacks {', '.join(missing)}")
 
@@ -59,10 +66,13 @@ def checked_graph(dataset: Dataset, archive: Path, folder: Path) -> Graph:
     else:
         graph = read(folder / f"{dataset.name}.properties")
     found = (graph.order, graph.size, graph.directed, graph.weights is not None)
-    if found not in [(dataset.order, size, dataset.directed, dataset.weighted) for size in dataset.sizes]:
+    if found not in [
+        (dataset.order, size, dataset.directed, dataset.weighted) for size in dataset.sizes
+    ]:
         published = _describe(dataset.order, dataset.sizes[0], dataset.directed, dataset.weighted)
         raise ShapegenError(
-            "count-mismatch", f"{dataset.name} is published with {published}; this archive has {_describe(*found)}"
+            "count-mismatch",
+            f"{dataset.name} is published with {published}; this archive has {_describe(*found)}",
         )
     return graph
 

@@ -49,9 +49,12 @@ def info(name: str | os.PathLike[str]) -> Dataset:
     known = {own.lower(): own for own in names()}
     if not text.lower().endswith((".yaml", ".yml")) and text.lower() not in known:
         raise ShapegenError(
-            "unknown-dataset", f"unknown dataset '{shorten(text, 80)}'{suggest(text, known.values(), 'datasets')}"
+            "unknown-dataset",
+            f"unknown dataset '{shorten(text, 80)}'{suggest(text, known.values(), 'datasets')}",
         )
-    document = read_document(DATASETS / f"{known[text.lower()]}.yaml" if text.lower() in known else Path(text))
+    document = read_document(
+        DATASETS / f"{known[text.lower()]}.yaml" if text.lower() in known else Path(text)
+    )
     check_schema(document, "dataset")
     if document.faults:
         raise ManifestError(document.faults)

@@ -35,9 +35,16 @@ def download(address: Address, target: Path) -> None:
         if sys.stderr.isatty():
             from rich import console, progress
 
-            columns = (progress.DownloadColumn(), progress.TransferSpeedColumn(), progress.TimeRemainingColumn())
+            columns = (
+                progress.DownloadColumn(),
+                progress.TransferSpeedColumn(),
+                progress.TimeRemainingColumn(),
+            )
             shown = progress.Progress(
-                "{task.description}", progress.BarColumn(), *columns, console=console.Console(stderr=True)
+                "{task.description}",
+                progress.BarColumn(),
+                *columns,
+                console=console.Console(stderr=True),
             )
             bar = _Bar(stack.enter_context(shown), target.name)
         # A server that compresses on the way would change the bytes that the checksum is of.
@@ -48,7 +55,9 @@ def download(address: Address, target: Path) -> None:
             )
         except requests.RequestException as error:
             if error.response is None or error.response.status_code != 409:
-                raise ShapegenError("offline", f"cannot fetch {address.url}: {shorten(str(error))}") from None
+                raise ShapegenError(
+                    "offline", f"cannot fetch {address.url}: {shorten(str(error))}"
+                ) from None
             raise _staging(address, error.response) from None
 
 
@@ -57,7 +66,9 @@ def _staging(address: Address, response: Any) -> ShapegenError:
     body = next(response.iter_content(1 << 16), b"").decode(errors="replace").replace("\\/", "/")
     stage = re.search(r"https?://[\w./:%-]+/stage/\w+", body)
     how = f"POST to {stage[0]}" if stage else "ask the repository to stage it"
-    return ShapegenError("staging", f"{address.url} is on tape (HTTP 409); {how}, and try again in a few minutes")
+    return ShapegenError(
+        "staging", f"{address.url} is on tape (HTTP 409); {how}, and try again in a few minutes"
+    )
 
 
 def mismatch(archive: Path, address: Address) -> str | None:

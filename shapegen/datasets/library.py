@@ -32,7 +32,9 @@ Name = str | os.PathLike[str]
 def cache_folder(cache: Name | None = None) -> Path:
     """The given folder, or that of SHAPEGEN_CACHE, or the platform's usual one."""
     return Path(
-        cache or os.environ.get(CACHE_VARIABLE) or import_extra("pooch", "datasets").os_cache("shapegen")
+        cache
+        or os.environ.get(CACHE_VARIABLE)
+        or import_extra("pooch", "datasets").os_cache("shapegen")
     ).expanduser()
 
 
@@ -56,7 +58,11 @@ def load(name: Name, *, cache: Name | None = None, archive: Name | None = None) 
 def properties(name: Name, *, cache: Name | None = None) -> dict[str, str]:
     """The settings of a Graphalytics dataset, such as bfs.source-vertex. Empty for others."""
     dataset = info(name)
-    return read_properties(_member(name, cache, ".properties")) if dataset.format == "graphalytics" else {}
+    return (
+        read_properties(_member(name, cache, ".properties"))
+        if dataset.format == "graphalytics"
+        else {}
+    )
 
 
 def reference(name: Name, algorithm: str, *, cache: Name | None = None) -> Array:
@@ -65,11 +71,16 @@ def reference(name: Name, algorithm: str, *, cache: Name | None = None) -> Array
     if wanted not in dataset.algorithms:
         offered = f"it has {', '.join(dataset.algorithms) or 'none'}"
         hint = f"; {offered}" if wanted in ALGORITHMS else suggest(wanted, ALGORITHMS, "algorithms")
-        raise ShapegenError("unknown-algorithm", f"{dataset.name} has no reference output '{algorithm}'{hint}")
+        raise ShapegenError(
+            "unknown-algorithm", f"{dataset.name} has no reference output '{algorithm}'{hint}"
+        )
     source = _member(name, cache, f"-{wanted}")
     ids, columns = read_rows(source, source.blocks(), Layout("#", 2, 0, id_columns=1))
     ascending = np.argsort(ids.ravel())
-    if not np.array_equal(ids.ravel()[ascending], read_ids(_member(name, cache, ".v"))) or not columns:
+    if (
+        not np.array_equal(ids.ravel()[ascending], read_ids(_member(name, cache, ".v")))
+        or not columns
+    ):
         raise source.error("it does not have one line for each node")
     return columns[0][ascending].astype(np.float64 if wanted in ("LCC", "PR", "SSSP") else np.int64)
 
@@ -95,9 +106,14 @@ def _cached(name: Name, cache: Name | None, archive: Name | None) -> tuple[Path,
     dataset, file = info(name), path(name, cache=cache)
     if archive is not None:
         with _staging_area(file) as trial:
-            with Source(Path(archive), os.fspath(archive)).opened() as given, trial.open("wb") as copy:
+            with (
+                Source(Path(archive), os.fspath(archive)).opened() as given,
+                trial.open("wb") as copy,
+            ):
                 shutil.copyfileobj(given, copy)
-            return file, _admit(dataset, trial, file, os.fspath(archive), _unknown_packing(dataset, trial))
+            return file, _admit(
+                dataset, trial, file, os.fspath(archive), _unknown_packing(dataset, trial)
+            )
     if _is_sound(dataset, file):
         return file, None
     errors = []
@@ -111,7 +127,10 @@ def _cached(name: Name, cache: Name | None, archive: Name | None) -> tuple[Path,
                     raise
                 errors.append(error)
     errors.sort(key=lambda error: _BY_INTEREST.index(error.code))
-    message = "\n".join(error.message for error in errors) + "\nAn archive that you have can be named with `archive`"
+    message = (
+        "\n".join(error.message for error in errors)
+        + "\nAn archive that you have can be named with `archive`"
+    )
     raise ShapegenError(errors[0].code, message)
 
 
@@ -130,20 +149,25 @@ def _staging_area(file: Path) -> Iterator[Path]:
 
 def _admit(dataset: Dataset, trial: Path, file: Path, origin: str, problem: str | None) -> Graph:
     if problem:
-        raise ShapegenError("checksum-mismatch", f"{origin} is not the archive of {dataset.name}: {problem}")
+        raise ShapegenError(
+            "checksum-mismatch", f"{origin} is not the archive of {dataset.name}: {problem}"
+        )
     if dataset.format == "graphalytics":
         unpack(dataset, trial, trial.parent / _FILES)
     graph = checked_graph(dataset, trial, trial.parent / _FILES)
     if file.parent.exists() and not _is_sound(dataset, file):
         if strangers := {entry.name for entry in file.parent.iterdir()} - {file.name, _FILES}:
             raise ShapegenError(
-                "folder-in-use", f"{file.parent} holds {min(strangers)}, which is not ours; use another cache"
+                "folder-in-use",
+                f"{file.parent} holds {min(strangers)}, which is not ours; use another cache",
             )
         with suppress(FileNotFoundError):
             file.parent.rename(trial.parent.with_name("damaged"))
     try:
         trial.parent.rename(file.parent)
     except OSError:
-        if not _is_sound(dataset, file):  # or else another process was first, with an equally good copy
+        if not _is_sound(
+            dataset, file
+        ):  # or else another process was first, with an equally good copy
             raise
     return graph

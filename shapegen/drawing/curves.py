@@ -38,16 +38,24 @@ def curves(graph: Graph, points: Array, radius: float, is_spatial: bool) -> list
         bundles[min(u, v), max(u, v)].append(at)
     pairs = np.array([pair for pair in bundles if pair[0] != pair[1]], int).reshape(-1, 2)
     too_near = radius * (0.001 if is_spatial or len(pairs) > _MAX_BENT else 0.8)
-    blocks = (gaps_to_edges(points, pairs[at : at + 500])[0].min(axis=1) for at in range(0, len(pairs), 500))
+    blocks = (
+        gaps_to_edges(points, pairs[at : at + 500])[0].min(axis=1)
+        for at in range(0, len(pairs), 500)
+    )
     blocked = {(u, v) for u, v in pairs[np.hstack([np.empty(0), *blocks]) < too_near].tolist()}
     found: dict[int, Curve] = {}
     for (low, high), edges in bundles.items():
         if low == high:
             heading = _free_direction(graph, points, low)
-            found |= {at: _loop(points[low], heading, radius, rank / len(edges)) for rank, at in enumerate(edges)}
+            found |= {
+                at: _loop(points[low], heading, radius, rank / len(edges))
+                for rank, at in enumerate(edges)
+            }
             continue
         along = complex(points[high] - points[low])
-        middle = _detour(graph, points, radius, graph.edges[edges[0]]) if (low, high) in blocked else 0
+        middle = (
+            _detour(graph, points, radius, graph.edges[edges[0]]) if (low, high) in blocked else 0
+        )
         spacing = min(0.3, 1.2 / len(edges), 5 * radius / max(abs(along), 1e-9))
         for rank, at in enumerate(edges):
             start, end = points[graph.edges[at]].tolist()
@@ -71,7 +79,12 @@ def _detour(graph: Graph, points: Array, radius: float, ends: Array) -> complex:
         course = start + (end - start) * _SAMPLES + offset * 2 * _SAMPLES * (1 - _SAMPLES)
         return int((abs(course - others).min(axis=0) < 1.15 * radius).sum())
 
-    return complex(min((side * depth * scale for scale in (1, -1, 0.7, -0.7, 1.4, -1.4, 1.9, -1.9)), key=touched))
+    return complex(
+        min(
+            (side * depth * scale for scale in (1, -1, 0.7, -0.7, 1.4, -1.4, 1.9, -1.9)),
+            key=touched,
+        )
+    )
 
 
 def _free_direction(graph: Graph, points: Array, node: int) -> complex:
@@ -88,4 +101,6 @@ def _free_direction(graph: Graph, points: Array, node: int) -> complex:
 
 def _loop(point: complex, heading: complex, radius: float, share: float) -> Curve:
     reach = (16 + 4.2 * radius) * (1 + 1.5 * share)
-    return Curve((point, *(point + heading * complex(0.8, side) * reach for side in (-0.6, 0.6)), point))
+    return Curve(
+        (point, *(point + heading * complex(0.8, side) * reach for side in (-0.6, 0.6)), point)
+    )

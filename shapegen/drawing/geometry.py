@@ -71,10 +71,19 @@ def side_by_side(parts: list[Array]) -> list[Array]:
         for row in rows:
             left, height = -sum(sizes[at][0] for at in row) / 2, sizes[row[0]][1]
             for at in row:
-                moved[at] = parts[at] - centre(parts[at]) + complex(left + sizes[at][0] / 2, top + height / 2)
+                moved[at] = (
+                    parts[at]
+                    - centre(parts[at])
+                    + complex(left + sizes[at][0] / 2, top + height / 2)
+                )
                 left += sizes[at][0]
             top += height
         return moved
 
-    least = max(max(width for width, _ in sizes), math.sqrt(sum(width * height for width, height in sizes)))
-    return min((packed(least * slack) for slack in (1, 1.15, 1.3, 1.5)), key=lambda moved: extent(np.hstack(moved)))
+    least = max(
+        max(width for width, _ in sizes), math.sqrt(sum(width * height for width, height in sizes))
+    )
+    return min(
+        (packed(least * slack) for slack in (1, 1.15, 1.3, 1.5)),
+        key=lambda moved: extent(np.hstack(moved)),
+    )

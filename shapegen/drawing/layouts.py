@@ -37,7 +37,11 @@ def _automatic(view: View) -> Array:
     is_ring = all((node + 1) % view.order in row for node, row in enumerate(view.neighbours))
     found = [(circle(view) if is_ring else None, 0.3), (stress(view), 1.0), (symmetric(view), 0.7)]
     least, best = min(
-        ((clutter(points, pairs) * weight, points) for points, weight in found if points is not None),
+        (
+            (clutter(points, pairs) * weight, points)
+            for points, weight in found
+            if points is not None
+        ),
         key=lambda pair: pair[0],
     )
     flat = planar(view) if least else None
@@ -65,7 +69,11 @@ def lay_out(graph: Graph, name: str | None, groups: Array | None) -> Array:
         return levels.layers(view)
     if name == "bipartite":
         return levels.bipartite(view, groups)
-    if name in (None, "communities") and groups is not None and 1 < len(np.unique(groups)) < graph.order / 2:
+    if (
+        name in (None, "communities")
+        and groups is not None
+        and 1 < len(np.unique(groups)) < graph.order / 2
+    ):
         return communities(view, groups)
     return _by_component(view, _CONNECTED.get(name, stress))
 

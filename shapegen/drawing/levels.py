@@ -15,7 +15,9 @@ def depths(view: View, root: int = 0) -> Array:
     """The distance from the root, or in another component from its first node."""
     firsts = np.unique(view.component_labels, return_index=True)[1]
     firsts[view.component_labels[root]] = root
-    found: Array = shortest_path(view.links, unweighted=True, indices=firsts).min(axis=0).astype(int)
+    found: Array = (
+        shortest_path(view.links, unweighted=True, indices=firsts).min(axis=0).astype(int)
+    )
     return found
 
 
@@ -66,7 +68,11 @@ def layers(view: View) -> Array:
 def bipartite(view: View, groups: Array | None) -> Array:
     """Two groups are the two sides, which settles where an isolated node belongs."""
     sides = np.unique(groups, return_inverse=True)[1] if groups is not None else None
-    return _in_rows(view, sides if sides is not None and sides.max() == 1 else depths(view) % 2, is_justified=True)
+    return _in_rows(
+        view,
+        sides if sides is not None and sides.max() == 1 else depths(view) % 2,
+        is_justified=True,
+    )
 
 
 def _in_rows(view: View, levels: Array, is_justified: bool) -> Array:
@@ -75,7 +81,11 @@ def _in_rows(view: View, levels: Array, is_justified: bool) -> Array:
     widest, x = max(map(len, rows)), np.zeros(view.order)
 
     def place(row: Array) -> None:
-        step = (widest - 1) / max(len(row) - 1, 1) if is_justified else min(widest / max(len(row), 1), 1.6)
+        step = (
+            (widest - 1) / max(len(row) - 1, 1)
+            if is_justified
+            else min(widest / max(len(row), 1), 1.6)
+        )
         x[row] = (np.arange(len(row)) - (len(row) - 1) / 2) * step
 
     for row in rows:
@@ -84,7 +94,9 @@ def _in_rows(view: View, levels: Array, is_justified: bool) -> Array:
         side = -1 if sweep % 2 else 1
         for level, row in list(enumerate(rows))[::side]:
             fixed = [[v for v in view.neighbours[u] if (level - levels[v]) * side > 0] for u in row]
-            pulls = [x[others].mean() if others else x[u] for u, others in zip(row, fixed, strict=True)]
+            pulls = [
+                x[others].mean() if others else x[u] for u, others in zip(row, fixed, strict=True)
+            ]
             place(row[np.lexsort((x[row], np.round(pulls, 9)))])
     height = (0.5 if is_justified else 0.9) * (widest - 1) / max(len(rows) - 1, 1)
     points: Array = x + 1j * levels * max(height, 0.45)

@@ -32,7 +32,10 @@ def require_drawable(order: int, size: int) -> None:
     if not can_draw(order, size):
         excess = f"{order:,} nodes" if order > MAX_DRAWN_NODES else f"{size:,} edges"
         limit = f"a picture holds up to {MAX_DRAWN_NODES:,} nodes and {_MAX_EDGES:,} edges"
-        raise LimitError("too-large-to-draw", f"{limit}, and this graph has {excess}; Graphviz can draw a .dot file")
+        raise LimitError(
+            "too-large-to-draw",
+            f"{limit}, and this graph has {excess}; Graphviz can draw a .dot file",
+        )
 
 
 def place(graph: Graph, call: Call | None) -> Placement:
@@ -44,7 +47,9 @@ def place(graph: Graph, call: Call | None) -> Placement:
         if nearest_gaps(points).min() > 1e-6 * extent(points):
             return Placement(points, groups)
     x, y = (graph.node_data.get(axis, np.array([None])) for axis in "xy")
-    if not stated.layout and all(axis.dtype.kind in "iuf" and (abs(axis) < 1e300).all() for axis in (x, y)):
+    if not stated.layout and all(
+        axis.dtype.kind in "iuf" and (abs(axis) < 1e300).all() for axis in (x, y)
+    ):
         return Placement(x - 1j * y, groups, is_spatial=True)
     # A manifest's own groups only colour, unless its layout asks for them.
     is_grouped = stated.groups is None or stated.layout is not None

@@ -22,15 +22,23 @@ def planar(view: View) -> Array | None:
     if view.order < 3 or not is_planar or not nx.is_biconnected(view.simple):
         return None
     seen: set[Any] = set()
-    faces = [embedding.traverse_face(*arc, seen) for arc in sorted(embedding.edges) if arc not in seen]
+    faces = [
+        embedding.traverse_face(*arc, seen) for arc in sorted(embedding.edges) if arc not in seen
+    ]
     kinds = {tuple(sorted(view.degrees[face].tolist())): face for face in reversed(faces)}
-    outers = [kinds[kind] for kind in sorted(kinds, key=lambda kind: (len(kind), sum(kind)), reverse=True)]
+    outers = [
+        kinds[kind] for kind in sorted(kinds, key=lambda kind: (len(kind), sum(kind)), reverse=True)
+    ]
     pairs = joined_pairs(view)
 
     def clearance(points: Array) -> float:
-        return round(float(min(1.5 * gaps_to_edges(points, pairs)[0].min(), nearest_gaps(points).min())), 9)
+        return round(
+            float(min(1.5 * gaps_to_edges(points, pairs)[0].min(), nearest_gaps(points).min())), 9
+        )
 
-    drawings = [points for outer in outers[:_OUTER_FACES] for points in _drawings(view.order, faces, outer)]
+    drawings = [
+        points for outer in outers[:_OUTER_FACES] for points in _drawings(view.order, faces, outer)
+    ]
     return max(drawings, key=clearance)
 
 
@@ -39,19 +47,27 @@ def _drawings(order: int, faces: list[list[int]], outer: list[int]) -> list[Arra
     # A node in each inner face cuts it into triangles, without which a chain of degree 2 could collapse.
     inner = [face for face in faces if face is not outer]
     triangles = np.array(
-        [(u, v, order + at) for at, face in enumerate(inner) for u, v in zip(face, np.roll(face, 1), strict=True)]
+        [
+            (u, v, order + at)
+            for at, face in enumerate(inner)
+            for u, v in zip(face, np.roll(face, 1), strict=True)
+        ]
     )
     count = order + len(inner)
     is_free = ~np.isin(np.arange(count), outer)
     points = np.zeros(count, complex)
-    points[outer] = on_circle((np.arange(len(outer)) + (0.5 if len(outer) == 4 else 0)) / len(outer))
+    points[outer] = on_circle(
+        (np.arange(len(outer)) + (0.5 if len(outer) == 4 else 0)) / len(outer)
+    )
     tails, heads = triangles.ravel(), np.roll(triangles, 1, axis=1).ravel()
     weights, found = np.ones(len(triangles)), []
     for turn in range(_ROUNDS):
         links = coo_array((np.repeat(weights, 3), (tails, heads)), shape=(count, count)).tocsr()
         links = links + links.T
         system = (diags_array(links.sum(axis=1)) - links).tocsr()[is_free]
-        points[is_free] = spsolve(system[:, is_free].astype(complex), -(system[:, ~is_free] @ points[~is_free]))
+        points[is_free] = spsolve(
+            system[:, is_free].astype(complex), -(system[:, ~is_free] @ points[~is_free])
+        )
         found += [points[:order].copy()] if turn % 3 == 0 else []
         a, b, c = points[triangles].T
         areas = abs(((b - a).conjugate() * (c - a)).imag) + 1e-9

@@ -22,8 +22,12 @@ def communities(view: View, groups: Array) -> Array:
     hops = np.minimum(hops, hops[np.isfinite(hops)].max() + 1)
     members = [np.flatnonzero(groups == group) for group in np.unique(groups)]
     radii = np.sqrt([len(nodes) for nodes in members])
-    turns = (np.cumsum(radii) - radii / 2 - radii[0] / 2) / radii.sum() - (0.25 if len(members) == 2 else 0)
-    centres = on_circle(turns) * (1.35 * radii.sum() / (len(members) * math.sin(math.pi / len(members))))
+    turns = (np.cumsum(radii) - radii / 2 - radii[0] / 2) / radii.sum() - (
+        0.25 if len(members) == 2 else 0
+    )
+    centres = on_circle(turns) * (
+        1.35 * radii.sum() / (len(members) * math.sin(math.pi / len(members)))
+    )
     points: Array = centres[np.unique(groups, return_inverse=True)[1]]
     pulls = view.links @ points - view.links.sum(axis=1) * points
     for nodes, radius in zip(members, radii, strict=True):
@@ -31,7 +35,9 @@ def communities(view: View, groups: Array) -> Array:
             inner = view.links[nodes][:, nodes]
             part = _tidiest(hops[np.ix_(nodes, nodes)], np.argwhere(np.triu(inner.toarray())))
             part -= part.mean()
-            points[nodes] += part / abs(part).max() * radius * np.exp(1j * np.angle(np.vdot(part, pulls[nodes])))
+            points[nodes] += (
+                part / abs(part).max() * radius * np.exp(1j * np.angle(np.vdot(part, pulls[nodes])))
+            )
     return points
 
 

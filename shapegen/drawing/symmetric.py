@@ -29,11 +29,17 @@ def symmetric(view: View) -> Array | None:
     for image in _automorphisms(shortest_path(view.links, unweighted=True), rng):
         for rings in _rotations(image):
             by_length.setdefault(len(rings[0]), []).append(rings)
-    tried = [rings for length in sorted(by_length, reverse=True)[:3] for rings in by_length[length][:_ROTATIONS]]
+    tried = [
+        rings
+        for length in sorted(by_length, reverse=True)[:3]
+        for rings in by_length[length][:_ROTATIONS]
+    ]
     pairs = joined_pairs(view)
     drawings = [(_arranged(rings, view.order, pairs, rng), len(rings)) for rings in tried]
     # Fewer rings show more of the symmetry, which is worth some crossings.
-    return min(drawings, key=lambda pair: clutter(pair[0], pairs) * (1 + pair[1]), default=[None])[0]
+    return min(drawings, key=lambda pair: clutter(pair[0], pairs) * (1 + pair[1]), default=[None])[
+        0
+    ]
 
 
 def _automorphisms(distances: Array, rng: random.Random) -> Iterator[list[int]]:
@@ -45,7 +51,9 @@ def _automorphisms(distances: Array, rng: random.Random) -> Iterator[list[int]]:
         stack: list[tuple[Array, int, int]] = [(start, -1, -1)]
         while stack and (steps := steps + 1) <= _MAX_STEPS:
             possible, node, target = stack.pop()
-            possible = possible if node < 0 else possible & (distances[node][:, None] == distances[target])
+            possible = (
+                possible if node < 0 else possible & (distances[node][:, None] == distances[target])
+            )
             counts = possible.sum(axis=1)
             if not counts.all():
                 continue
@@ -72,7 +80,11 @@ def _rotations(image: list[int]) -> Iterator[Rings]:
         return
     for power in range(1, max(map(len, cycles), default=0)):
         lengths = {len(cycle) // math.gcd(len(cycle), power) for cycle in cycles}
-        if len(lengths) == 1 and (length := min(lengths)) >= 3 and len(image) // length <= _MAX_RINGS:
+        if (
+            len(lengths) == 1
+            and (length := min(lengths)) >= 3
+            and len(image) // length <= _MAX_RINGS
+        ):
             if any(len(cycle) % power for cycle in cycles) and power > 1:
                 continue  # the same rings as a smaller power's, and `_arranged` tries each pace round them
             yield [cycle[first::power] for cycle in cycles for first in range(power)]
@@ -88,11 +100,18 @@ def _arranged(rings: Rings, order: int, pairs: Array, rng: random.Random) -> Arr
     for attempt in range(len(paces) if count == 1 else max(len(paces), 3 * count)):
         points = np.zeros(order, complex)
         for ring, radius in zip(rng.sample(rings, count) if attempt else rings, radii, strict=True):
-            points[ring] = radius * on_circle(np.arange(length) * paces[attempt % len(paces)] / length)
+            points[ring] = radius * on_circle(
+                np.arange(length) * paces[attempt % len(paces)] / length
+            )
         for ring in rings * (2 if count > 1 else 0):
             trials = np.tile(points, (len(turns), 1))
             trials[:, ring] *= turns
-            points = trials[(abs(trials[:, pairs[:, 0]] - trials[:, pairs[:, 1]]) ** 2).sum(axis=1).round(9).argmin()]
+            points = trials[
+                (abs(trials[:, pairs[:, 0]] - trials[:, pairs[:, 1]]) ** 2)
+                .sum(axis=1)
+                .round(9)
+                .argmin()
+            ]
         top = points[abs(points).round(9).argmax()]
         found.append(points * -1j / top)
     return min(found, key=lambda points: clutter(points, pairs))

@@ -46,7 +46,10 @@ class Frame:
         self.columns = named
 
     def take(self, positions: Array) -> "Frame":
-        named = {name: Column(values[positions], low, high) for name, (values, low, high) in self.columns.items()}
+        named = {
+            name: Column(values[positions], low, high)
+            for name, (values, low, high) in self.columns.items()
+        }
         return Frame(self.shared, len(positions), named)
 
 
@@ -87,7 +90,9 @@ def as_column(value: Any, rows: int) -> Column:
         return value
     if type(value) is Ratio:
         tops, bottoms = (as_column(part, rows).values.tolist() for part in value)
-        return column_of([p // q if p % q == 0 else Fraction(p, q) for p, q in zip(tops, bottoms, strict=True)])
+        return column_of(
+            [p // q if p % q == 0 else Fraction(p, q) for p, q in zip(tops, bottoms, strict=True)]
+        )
     values, low, high = column_of([value])
     return Column(values.repeat(rows), low, high)
 
@@ -113,10 +118,14 @@ def _row_by_row(formula: Formula, node: Node, frame: Frame) -> Column:
     shared.slow_rows += frame.rows
     if shared.slow_rows > MAX_SLOW_ROWS:
         message = f"it has no form on arrays, and row by row it passes the limit of {MAX_SLOW_ROWS:,} rows"
-        raise formula.located(LimitError("rule-too-long", message + "; use whole-number arithmetic"))
+        raise formula.located(
+            LimitError("rule-too-long", message + "; use whole-number arithmetic")
+        )
     names = [name for name in frame.columns if name in node.names]
     rows = zip(*(frame.columns[name].values.tolist() for name in names), strict=True)
-    contexts = (Context(shared.scope, dict(zip(names, row, strict=True)), shared.budget) for row in rows)
+    contexts = (
+        Context(shared.scope, dict(zip(names, row, strict=True)), shared.budget) for row in rows
+    )
     return column_of([formula.evaluate_part(node, context) for context in contexts])
 
 
@@ -126,7 +135,9 @@ def _evaluate(formula: Formula, node: Node, frame: Frame) -> Any:
     if node.names.isdisjoint(frame.columns):
         try:
             return _constant(formula, node, frame)
-        except ShapegenError:  # perhaps in a branch that no row takes; if not, the slow path raises it again
+        except (
+            ShapegenError
+        ):  # perhaps in a branch that no row takes; if not, the slow path raises it again
             raise NoArrayForm from None
     try:
         if node.kind not in _BY_KIND:
@@ -169,13 +180,18 @@ def _compare(formula: Formula, node: Node, frame: Frame) -> Any:
         if sign in ("in", "not in"):
             if type(right) is not list:
                 raise NoArrayForm
-            masks.append(np.isin(operand(left)[0], operand(column_of(right))[0], invert=sign != "in"))
+            masks.append(
+                np.isin(operand(left)[0], operand(column_of(right))[0], invert=sign != "in")
+            )
             continue
         if columns.is_fractional(left) or columns.is_fractional(right):
             left, right, _ = columns.common_tops(left, right)
         # NumPy compares any integer type, but not its booleans, with a number beyond 64 bits.
         x, y = (operand(side)[0] for side in (left, right))
-        x, y = (side if type(side) is int or side.dtype.kind != "b" else side.view(np.int8) for side in (x, y))
+        x, y = (
+            side if type(side) is int or side.dtype.kind != "b" else side.view(np.int8)
+            for side in (x, y)
+        )
         masks.append(COMPARISONS[sign](x, y))
     return _boolean(reduce(np.logical_and, masks))
 
@@ -211,7 +227,10 @@ def _choice(formula: Formula, node: Node, frame: Frame) -> Any:
     mask = as_mask(_evaluate(formula, node.parts[0], frame))
     if type(mask) is bool:
         return _evaluate(formula, node.parts[1 if mask else 2], frame)
-    yes, no = _on_rows(formula, node.parts[1], frame, mask), _on_rows(formula, node.parts[2], frame, ~mask)
+    yes, no = (
+        _on_rows(formula, node.parts[1], frame, mask),
+        _on_rows(formula, node.parts[2], frame, ~mask),
+    )
     return _where(mask, yes, no)
 
 
@@ -221,7 +240,9 @@ def _where(mask: Any, yes: Any, no: Any) -> Any:
         return Ratio(_where(mask, p, r), _where(mask, q, s))
     (x, a, b), (y, c, d) = operand(yes), operand(no)
     low, high = min(a, c), max(b, d)
-    both_boolean = all(type(v) is bool or (type(v) is Column and v.values.dtype.kind == "b") for v in (yes, no))
+    both_boolean = all(
+        type(v) is bool or (type(v) is Column and v.values.dtype.kind == "b") for v in (yes, no)
+    )
     kind = bool if both_boolean else columns.narrowest(low, high)
     return Column(np.where(mask, np.asarray(x, kind), np.asarray(y, kind)), low, high)
 
@@ -249,7 +270,10 @@ def _index(formula: Formula, node: Node, frame: Frame) -> Any:
             (values, low, high), width = _table(formula, source.parts[0], frame)
             if not width:
                 raise NoArrayForm
-            places = _positions(row, len(values) // width), _positions(as_column(index, frame.rows), width)
+            places = (
+                _positions(row, len(values) // width),
+                _positions(as_column(index, frame.rows), width),
+            )
             return Column(values.reshape(-1, width)[places], low, high)
     if not source.names.isdisjoint(frame.columns):
         raise NoArrayForm
@@ -267,7 +291,10 @@ def _table(formula: Formula, node: Node, frame: Frame) -> tuple[Column, int]:
             raise NoArrayForm
         widths = {len(item) if type(item) is list else 0 for item in items}
         width = widths.pop() if len(widths) == 1 else 0
-        frame.shared.tables[id(node)] = column_of([x for row in items for x in row] if width else items), width
+        frame.shared.tables[id(node)] = (
+            column_of([x for row in items for x in row] if width else items),
+            width,
+        )
     return frame.shared.tables[id(node)]
 
 
@@ -278,10 +305,18 @@ def _has_comprehension(node: Node) -> bool:
 def _unrolled(formula: Formula, name: str, comprehension: Node, frame: Frame) -> Any:
     """sum, min or max over a short fixed list, an item at a time. Nested ones are left out, as their costs multiply."""
     source, condition, body = comprehension.parts
-    if not source.names.isdisjoint(frame.columns) or _has_comprehension(condition) or _has_comprehension(body):
+    if (
+        not source.names.isdisjoint(frame.columns)
+        or _has_comprehension(condition)
+        or _has_comprehension(body)
+    ):
         raise NoArrayForm
     items = _evaluate(formula, source, frame)
-    if type(items) is not list or not 0 < len(items) <= _MAX_UNROLLED or (condition.parts and name != "sum"):
+    if (
+        type(items) is not list
+        or not 0 < len(items) <= _MAX_UNROLLED
+        or (condition.parts and name != "sum")
+    ):
         raise NoArrayForm
     result: Any = 0 if name == "sum" else None
     for item in items:
@@ -292,7 +327,9 @@ def _unrolled(formula: Formula, name: str, comprehension: Node, frame: Frame) ->
             continue
         value = _on_rows(formula, body, inner, mask)
         value = value if np.all(mask) else _where(mask, value, 0)
-        result = columns.arithmetic("+" if name == "sum" else name, value if result is None else result, value)
+        result = columns.arithmetic(
+            "+" if name == "sum" else name, value if result is None else result, value
+        )
     return result
 
 
@@ -309,7 +346,9 @@ def _zeckendorf(column: Column) -> Column:
 
 
 def _call(formula: Formula, node: Node, frame: Frame) -> Any:
-    if node.value[0] in ("sum", "min", "max") and [part.kind for part in node.parts] == ["comprehension"]:
+    if node.value[0] in ("sum", "min", "max") and [part.kind for part in node.parts] == [
+        "comprehension"
+    ]:
         return _unrolled(formula, node.value[0], node.parts[0], frame)
     name, arguments = node.value[0], _parts(formula, node, frame)
     first = arguments[0]
@@ -322,7 +361,9 @@ def _call(formula: Formula, node: Node, frame: Frame) -> Any:
     if name == "floor" or (name == "int" and not columns.is_fractional(first)):
         return columns.arithmetic("//", first, 1)
     if name == "ceil":
-        return columns.integer("-", 0, columns.arithmetic("//", columns.arithmetic("-", 0, first), 1))
+        return columns.integer(
+            "-", 0, columns.arithmetic("//", columns.arithmetic("-", 0, first), 1)
+        )
     if type(first) is not Column or operand(first)[2] >= 1 << 52:
         raise NoArrayForm
     if name == "zeckendorf":
@@ -337,15 +378,21 @@ def _call(formula: Formula, node: Node, frame: Frame) -> Any:
     if name == "binomial" and type(arguments[1]) is int and 0 <= arguments[1] <= 8:
         result: Any = _boolean(first.values >= 0)
         for k in range(arguments[1]):
-            result = columns.integer("//", columns.integer("*", result, columns.integer("-", first, k)), k + 1)
+            result = columns.integer(
+                "//", columns.integer("*", result, columns.integer("-", first, k)), k + 1
+            )
         return columns.integer("+", result, 0)
     raise NoArrayForm
 
 
 _BY_KIND: dict[str, Callable[[Formula, Node, Frame], Any]] = {
-    "arithmetic": lambda formula, node, frame: columns.arithmetic(node.value, *_parts(formula, node, frame)),
+    "arithmetic": lambda formula, node, frame: columns.arithmetic(
+        node.value, *_parts(formula, node, frame)
+    ),
     "compare": _compare,
-    "not": lambda formula, node, frame: _boolean(np.logical_not(as_mask(_evaluate(formula, node.parts[0], frame)))),
+    "not": lambda formula, node, frame: _boolean(
+        np.logical_not(as_mask(_evaluate(formula, node.parts[0], frame)))
+    ),
     "and": _connective,
     "or": _connective,
     "choice": _choice,

@@ -88,7 +88,9 @@ def _bounds(sign: str, a: int, b: int, c: int, d: int) -> tuple[int, int]:
         if sign == "**":
             reach = max(-a, b, 1) ** d
             return (0 if a >= 0 else -reach), reach
-        corners = (a << c, a << d, b << c, b << d) if sign == "<<" else (a >> c, a >> d, b >> c, b >> d)
+        corners = (
+            (a << c, a << d, b << c, b << d) if sign == "<<" else (a >> c, a >> d, b >> c, b >> d)
+        )
     else:  # the bit operations and gcd give no more bits than they are given
         reach = (1 << max(-a, b, -c, d).bit_length()) - 1
         return (0 if min(a, c) >= 0 else -reach - 1), reach

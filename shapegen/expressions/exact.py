@@ -28,7 +28,9 @@ class Scope:
 
     __slots__ = ("_given", "_known", "_lets", "call", "steps")
 
-    def __init__(self, given: Mapping[str, Any], lets: Mapping[str, Any], call: OutsideCall | None = None) -> None:
+    def __init__(
+        self, given: Mapping[str, Any], lets: Mapping[str, Any], call: OutsideCall | None = None
+    ) -> None:
         self._given = given
         self._lets = lets
         self._known: dict[str, Any] = {}
@@ -38,7 +40,9 @@ class Scope:
 
     def read(self, name: str) -> Any:
         if name not in self._known:
-            self._known[name] = exact(self._given[name]) if name in self._given else self._lets[name].evaluate(self)
+            self._known[name] = (
+                exact(self._given[name]) if name in self._given else self._lets[name].evaluate(self)
+            )
         return self._known[name]
 
 
@@ -92,7 +96,9 @@ def _number(value: Any, role: str) -> Any:
 
 
 def _name(node: Node, context: Context) -> Any:
-    return context.local[node.value] if node.value in context.local else context.scope.read(node.value)
+    return (
+        context.local[node.value] if node.value in context.local else context.scope.read(node.value)
+    )
 
 
 def _arithmetic(node: Node, context: Context) -> Any:
@@ -101,10 +107,15 @@ def _arithmetic(node: Node, context: Context) -> Any:
         return settle(ARITHMETIC[node.value](left, right), context.budget)
     budget = context.budget
     if node.value == "+" and type(left) in (list, range):
-        return as_list(left, budget, "a side of +") + as_list(right, budget, "what is added to a list")
+        return as_list(left, budget, "a side of +") + as_list(
+            right, budget, "what is added to a list"
+        )
     if node.value == "*" and {type(left), type(right)} & {list, range}:
         items, times = (left, right) if type(left) in (list, range) else (right, left)
-        items, times = as_list(items, budget, "what is repeated"), max(0, whole(times, "a list's repeat count"))
+        items, times = (
+            as_list(items, budget, "what is repeated"),
+            max(0, whole(times, "a list's repeat count")),
+        )
         budget.spend(times * sum(1 + _deep_length(item) for item in items))
         return items * times if items else []
     return _number(right if isinstance(left, NUMBER) else left, f"each side of {node.value}")
@@ -119,9 +130,13 @@ def _compare(node: Node, context: Context) -> bool:
             items = right if at_once else as_list(right, context.budget, "what follows in")
             holds = (left in items) == (sign == "in")
         elif sign not in ("==", "!="):
-            holds = COMPARISONS[sign](_number(left, f"each side of {sign}"), _number(right, f"each side of {sign}"))
+            holds = COMPARISONS[sign](
+                _number(left, f"each side of {sign}"), _number(right, f"each side of {sign}")
+            )
         elif type(left) in (list, range) and type(right) in (list, range):
-            holds = COMPARISONS[sign](*(as_list(side, context.budget, "a side") for side in (left, right)))
+            holds = COMPARISONS[sign](
+                *(as_list(side, context.budget, "a side") for side in (left, right))
+            )
         else:
             holds = COMPARISONS[sign](left, right)
         if not holds:
@@ -140,14 +155,18 @@ def _index(node: Node, context: Context) -> Any:
 
 def _slice(node: Node, context: Context) -> Any:
     items, *ends = (evaluate(part, context) for part in node.parts)
-    cut = _sequence(items, "what is sliced")[slice(*(end if end is None else whole(end, "an index") for end in ends))]
+    cut = _sequence(items, "what is sliced")[
+        slice(*(end if end is None else whole(end, "an index") for end in ends))
+    ]
     return as_list(cut, context.budget, "a slice")
 
 
 def _attribute(node: Node, context: Context) -> Any:
     graph = evaluate(node.parts[0], context)
     if not hasattr(graph, "edges"):
-        raise formula_error(f"only a graph has .{node.value}, and {shorten(show(graph), 60)} is none")
+        raise formula_error(
+            f"only a graph has .{node.value}, and {shorten(show(graph), 60)} is none"
+        )
     return getattr(graph, node.value)
 
 
@@ -171,10 +190,16 @@ def _call(node: Node, context: Context) -> Any:
     budget = context.budget
     if (function := FUNCTIONS.get(name)) is None:
         if context.scope.call is None:
-            raise formula_error(f"{name} is no function; shapes and operators belong in a graph build")
-        arguments = [as_list(value, budget, "") if type(value) is range else value for value in arguments]
+            raise formula_error(
+                f"{name} is no function; shapes and operators belong in a graph build"
+            )
+        arguments = [
+            as_list(value, budget, "") if type(value) is range else value for value in arguments
+        ]
         split = len(arguments) - len(labels)
-        return context.scope.call(name, arguments[:split], dict(zip(labels, arguments[split:], strict=True)))
+        return context.scope.call(
+            name, arguments[:split], dict(zip(labels, arguments[split:], strict=True))
+        )
     role = f"the argument of {name}"
     if function.takes == "numbers":
         numbers = [_number(value, role) for value in arguments]
@@ -186,7 +211,11 @@ def _call(node: Node, context: Context) -> Any:
     items = as_list(arguments if len(arguments) > 1 else arguments[0], budget, role)
     if not items and name in ("min", "max"):
         raise formula_error(f"{name} of an empty list has no value")
-    return function.run(budget, items) if function.takes == "fold" else settle(function.run(items), budget)
+    return (
+        function.run(budget, items)
+        if function.takes == "fold"
+        else settle(function.run(items), budget)
+    )
 
 
 _BY_KIND: dict[str, Callable[[Node, Context], Any]] = {
@@ -197,8 +226,12 @@ _BY_KIND: dict[str, Callable[[Node, Context], Any]] = {
     "not": lambda node, context: not evaluate(node.parts[0], context),
     "and": lambda node, context: all(evaluate(part, context) for part in node.parts),
     "or": lambda node, context: any(evaluate(part, context) for part in node.parts),
-    "choice": lambda node, context: evaluate(node.parts[1 if evaluate(node.parts[0], context) else 2], context),
-    "list": lambda node, context: [_item(evaluate(part, context), context.budget) for part in node.parts],
+    "choice": lambda node, context: evaluate(
+        node.parts[1 if evaluate(node.parts[0], context) else 2], context
+    ),
+    "list": lambda node, context: [
+        _item(evaluate(part, context), context.budget) for part in node.parts
+    ],
     "index": _index,
     "slice": _slice,
     "attribute": _attribute,

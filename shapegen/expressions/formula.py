@@ -28,7 +28,9 @@ class Formula:
     def __repr__(self) -> str:
         return f"Formula({self.text!r})"
 
-    def unknown_names(self, known: Collection[str], outside_calls: bool = False) -> list[ShapegenError]:
+    def unknown_names(
+        self, known: Collection[str], outside_calls: bool = False
+    ) -> list[ShapegenError]:
         """An error for each variable that is not `known`, and for each unknown function."""
         messages = [
             f"unknown name '{name}'{suggest(name, [*known, *CONSTANTS])}"
@@ -39,7 +41,9 @@ class Formula:
             messages += [f"unknown function '{name}'{suggest(name, FUNCTIONS)}" for name in unknown]
         return [self.located(ShapegenError("unknown-name", message)) for message in messages]
 
-    def evaluate(self, scope: exact.Scope, local: dict[str, Any] | None = None, budget: Budget | None = None) -> Any:
+    def evaluate(
+        self, scope: exact.Scope, local: dict[str, Any] | None = None, budget: Budget | None = None
+    ) -> Any:
         """The exact value. A range comes back as a list."""
         return self.evaluate_part(self.tree, exact.Context(scope, local or {}, budget))
 
@@ -54,20 +58,30 @@ class Formula:
         except ZeroDivisionError:
             problem = formula_error("it divides by zero")
         except OverflowError:
-            problem = LimitError("value-too-large", "a number in it is infinite, or too large for a float")
+            problem = LimitError(
+                "value-too-large", "a number in it is infinite, or too large for a float"
+            )
         except RecursionError:
-            problem = LimitError("formula-too-large", "it and the formulas that it names nest too deeply")
+            problem = LimitError(
+                "formula-too-large", "it and the formulas that it names nest too deeply"
+            )
         except (TypeError, ValueError) as error:
             problem = formula_error(str(error))
-        at = ", ".join(f"{name}={shorten(show(value), 40)}" for name, value in context.local.items())
+        at = ", ".join(
+            f"{name}={shorten(show(value), 40)}" for name, value in context.local.items()
+        )
         raise self.located(problem, at) from None
 
     def located(self, error: ShapegenError, at: str = "") -> ShapegenError:
         where = f" at {at}" if at else ""
-        return type(error)(error.code, f"in `{shorten(self.text, 120)}`{where}: {error.message}", self.place)
+        return type(error)(
+            error.code, f"in `{shorten(self.text, 120)}`{where}: {error.message}", self.place
+        )
 
 
-def lets_read_by(formulas: Iterable[Formula | None], lets: Mapping[str, Formula]) -> dict[str, Formula]:
+def lets_read_by(
+    formulas: Iterable[Formula | None], lets: Mapping[str, Formula]
+) -> dict[str, Formula]:
     """Those of `lets` that some formulas read, directly or through others, in their own order."""
     needed = {name for formula in formulas if formula for name in formula.tree.names}
     for name, formula in reversed(list(lets.items())):

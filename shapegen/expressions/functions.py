@@ -21,7 +21,9 @@ def _power(base: Any, exponent: Any) -> Any:
         return float(base) ** float(exponent)
     if base in (0, 1, -1) and exponent > 2:
         exponent = 2 - exponent % 2  # the same value, without a walk over a long exponent
-    require_bits((max(base.numerator.bit_length(), base.denominator.bit_length()) - 1) * abs(exponent))
+    require_bits(
+        (max(base.numerator.bit_length(), base.denominator.bit_length()) - 1) * abs(exponent)
+    )
     return base**exponent if exponent >= 0 else Fraction(base) ** exponent
 
 
@@ -181,16 +183,26 @@ FUNCTIONS = {
     "offsets": Function(lambda items: [0, *accumulate(items)], "list"),
     "popcount": Function(lambda n: whole(n, "popcount's argument").bit_count(), "numbers"),
     "prod": Function(_fold(operator.mul, 1), "fold"),
-    "range": Function(lambda *ends: range(*(whole(end, "each end of a range") for end in ends)), "numbers", 1, 3),
+    "range": Function(
+        lambda *ends: range(*(whole(end, "each end of a range") for end in ends)), "numbers", 1, 3
+    ),
     "round": Function(round, "numbers"),
     "sin": Function(math.sin, "numbers"),
     "sorted": Function(sorted, "list"),
     "sqrt": Function(_sqrt, "numbers"),
     "sum": Function(_fold(operator.add, 0), "fold"),
     "unique": Function(lambda items: sorted(set(items)), "list"),
-    "xor": Function(lambda a, b: whole(a, "xor's argument") ^ whole(b, "xor's argument"), "numbers", 2, 2),
+    "xor": Function(
+        lambda a, b: whole(a, "xor's argument") ^ whole(b, "xor's argument"), "numbers", 2, 2
+    ),
     "zeckendorf": Function(_zeckendorf, "numbers", steps=lambda n: int(n).bit_length() >> 4),
 }
 
-CONSTANTS: dict[str, Any] = {"true": True, "false": False, "none": None, "inf": math.inf, "pi": math.pi}
+CONSTANTS: dict[str, Any] = {
+    "true": True,
+    "false": False,
+    "none": None,
+    "inf": math.inf,
+    "pi": math.pi,
+}
 GRAPH_ATTRIBUTES = ("order", "size", "directed", "multigraph")

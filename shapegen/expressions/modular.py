@@ -51,7 +51,9 @@ def _passes(n: int, base: int) -> bool:
 
 
 def modpow(a: Any, e: Any, m: Any) -> int:
-    return pow(whole(a, "modpow's base"), _bounded(e, 0, "modpow's exponent"), _bounded(m, 1, "a modulus"))
+    return pow(
+        whole(a, "modpow's base"), _bounded(e, 0, "modpow's exponent"), _bounded(m, 1, "a modulus")
+    )
 
 
 def modinv(a: Any, m: Any) -> int:
@@ -132,4 +134,8 @@ def is_prime_column(n: Any) -> Any:
     return Column(result, 0, 1)
 
 
-ON_COLUMNS: dict[str, Any] = {"is_prime": is_prime_column, "modinv": modinv_column, "modpow": modpow_column}
+ON_COLUMNS: dict[str, Any] = {
+    "is_prime": is_prime_column,
+    "modinv": modinv_column,
+    "modpow": modpow_column,
+}

@@ -45,9 +45,13 @@ def _node(kind: str, value: Any, *parts: Node) -> Node:
 
 def parse(text: str) -> Node:
     if len(text) > MAX_CHARACTERS:
-        raise LimitError("formula-too-large", f"it is longer than the limit of {MAX_CHARACTERS:,} characters")
+        raise LimitError(
+            "formula-too-large", f"it is longer than the limit of {MAX_CHARACTERS:,} characters"
+        )
     if "#" in text:
-        raise formula_error("a comment cannot stand inside a formula; put it on a line of its own above the key")
+        raise formula_error(
+            "a comment cannot stand inside a formula; put it on a line of its own above the key"
+        )
     try:
         tree = ast.parse(" ".join(text.split()), mode="eval")
     except (RecursionError, MemoryError):
@@ -58,7 +62,9 @@ def parse(text: str) -> Node:
         for pattern, hint in _SPELLING_HINTS:
             if found := re.search(pattern, text):
                 raise formula_error(hint.format(found=found.group())) from None
-        raise formula_error(f"it does not parse: {error.args[0]}" if text.strip() else "it is empty") from None
+        raise formula_error(
+            f"it does not parse: {error.args[0]}" if text.strip() else "it is empty"
+        ) from None
     return _convert(tree.body, 0)
 
 
@@ -82,7 +88,9 @@ def _convert(tree: ast.expr, depth: int) -> Node:
         case ast.Name(name):
             return Node("name", name, (), frozenset([name]))
         case ast.BinOp(op=ast.BitXor()):
-            raise formula_error("^ is not a power here: write ** for a power, as in 2**d, or xor(a, b) for the bits")
+            raise formula_error(
+                "^ is not a power here: write ** for a power, as in 2**d, or xor(a, b) for the bits"
+            )
         case ast.BinOp(left, op, right) if type(op) in _BINARY:
             return _node("arithmetic", _BINARY[type(op)], part(left), part(right))
         case ast.UnaryOp(ast.Not(), operand):
@@ -107,7 +115,9 @@ def _convert(tree: ast.expr, depth: int) -> Node:
             return _node("index", None, part(value), part(index))
         case ast.Attribute(value, name):
             if name not in GRAPH_ATTRIBUTES:
-                raise formula_error(f"'.{name}' is not allowed{suggest(name, GRAPH_ATTRIBUTES, 'attributes')}")
+                raise formula_error(
+                    f"'.{name}' is not allowed{suggest(name, GRAPH_ATTRIBUTES, 'attributes')}"
+                )
             return _node("attribute", name, part(value))
         case ast.ListComp(item, clauses) | ast.GeneratorExp(item, clauses):
             if depth + len(clauses) > MAX_DEPTH:
@@ -116,9 +126,16 @@ def _convert(tree: ast.expr, depth: int) -> Node:
         case ast.Call(callee, positional, keywords) if all(keyword.arg for keyword in keywords):
             name, labels = _dotted_name(callee), tuple(keyword.arg for keyword in keywords)
             _check_arguments(name, len(positional), labels)
-            return _node("call", (name, labels), *map(part, positional), *(part(item.value) for item in keywords))
+            return _node(
+                "call",
+                (name, labels),
+                *map(part, positional),
+                *(part(item.value) for item in keywords),
+            )
         case ast.Tuple():
-            raise formula_error("a comma stands outside a call or list; write a list as [a, b], and 1000 as 1_000")
+            raise formula_error(
+                "a comma stands outside a call or list; write a list as [a, b], and 1000 as 1_000"
+            )
     raise formula_error(f"{type(tree).__name__} expressions are not part of the formula language")
 
 
@@ -126,12 +143,18 @@ def _comprehension(item: ast.expr, clauses: list[ast.comprehension], depth: int)
     """Each clause becomes a node of (source, condition, body), with the next clause as its body."""
     body = _convert(item, depth + 1)
     for position, clause in enumerate(reversed(clauses)):
-        if not isinstance(clause.target, ast.Name) or clause.target.id in CONSTANTS or clause.is_async:
+        if (
+            not isinstance(clause.target, ast.Name)
+            or clause.target.id in CONSTANTS
+            or clause.is_async
+        ):
             raise formula_error("a comprehension takes one new name after each for")
         source = _convert(clause.iter, depth + 1)
         condition = _node("and", None, *(_convert(test, depth + 1) for test in clause.ifs))
         names = source.names | ((condition.names | body.names) - {clause.target.id})
-        body = Node("comprehension", (clause.target.id, position > 0), (source, condition, body), names)
+        body = Node(
+            "comprehension", (clause.target.id, position > 0), (source, condition, body), names
+        )
     return body
 
 
@@ -152,7 +175,11 @@ def _check_arguments(name: str, count: int, labels: tuple[str | None, ...]) -> N
     if labels:
         raise formula_error(f"{name} takes no named arguments")
     if not function.fewest <= count <= function.most:
-        wanted = str(function.fewest) if function.fewest == function.most else f"{function.fewest} to {function.most}"
+        wanted = (
+            str(function.fewest)
+            if function.fewest == function.most
+            else f"{function.fewest} to {function.most}"
+        )
         raise formula_error(f"{name} takes {wanted} argument(s), not {count}")
 
 

@@ -13,8 +13,23 @@ from .values import show
 # How tightly a construct binds. An operand that binds less tightly than its place asks for gets brackets.
 CASES, OR, AND, NOT, RELATION, BITS, SUM, LARGE, PRODUCT, FRACTION, POWER, ATOM = range(12)
 
-_GREEK = dict(zip("alpha beta gamma delta lam mu rho sigma tau theta".split(), "αβγδλμρστθ", strict=True))  # noqa: SIM905
-_RELATIONS = {"==": "=", "!=": "≠", "<": "&lt;", "<=": "≤", ">": "&gt;", ">=": "≥", "in": "∈", "not in": "∉"}
+_GREEK = dict(
+    zip(
+        ["alpha", "beta", "gamma", "delta", "lam", "mu", "rho", "sigma", "tau", "theta"],
+        "αβγδλμρστθ",
+        strict=True,
+    )
+)
+_RELATIONS = {
+    "==": "=",
+    "!=": "≠",
+    "<": "&lt;",
+    "<=": "≤",
+    ">": "&gt;",
+    ">=": "≥",
+    "in": "∈",
+    "not in": "∉",
+}
 _FENCES = {"floor": "⌊⌋", "ceil": "⌈⌉", "abs": "||", "len": "||"}
 _LARGE_OPERATORS = {"sum": "∑", "prod": "∏", "min": "min", "max": "max", "all": "⋀", "any": "⋁"}  # noqa: RUF001
 _MAX_ENTRIES = 100
@@ -74,11 +89,17 @@ def _operand(node: Node, least: int) -> Set:
 
 def _number(node: Node, least: int) -> Set:
     """A truth that is used as a number stands in Iverson's brackets."""
-    return _fenced(_set(node), "[]") if node.kind in ("compare", "and", "or", "not") else _operand(node, least)
+    return (
+        _fenced(_set(node), "[]")
+        if node.kind in ("compare", "and", "or", "not")
+        else _operand(node, least)
+    )
 
 
 def _joined(parts: list[Set], between: str, binding: int) -> Set:
-    pieces = [piece for part in parts[:-1] for piece in (*part.pieces[:-1], part.pieces[-1] + between)]
+    pieces = [
+        piece for part in parts[:-1] for piece in (*part.pieces[:-1], part.pieces[-1] + between)
+    ]
     return Set([*pieces, *(parts[-1].pieces if parts else ())], binding)
 
 
@@ -92,12 +113,22 @@ def _constant(node: Node) -> Set:
         return _tag("mi", "π" if value == math.pi else "∞", attributes=' mathvariant="normal"')
     if isinstance(value, bool | str) or value is None:
         return Set([_words(show(value))])
-    text = f"{float(value):.15g}" if isinstance(value, Fraction) else f"{value:,}" if abs(value) > 9999 else str(value)
-    return _tag("mn", text.replace(",", "&#8239;").replace("-", _MINUS), binding=ATOM if value >= 0 else SUM)
+    text = (
+        f"{float(value):.15g}"
+        if isinstance(value, Fraction)
+        else f"{value:,}"
+        if abs(value) > 9999
+        else str(value)
+    )
+    return _tag(
+        "mn", text.replace(",", "&#8239;").replace("-", _MINUS), binding=ATOM if value >= 0 else SUM
+    )
 
 
 def _name(name: str) -> Set:
-    if (found := re.fullmatch(rf"([A-Za-z]|{'|'.join(_GREEK)})(?:(\d+)|_([A-Za-z0-9]+))?", name)) is None:
+    if (
+        found := re.fullmatch(rf"([A-Za-z]|{'|'.join(_GREEK)})(?:(\d+)|_([A-Za-z0-9]+))?", name)
+    ) is None:
         return _tag("mi", escape(name), attributes=' class="word"')
     letter, below = _tag("mi", _GREEK.get(found[1], found[1])), found[2] or found[3]
     return _tag("msub", letter, _words(below)) if below else letter
@@ -108,7 +139,11 @@ def _arithmetic(node: Node) -> Set:
     if sign in "+-":
         after = _number(right, SUM if sign == "+" else LARGE)
         if _is(left, 0):
-            return _tag("mrow", f'<mo form="prefix">{_MINUS}</mo>', after, binding=SUM) if sign == "-" else after
+            return (
+                _tag("mrow", f'<mo form="prefix">{_MINUS}</mo>', after, binding=SUM)
+                if sign == "-"
+                else after
+            )
         return _joined([_number(left, SUM), after], _sign("+" if sign == "+" else _MINUS), SUM)
     if sign == "*":
         return _product(_number(left, PRODUCT), right)
@@ -122,16 +157,22 @@ def _arithmetic(node: Node) -> Set:
         scaled = Node("arithmetic", "*" if sign == "<<" else "//", (left, power), node.names)
         return _set(power if sign == "<<" and _is(left, 1) else scaled)
     word = {"%": "mod", "&": "&amp;", "|": "|"}[sign]
-    return _joined([_number(left, PRODUCT if sign == "%" else POWER), _number(right, POWER)], _sign(word), BITS)
+    return _joined(
+        [_number(left, PRODUCT if sign == "%" else POWER), _number(right, POWER)], _sign(word), BITS
+    )
 
 
 def _product(before: Set, right: Node) -> Set:
     """Factors stand side by side, unless they would then read as one number, one word or a function's call."""
     after = _number(right, PRODUCT)
-    ending, opening = (re.findall(r">([^<>]+)<", str(part))[at] for part, at in ((before, -1), (after, 0)))
+    ending, opening = (
+        re.findall(r">([^<>]+)<", str(part))[at] for part, at in ((before, -1), (after, 0))
+    )
     is_clear = not opening[0].isdigit() and "<mfrac>" not in str(after)[:30] and len(opening) == 1
     is_clear &= len(ending) == 1 or ending.isdigit()
-    gap = '<mo form="infix" lspace="0.05em" rspace="0.05em">&#8290;</mo>' if is_clear else _sign("⋅")
+    gap = (
+        '<mo form="infix" lspace="0.05em" rspace="0.05em">&#8290;</mo>' if is_clear else _sign("⋅")
+    )
     return _joined([before, after], gap, PRODUCT)
 
 
@@ -145,15 +186,24 @@ def _is(node: Node, number: int) -> bool:
 
 def _compare(node: Node) -> Set:
     left, right = node.parts[0], node.parts[-1]
-    is_parity = node.value == ("==",) and (left.kind, left.value) == ("arithmetic", "%") and _is(left.parts[1], 2)
+    is_parity = (
+        node.value == ("==",)
+        and (left.kind, left.value) == ("arithmetic", "%")
+        and _is(left.parts[1], 2)
+    )
     if is_parity and (_is(right, 0) or _is(right, 1)):
         return _tag(
-            "mrow", _number(left.parts[0], SUM), _words(" is odd" if right.value else " is even"), binding=RELATION
+            "mrow",
+            _number(left.parts[0], SUM),
+            _words(" is odd" if right.value else " is even"),
+            binding=RELATION,
         )
     found = _operand(left, BITS)
     for sign, part in zip(node.value, node.parts[1:], strict=True):
         is_set = sign.endswith("in") and part.kind == "list"
-        side = _fenced(_listed(list(map(_set, part.parts))), "{}") if is_set else _operand(part, BITS)
+        side = (
+            _fenced(_listed(list(map(_set, part.parts))), "{}") if is_set else _operand(part, BITS)
+        )
         found = _joined([found, side], _sign(_RELATIONS[sign]), RELATION)
     return found
 
@@ -162,7 +212,9 @@ def _logic(node: Node) -> Set:
     if node.kind == "not":
         return _tag("mrow", _words("not "), _operand(node.parts[0], BITS), binding=NOT)
     return _joined(
-        [_operand(part, NOT) for part in node.parts], _words(f" {node.kind} "), AND if node.kind == "and" else OR
+        [_operand(part, NOT) for part in node.parts],
+        _words(f" {node.kind} "),
+        AND if node.kind == "and" else OR,
     )
 
 
@@ -173,17 +225,25 @@ def _choice(node: Node) -> Set:
         rows.append((_set(value), _words("if ") + str(_operand(condition, OR))))
     rows.append((_set(node), _words("otherwise")))
     if any(
-        len(re.sub(r"<[^>]*>|&[^;]*(?=;)", "", f"{value}{condition}")) > _MAX_CASE_WIDTH for value, condition in rows
+        len(re.sub(r"<[^>]*>|&[^;]*(?=;)", "", f"{value}{condition}")) > _MAX_CASE_WIDTH
+        for value, condition in rows
     ):
         # A table cannot wrap, so long cases run on as a sentence.
-        cases = [_joined([value, Set([condition])], _words(" "), CASES) for value, condition in rows]
+        cases = [
+            _joined([value, Set([condition])], _words(" "), CASES) for value, condition in rows
+        ]
         return _joined(cases, _words(";  "), CASES)
-    table = _tag("mtable", *(f"<mtr><mtd>{value}</mtd><mtd>{condition}</mtd></mtr>" for value, condition in rows))
+    table = _tag(
+        "mtable",
+        *(f"<mtr><mtd>{value}</mtd><mtd>{condition}</mtd></mtr>" for value, condition in rows),
+    )
     return _tag("mrow", '<mo form="prefix">{</mo>', table, binding=CASES)
 
 
 def _is_list(node: Node) -> bool:
-    is_joined = node.kind == "arithmetic" and node.value in ("+", "*") and any(map(_is_list, node.parts))
+    is_joined = (
+        node.kind == "arithmetic" and node.value in ("+", "*") and any(map(_is_list, node.parts))
+    )
     return is_joined or node.kind in ("list", "comprehension")
 
 
@@ -197,12 +257,19 @@ def _sequence(node: Node) -> Set:
 def _entries(node: Node) -> list[Set]:
     """What a list holds. A run of equal entries has its length below it."""
     if node.kind == "list":
-        rest = [Set([_words(f"… and {len(node.parts) - _MAX_ENTRIES:,} more")])] if node.parts[_MAX_ENTRIES:] else []
+        rest = (
+            [Set([_words(f"… and {len(node.parts) - _MAX_ENTRIES:,} more")])]
+            if node.parts[_MAX_ENTRIES:]
+            else []
+        )
         return [*(_operand(part, OR) for part in node.parts[:_MAX_ENTRIES]), *rest]
     if node.kind == "comprehension":
         body, clauses = _clauses(node)
         limits = _listed(
-            [_joined([_bounds(clause), *conditions], _words(" with "), OR) for clause, conditions in clauses]
+            [
+                _joined([_bounds(clause), *conditions], _words(" with "), OR)
+                for clause, conditions in clauses
+            ]
         )
         return [_joined([_operand(body, OR), limits], _words(" for "), CASES)]
     if not _is_list(node):
@@ -212,7 +279,13 @@ def _entries(node: Node) -> list[Set]:
     run, times = node.parts if _is_list(node.parts[0]) else node.parts[::-1]
     once = _listed(_entries(run))
     repeated = _listed([once, Set([_DOTS]), once])
-    return [_tag("munder", _tag("munder", repeated, "<mo>⏟</mo>"), _tag("mrow", _number(times, SUM), _words(" times")))]
+    return [
+        _tag(
+            "munder",
+            _tag("munder", repeated, "<mo>⏟</mo>"),
+            _tag("mrow", _number(times, SUM), _words(" times")),
+        )
+    ]
 
 
 def _clauses(node: Node) -> tuple[Node, list[tuple[Node, list[Set]]]]:
@@ -249,13 +322,20 @@ def _large_operator(sign: str, node: Node) -> Set:
     body, clauses = _clauses(node)
     signs = []
     for clause, conditions in clauses:
-        ends, operator = _ends(clause.parts[0]), f'<mo movablelimits="false" rspace="0.15em">{sign}</mo>'
+        ends, operator = (
+            _ends(clause.parts[0]),
+            f'<mo movablelimits="false" rspace="0.15em">{sign}</mo>',
+        )
         if ends is None or len(sign) > 1:
             signs.append(_tag("munder", operator, _listed([_bounds(clause), *conditions])))
         else:
             start = _tag("mrow", _name(clause.value[0]), _sign("="), ends[0])
             signs.append(_tag("munderover", operator, _listed([start, *conditions]), ends[1]))
-    term = _operand(body, LARGE) if sign in (_LARGE_OPERATORS["all"], _LARGE_OPERATORS["any"]) else _number(body, LARGE)
+    term = (
+        _operand(body, LARGE)
+        if sign in (_LARGE_OPERATORS["all"], _LARGE_OPERATORS["any"])
+        else _number(body, LARGE)
+    )
     return _tag("mrow", *signs, term, binding=LARGE)
 
 
@@ -268,9 +348,15 @@ def _call(node: Node) -> Set:
     if name in _FENCES:
         return _fenced(_number(parts[0], CASES), _FENCES[name])
     if name == "binomial":
-        return _fenced(_tag("mfrac", *(_number(part, CASES) for part in parts), attributes=' linethickness="0"'))
+        return _fenced(
+            _tag(
+                "mfrac", *(_number(part, CASES) for part in parts), attributes=' linethickness="0"'
+            )
+        )
     if name == "factorial":
-        return _tag("mrow", _number(parts[0], ATOM), '<mo form="postfix" lspace="0">!</mo>', binding=POWER)
+        return _tag(
+            "mrow", _number(parts[0], ATOM), '<mo form="postfix" lspace="0">!</mo>', binding=POWER
+        )
     if name in ("sqrt", "isqrt"):
         root = _tag("msqrt", _set(parts[0]), binding=POWER)
         return root if name == "sqrt" else _fenced(root, "⌊⌋")
@@ -280,7 +366,10 @@ def _call(node: Node) -> Set:
         return _tag("mrow", _number(parts[0], SUM), _words(" is prime"), binding=RELATION)
     if name == "xor":
         return _joined([_number(part, POWER) for part in parts], _sign("⊕"), BITS)
-    return _applied("<msub><mi>log</mi><mn>2</mn></msub>" if name == "log2" else f"<mi>{escape(name)}</mi>", parts)
+    return _applied(
+        "<msub><mi>log</mi><mn>2</mn></msub>" if name == "log2" else f"<mi>{escape(name)}</mi>",
+        parts,
+    )
 
 
 def _applied(function: str, parts: tuple[Node, ...]) -> Set:
@@ -291,10 +380,13 @@ def _applied(function: str, parts: tuple[Node, ...]) -> Set:
 
 def _slice(node: Node) -> Set:
     ends = [
-        Set([""]) if part.kind == "constant" and part.value is None else _operand(part, SUM) for part in node.parts[1:]
+        Set([""]) if part.kind == "constant" and part.value is None else _operand(part, SUM)
+        for part in node.parts[1:]
     ]
     return _tag(
-        "msub", _operand(node.parts[0], ATOM), _joined(ends if any(ends[2].pieces) else ends[:2], "<mo>:</mo>", OR)
+        "msub",
+        _operand(node.parts[0], ATOM),
+        _joined(ends if any(ends[2].pieces) else ends[:2], "<mo>:</mo>", OR),
     )
 
 
@@ -307,7 +399,9 @@ _BY_KIND: dict[str, Callable[[Node], Set]] = {
     "or": _logic,
     "not": _logic,
     "choice": _choice,
-    "index": lambda node: _tag("msub", _operand(node.parts[0], ATOM), _number(node.parts[1], CASES)),
+    "index": lambda node: _tag(
+        "msub", _operand(node.parts[0], ATOM), _number(node.parts[1], CASES)
+    ),
     "slice": _slice,
     "attribute": lambda node: _applied(f"<mi>{node.value}</mi>", node.parts),
     "call": _call,

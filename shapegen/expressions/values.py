@@ -38,7 +38,10 @@ class Budget:
     def spend(self, steps: int) -> None:
         self.left -= steps
         if self.left < 0:
-            raise LimitError("value-too-large", f"its lists and comprehensions pass the limit of {MAX_STEPS:,} items")
+            raise LimitError(
+                "value-too-large",
+                f"its lists and comprehensions pass the limit of {MAX_STEPS:,} items",
+            )
 
 
 def settle(value: Any, budget: Budget) -> Any:

@@ -10,13 +10,13 @@ from itertools import islice
 from pathlib import Path
 from typing import IO, Any
 
+from ..arguments import whole_number
 from ..errors import ShapegenError, import_extra
 from ..files import whole_file
 from ..graph import Graph
-from ..manifest.knobs import Knob
-from . import known
+from . import declarations
 from .losses import fitted
-from .parsed import Parsed, finish
+from .raw_graph import RawGraph, finish
 from .source import COMPRESSIONS, Source
 
 File = str | os.PathLike[str] | IO[bytes]
@@ -25,23 +25,30 @@ File = str | os.PathLike[str] | IO[bytes]
 @contextmanager
 def _source(file: File, max_bytes: int | None) -> Iterator[Source]:
     """A stream or a pipe is first copied to a temporary file, as a reader looks at the start more than once."""
-    max_bytes = Knob("max_bytes", "int", min=1, optional=True).accept(max_bytes)
+    if max_bytes is not None:
+        max_bytes = whole_number("max_bytes", max_bytes, least=1)
     is_path = isinstance(file, str | os.PathLike)
-    name = os.fspath(file) if isinstance(file, str | os.PathLike) else str(getattr(file, "name", "<stream>"))
+    name = (
+        os.fspath(file)
+        if isinstance(file, str | os.PathLike)
+        else str(getattr(file, "name", "<stream>"))
+    )
     if is_path and not Path(name).is_fifo():
         yield Source(Path(name), name, max_bytes)
         return
     with tempfile.TemporaryDirectory() as folder, ExitStack() as stack:
         stream: Any = stack.enter_context(open(name, "rb")) if is_path else file
         if not hasattr(stream, "read") or not isinstance(stream.read(0), bytes):
-            raise ShapegenError("unreadable-file", "give a path, or a file that is open in binary mode")
+            raise ShapegenError(
+                "unreadable-file", "give a path, or a file that is open in binary mode"
+            )
         with (path := Path(folder, "input")).open("wb") as copy:
             shutil.copyfileobj(stream, copy)
         yield Source(path, name, max_bytes)
 
 
-def _parse(source: Source, format: str | None) -> Iterator[Parsed]:
-    kind = known.recognise(source) if format is None else known.by_name(format)
+def _parse(source: Source, format: str | None) -> Iterator[RawGraph]:
+    kind = declarations.recognise(source) if format is None else declarations.by_name(format)
     if kind.read is None:
         raise source.error(f"{kind.name} is written, but not read", code="unknown-format")
     return kind.read(source)
@@ -60,18 +67,26 @@ def read(
     `directed` settles a file that does not say, and converts one that does. `index` picks one graph of several.
     `max_bytes` replaces the limit on how far a compressed file may expand.
     """
-    place = Knob("index", "int", min=0, max=2**62, optional=True).accept(index) or 0
+    place = 0
+    if index is not None:
+        place = whole_number("index", index, 0, 2**62)
     with _source(file, max_bytes) as source:
         graphs = _parse(source, format)
         if (parsed := next(islice(graphs, place, None), None)) is None:
             raise source.error(f"the file holds no graph{f' at index {place}' if place else ''}")
         if index is None and next(graphs, None) is not None:
-            source.warn("the file holds several graphs, and the first is read; pick another with `index`")
+            source.warn(
+                "the file holds several graphs, and the first is read; pick another with `index`"
+            )
         return finish(source, parsed, directed)
 
 
 def read_all(
-    file: File, *, format: str | None = None, directed: bool | None = None, max_bytes: int | None = None
+    file: File,
+    *,
+    format: str | None = None,
+    directed: bool | None = None,
+    max_bytes: int | None = None,
 ) -> Iterator[Graph]:
     """Each graph of a file that may hold several, as graph6 and GraphML can."""
     with _source(file, max_bytes) as source:
@@ -97,17 +112,22 @@ def compressing(stream: IO[bytes], name: str) -> Iterator[IO[bytes]]:
         yield stream
 
 
-def output_format(name: str, format: str | None) -> known.Format:
+def output_format(name: str, format: str | None) -> declarations.Format:
     path = Path(name).with_suffix("") if Path(name).suffix.lower() in COMPRESSIONS else Path(name)
-    kind = known.by_file_name(name) if format is None else known.by_name(format)
+    kind = declarations.by_file_name(name) if format is None else declarations.by_name(format)
     if kind is None and path.suffix:
-        endings = " ".join(entry.extensions[0] for entry in known.FORMATS.values() if entry.extensions)
-        raise ShapegenError(
-            "unknown-format", f"no format ends in {path.suffix}; name one with `format`, or use {endings}"
+        endings = " ".join(
+            entry.extensions[0] for entry in declarations.FORMATS.values() if entry.extensions
         )
-    kind = kind or known.FORMATS["edgelist"]
+        raise ShapegenError(
+            "unknown-format",
+            f"no format ends in {path.suffix}; name one with `format`, or use {endings}",
+        )
+    kind = kind or declarations.FORMATS["edgelist"]
     if kind.text is None and path != Path(name):
-        raise ShapegenError("unknown-format", f"{kind.name} is not compressed as a whole; drop {Path(name).suffix}")
+        raise ShapegenError(
+            "unknown-format", f"{kind.name} is not compressed as a whole; drop {Path(name).suffix}"
+        )
     return kind
 
 
@@ -118,7 +138,9 @@ def write(graph: Graph, file: File, *, format: str | None = None, lossy: bool = 
     is left out is named in a ShapegenWarning.
     """
     if not isinstance(graph, Graph):
-        raise ShapegenError("bad-graph", f"write takes a shapegen.Graph first, not {type(graph).__name__}")
+        raise ShapegenError(
+            "bad-graph", f"write takes a shapegen.Graph first, not {type(graph).__name__}"
+        )
     path = Path(file) if isinstance(file, str | os.PathLike) else None
     kind = output_format(path.name if path else "", format)
     if kind.files and path is None:
@@ -135,7 +157,9 @@ def write(graph: Graph, file: File, *, format: str | None = None, lossy: bool = 
                 stack.enter_context(whole_file(folder / name)).writelines(blocks)
             return
         stream: Any = (
-            stack.enter_context(compressing(stack.enter_context(whole_file(path)), path.name)) if path else file
+            stack.enter_context(compressing(stack.enter_context(whole_file(path)), path.name))
+            if path
+            else file
         )
         if kind.stream:
             kind.stream(graph, stream)

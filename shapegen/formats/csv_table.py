@@ -13,17 +13,22 @@ import numpy as np
 
 from ..errors import shorten, warn
 from ..graph import Graph
-from ..graph.arrays import BLOCK, Array
+from ..graph.arrays import BATCH, Array
 from ..graph.core import data_column
 from ..graph.records import edge_columns
-from .parsed import Parsed, name_nodes
+from .raw_graph import RawGraph, name_nodes
 from .source import Source
 from .table import INTEGER, checked_number, number
 from .writing import PlainColumn, as_text, edge_lines, integer_ids, plain_columns, spaced, text_ids
 
 END_NAMES = (
     *(("source", "target"), ("from", "to"), ("src", "dst"), ("tail", "head"), ("u", "v")),
-    *(("node1", "node2"), ("node_1", "node_2"), ("fromnodeid", "tonodeid"), (":start_id", ":end_id")),
+    *(
+        ("node1", "node2"),
+        ("node_1", "node_2"),
+        ("fromnodeid", "tonodeid"),
+        (":start_id", ":end_id"),
+    ),
 )
 _DELIMITERS = ",;\t|"
 _HEADER_WITHIN = 10
@@ -47,7 +52,7 @@ def column_cells(column: PlainColumn) -> Iterator[str]:
 
 def csv_blocks(rows: Iterable[Sequence[Any]]) -> Iterator[bytes]:
     rest = iter(rows)
-    while batch := list(islice(rest, BLOCK)):
+    while batch := list(islice(rest, BATCH)):
         # Rows are written with both line-end characters, as only then is a field quoted for holding either.
         text, lines = io.StringIO(), []
         writer = csv.writer(text, lineterminator="\r\n")
@@ -80,10 +85,13 @@ def write_csv(graph: Graph) -> Iterator[bytes]:
     names = None if integer_ids(graph) is not None else text_ids(graph)
     if names is None and not graph.edge_data:
         return chain([csv_header(graph.weights is not None)], csv_lines(graph))
-    labels: Sequence[Any] = list(map(guarded, names)) if names else text_ids(graph) or range(graph.order)
+    labels: Sequence[Any] = (
+        list(map(guarded, names)) if names else text_ids(graph) or range(graph.order)
+    )
     columns = plain_columns(edge_columns(graph))
     titles = [
-        "Weight" if name == "weight" else f"{name}_data" if name.lower() in _RESERVED else name for name in columns
+        "Weight" if name == "weight" else f"{name}_data" if name.lower() in _RESERVED else name
+        for name in columns
     ]
     kind = "Directed" if graph.directed else "Undirected"
     rows = zip(graph.edges.tolist(), *map(column_cells, columns.values()), strict=True)
@@ -94,19 +102,32 @@ def write_csv(graph: Graph) -> Iterator[bytes]:
 def neo4j_header(is_nodes: bool, kinds: dict[str, str]) -> list[str]:
     own = ["id:ID", ":LABEL"] if is_nodes else [":START_ID", ":END_ID", ":TYPE"]
     # A colon in a name would begin a type.
-    names = ("original_id" if is_nodes and name == "id" else re.sub(r"[:{}\[\]()]", "_", name) for name in kinds)
-    return [*own, *(f"{guarded(name)}:{kind}" for name, kind in zip(names, kinds.values(), strict=True))]
+    names = (
+        "original_id" if is_nodes and name == "id" else re.sub(r"[:{}\[\]()]", "_", name)
+        for name in kinds
+    )
+    return [
+        *own,
+        *(f"{guarded(name)}:{kind}" for name, kind in zip(names, kinds.values(), strict=True)),
+    ]
 
 
 def write_neo4j(graph: Graph, _name: str) -> dict[str, Iterator[bytes]]:
     nodes, edges = plain_columns(graph.node_data), plain_columns(edge_columns(graph))
-    texts = [text for column in (*nodes.values(), *edges.values()) if column.kind == "string" for text in column.values]
+    texts = [
+        text
+        for column in (*nodes.values(), *edges.values())
+        if column.kind == "string"
+        for text in column.values
+    ]
     if any(text and _FORMULA.match(text) for text in texts):
         warn("text that a spreadsheet would run as a formula is written with a leading '")
     if any(text and re.search("[\r\n]", text) for text in texts):
         warn("some text holds a line break, so the import needs --multiline-fields=true")
 
-    def table(is_nodes: bool, starts: Iterable[Sequence[Any]], columns: dict[str, PlainColumn]) -> Iterator[bytes]:
+    def table(
+        is_nodes: bool, starts: Iterable[Sequence[Any]], columns: dict[str, PlainColumn]
+    ) -> Iterator[bytes]:
         header = neo4j_header(is_nodes, {name: column.kind for name, column in columns.items()})
         rows = zip(starts, *map(_java_cells, columns.values()), strict=True)
         return csv_blocks(chain([header], ((*start, *cells) for start, *cells in rows)))
@@ -118,13 +139,18 @@ def write_neo4j(graph: Graph, _name: str) -> dict[str, Iterator[bytes]]:
 
 
 def _java_cells(column: PlainColumn) -> Iterator[str]:
-    spelling = {"inf": "Infinity", "-inf": "-Infinity", "nan": "NaN"} if column.kind == "double" else {}
+    spelling = (
+        {"inf": "Infinity", "-inf": "-Infinity", "nan": "NaN"} if column.kind == "double" else {}
+    )
     return (spelling.get(cell, cell) for cell in column_cells(column))
 
 
 def _ends_of(header: Sequence[str]) -> tuple[int, int] | None:
     titles = [title.strip().lower() for title in header]
-    return next(((titles.index(a), titles.index(b)) for a, b in END_NAMES if a in titles and b in titles), None)
+    return next(
+        ((titles.index(a), titles.index(b)) for a, b in END_NAMES if a in titles and b in titles),
+        None,
+    )
 
 
 def find_header(first_lines: Sequence[str]) -> tuple[int, str] | None:
@@ -145,7 +171,9 @@ def _rows(source: Source) -> tuple[list[str], str, Iterator[tuple[int, list[str]
     if place is None:
         place = next((at for at, text in enumerate(texts) if not text.startswith(("#", "sep="))), 0)
         delimiter = max(_DELIMITERS, key=texts[place].count) if texts else ","
-        fields = [field.strip().strip('"') for field in texts[place].split(delimiter)] if texts else []
+        fields = (
+            [field.strip().strip('"') for field in texts[place].split(delimiter)] if texts else []
+        )
         if len(fields) not in (2, 3) or not all(INTEGER.fullmatch(field) for field in fields[:2]):
             message = "there is no header that names the columns Source and Target; add one as the first line"
             raise source.error(message, first_lines[place][0] if texts else 1)
@@ -176,13 +204,15 @@ def _rows(source: Source) -> tuple[list[str], str, Iterator[tuple[int, list[str]
                     yield line, row if has_quotes else [cell.strip() for cell in row]
                 line, has_quotes = start + reader.line_num, False
         except csv.Error as error:
-            raise source.error(f"the quotes of this row are not valid CSV ({error})", line) from None
+            raise source.error(
+                f"the quotes of this row are not valid CSV ({error})", line
+            ) from None
 
     found = rows()
     return header or [title.strip() for title in next(found)[1]], delimiter, found
 
 
-def read_csv(source: Source) -> Iterator[Parsed]:
+def read_csv(source: Source) -> Iterator[RawGraph]:
     header, delimiter, rows = _rows(source)
     titles = [title.lower().removesuffix(":double").removesuffix(":long") for title in header]
     if repeated := next((title for title in titles if title and titles.count(title) > 1), None):
@@ -191,10 +221,14 @@ def read_csv(source: Source) -> Iterator[Parsed]:
     weight_at = titles.index("weight") if "weight" in titles else None
     names: dict[str, int] = {}
     pairs, weights = array("q"), []
-    others: dict[int, list[str]] = {at: [] for at in range(len(header)) if at not in (*ends, weight_at)}
+    others: dict[int, list[str]] = {
+        at: [] for at in range(len(header)) if at not in (*ends, weight_at)
+    }
     for line, row in rows:
         if any(row[len(header) :]) or len(row) < len(header) - titles.count(""):
-            raise source.error(f"this row has {len(row)} field(s), and the header has {len(header)}", line)
+            raise source.error(
+                f"this row has {len(row)} field(s), and the header has {len(header)}", line
+            )
         row += [""] * (len(header) - len(row))
         if [cell.strip() for cell in row[: len(header)]] == header:
             raise source.error("the header stands here again; remove it", line)
@@ -205,14 +239,20 @@ def read_csv(source: Source) -> Iterator[Parsed]:
         if weight_at is not None:
             text = row[weight_at].strip()
             if delimiter == ";" and re.fullmatch(r"[-+]?\d+,\d+([eE][-+]?\d+)?", text):
-                text = text.replace(",", ".")  # such files come from places that write a decimal comma
+                text = text.replace(
+                    ",", "."
+                )  # such files come from places that write a decimal comma
             weights.append(checked_number(source, text, line) if text else math.nan)
         for at, cells in others.items():
             cells.append(row[at])
 
-    parsed = Parsed(np.array(pairs, np.int64).reshape(-1, 2), None, None)
+    parsed = RawGraph(np.array(pairs, np.int64).reshape(-1, 2), None, None)
     parsed.weights = None if weight_at is None else np.array(weights)
-    kinds = [cell.strip().lower() for cell in others.get(titles.index("type"), ())] if "type" in titles else [""]
+    kinds = (
+        [cell.strip().lower() for cell in others.get(titles.index("type"), ())]
+        if "type" in titles
+        else [""]
+    )
     says_direction = set(kinds) <= {"directed", "undirected", ""} and any(kinds)
     for at, cells in others.items():
         if any(cells) and not (says_direction and titles[at] == "type"):
@@ -223,10 +263,12 @@ def read_csv(source: Source) -> Iterator[Parsed]:
     return iter([parsed])
 
 
-def settle_mixed(source: Source, parsed: Parsed, is_undirected: Array) -> None:
+def settle_mixed(source: Source, parsed: RawGraph, is_undirected: Array) -> None:
     parsed.directed = not is_undirected.all()
     if parsed.directed and is_undirected.any():
-        source.warn(f"the file mixes directed and undirected edges, so {is_undirected.sum():,} became two arcs each")
+        source.warn(
+            f"the file mixes directed and undirected edges, so {is_undirected.sum():,} became two arcs each"
+        )
         parsed.add_reverses(is_undirected)
 
 
@@ -237,4 +279,6 @@ def _typed(cells: list[str]) -> Array:
         not cell or (value is not None and not re.match(r"0\d|\+", cell))
         for cell, value in zip(cells, values, strict=True)
     )
-    return data_column(values if is_exact else [_unguarded(cell) if cell else None for cell in cells])
+    return data_column(
+        values if is_exact else [_unguarded(cell) if cell else None for cell in cells]
+    )

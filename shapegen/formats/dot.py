@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from ..errors import warn
 from ..graph import Graph
-from ..graph.arrays import BLOCK, Array
+from ..graph.arrays import BATCH, Array
 from ..parallel import spans
 from .writing import as_text, edge_lines, recipe_comment
 
@@ -15,7 +15,11 @@ def _quoted(value: object) -> str:
     if "\0" in text:
         warn("DOT cannot hold the character NUL, so it is written as U+FFFD; json keeps it")
     # Graphviz gives a meaning to backslashes and to HTML entities, also within quotes.
-    text = re.sub(r"&(?=#?\w+;)", "&amp;", text.replace("\0", "\ufffd")).replace("\\", "\\\\").replace('"', '\\"')
+    text = (
+        re.sub(r"&(?=#?\w+;)", "&amp;", text.replace("\0", "\ufffd"))
+        .replace("\\", "\\\\")
+        .replace('"', '\\"')
+    )
     return '"' + text.replace("\n", "\\n").replace("\r", "\\r") + '"'
 
 
@@ -26,7 +30,7 @@ def label_name(graph: Graph) -> str:
 def write_dot(graph: Graph) -> Iterator[bytes]:
     labels = graph.node_data.get(label_name(graph))
     yield recipe_comment(graph, "//") + (b"digraph {\n" if graph.directed else b"graph {\n")
-    for span in spans(graph.order, BLOCK):
+    for span in spans(graph.order, BATCH):
         texts = [None] * (span.stop - span.start) if labels is None else labels[span].tolist()
         lines = (
             f"  {v};\n" if text is None else f"  {v} [label={_quoted(text)}];\n"

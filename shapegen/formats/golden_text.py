@@ -7,11 +7,11 @@ import numpy as np
 
 from ..errors import shorten
 from ..graph import Graph
-from ..graph.arrays import BLOCK, require_room
-from ..graph.convert import arcs
+from ..graph.arrays import BATCH, require_room
+from ..graph.neighbours import arcs
 from ..parallel import spans
 from .numbers import format_rows
-from .parsed import Parsed, distinct_ids, id_data, numbered
+from .raw_graph import RawGraph, distinct_ids, id_data, numbered
 from .source import Source
 from .table import Layout, read_rows
 
@@ -22,29 +22,40 @@ def golden_text(graph: Graph) -> Iterator[bytes]:
     pairs, weights = arcs(graph)
     weights = np.zeros(len(pairs), np.int8) if weights is None else weights
     ascending = np.lexsort((weights, pairs[:, 1], pairs[:, 0]))
-    for span in spans(len(pairs), BLOCK):
+    for span in spans(len(pairs), BATCH):
         rows = ascending[span]
         yield format_rows([pairs[rows, 0], b" -> ", pairs[rows, 1], b" [", weights[rows], b"]\n"])
     untouched = np.ones(graph.order, bool)
     untouched[graph.edges.ravel()] = False
     isolated = np.flatnonzero(untouched)
-    for span in spans(len(isolated), BLOCK):
+    for span in spans(len(isolated), BATCH):
         yield format_rows([b"iso ", isolated[span], b"\n"])
 
 
-def read_golden(source: Source) -> Iterator[Parsed]:
+def read_golden(source: Source) -> Iterator[RawGraph]:
     """The text cannot tell an undirected graph from a symmetric digraph, and takes it for the first."""
     isolated: list[int] = []
 
     def rows() -> Iterator[tuple[int, str]]:
         for first, text in source.blocks():
-            if stray := re.search(r"^(?!\d+ -> \d+ \[\S+\] *$|iso \d{1,18} *$| *$).*", text, re.MULTILINE):
+            if stray := re.search(
+                r"^(?!\d+ -> \d+ \[\S+\] *$|iso \d{1,18} *$| *$).*", text, re.MULTILINE
+            ):
                 line = first + text.count("\n", 0, stray.start())
-                raise source.error(f"`{shorten(stray[0], 60)}` should be `u -> v [weight]` or `iso v`", line)
+                raise source.error(
+                    f"`{shorten(stray[0], 60)}` should be `u -> v [weight]` or `iso v`", line
+                )
             isolated.extend(map(int, re.findall(r"^iso (\d+)", text, re.MULTILINE)))
             yield first, re.sub(r"^iso .*|->|[][]", "", text, flags=re.MULTILINE)
 
     edges, columns = read_rows(source, rows(), Layout("#", 3, 0, 2**62))
     ids = distinct_ids(np.append(edges, np.array(isolated, np.int64)))
     weights = columns[0] if columns and columns[0].any() else None
-    yield Parsed(numbered(edges, ids), len(ids), True, weights, node_data=id_data(ids), symmetric_means_undirected=True)
+    yield RawGraph(
+        numbered(edges, ids),
+        len(ids),
+        True,
+        weights,
+        node_data=id_data(ids),
+        symmetric_means_undirected=True,
+    )

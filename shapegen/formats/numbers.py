@@ -14,7 +14,8 @@ def format_rows(parts: Sequence[Array | bytes]) -> bytes:
         return b""
     # Each row is first laid out at a fixed width, with zero bytes where it has no character.
     fields = [
-        np.frombuffer(part, np.uint8)[:, None] if isinstance(part, bytes) else _characters(part) for part in parts
+        np.frombuffer(part, np.uint8)[:, None] if isinstance(part, bytes) else _characters(part)
+        for part in parts
     ]
     table = np.empty((rows, sum(map(len, fields))), np.uint8)
     for place, characters in enumerate(characters for field in fields for characters in field):
@@ -25,7 +26,12 @@ def format_rows(parts: Sequence[Array | bytes]) -> bytes:
 def _characters(numbers: Array) -> Array:
     """A row of this array for each character position, and a column for each number."""
     if numbers.dtype.kind == "f":  # repr is the shortest text that reads back to the same value
-        return np.array(list(map(repr, numbers.tolist())), "S").view(np.uint8).reshape(len(numbers), -1).T
+        return (
+            np.array(list(map(repr, numbers.tolist())), "S")
+            .view(np.uint8)
+            .reshape(len(numbers), -1)
+            .T
+        )
     negative = numbers < 0
     rest = np.abs(numbers).view(f"u{numbers.itemsize}")
     has_sign = int(negative.any())

@@ -48,7 +48,9 @@ class Source:
             with self.path.open("rb") as file:
                 yield file
         except OSError as error:
-            raise self.error(f"cannot read this file: {error.strerror or error}", code="unreadable-file") from None
+            raise self.error(
+                f"cannot read this file: {error.strerror or error}", code="unreadable-file"
+            ) from None
 
     def raw_blocks(self, size: int = BLOCK_BYTES) -> Iterator[bytes]:
         """The bytes, decompressed if they begin as gzip or zstd does."""
@@ -61,7 +63,10 @@ class Source:
                 blocks = iter(lambda: unpacked.read(size), b"")
             elif start == COMPRESSIONS[".zst"]:
                 zstandard = import_extra("zstandard", "datasets")
-                blocks, damage = _zstd_blocks(zstandard, file, size), (EOFError, zstandard.ZstdError)
+                blocks, damage = (
+                    _zstd_blocks(zstandard, file, size),
+                    (EOFError, zstandard.ZstdError),
+                )
             else:
                 blocks = iter(lambda: file.read(size), b"")
             total = 0
@@ -90,7 +95,9 @@ class Source:
             yield from (decoder.decode(block).encode() for block in blocks)
             yield decoder.decode(b"", final=True).encode()
         except UnicodeError:
-            raise self.error(f"this is not {encoding.upper()} text; save it as UTF-8", code="bad-encoding") from None
+            raise self.error(
+                f"this is not {encoding.upper()} text; save it as UTF-8", code="bad-encoding"
+            ) from None
 
     def blocks(self) -> Iterator[tuple[int, str]]:
         """Whole lines, each ended by \\n, with the number of the first."""
@@ -104,7 +111,9 @@ class Source:
                 yield number, text
                 number, held = number + text.count("\n"), []
             held.append(block[cut:])
-        if rest := b"".join(held).removesuffix(b"\x1a"):  # which old editors put at the end of a file
+        if rest := b"".join(held).removesuffix(
+            b"\x1a"
+        ):  # which old editors put at the end of a file
             yield number, self._decoded(rest.removesuffix(b"\r") + b"\n", number)
 
     def _decoded(self, data: bytes, number: int) -> str:
@@ -113,7 +122,9 @@ class Source:
             return data.decode()
         except UnicodeDecodeError as error:
             message = f"byte 0x{data[error.start]:02X} is not UTF-8 text; save the file as UTF-8"
-            raise self.error(message, number + data.count(b"\n", 0, error.start), "bad-encoding") from None
+            raise self.error(
+                message, number + data.count(b"\n", 0, error.start), "bad-encoding"
+            ) from None
 
     def lines(self) -> Iterator[tuple[int, str]]:
         for first, text in self.blocks():
@@ -156,7 +167,9 @@ class Lines:
     def comments(self, marks: tuple[str, ...]) -> list[str]:
         """Pass over blank lines and comments, and return the first hundred comments."""
         found: list[str] = []
-        while (line := self.peek()) is not None and (not line.strip() or line.lstrip().startswith(marks)):
+        while (line := self.peek()) is not None and (
+            not line.strip() or line.lstrip().startswith(marks)
+        ):
             found += [line.strip()] if line.strip() and len(found) < 100 else []
             blanks = _BLANK_LINES.match(self._text, self._at)
             if blanks:  # all at once, as there may be millions

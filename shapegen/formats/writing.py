@@ -8,7 +8,7 @@ import numpy as np
 
 from ..errors import warn
 from ..graph import Graph
-from ..graph.arrays import BLOCK, Array
+from ..graph.arrays import BATCH, Array
 from ..graph.records import node_names
 from ..parallel import ordered_map, spans
 from .numbers import format_rows
@@ -40,13 +40,17 @@ def text_ids(graph: Graph) -> list[str] | None:
     return names if names and len(set(names)) == len(names) else None
 
 
-def edge_lines(graph: Graph, parts: Callable[[Array, list[Array]], Sequence[Array | bytes]]) -> Iterator[bytes]:
+def edge_lines(
+    graph: Graph, parts: Callable[[Array, list[Array]], Sequence[Array | bytes]]
+) -> Iterator[bytes]:
     """The lines of the edges. `parts` lays out a block of edges and of weights, the latter as a list of none or one."""
 
     def lines(span: slice) -> bytes:
-        return format_rows(parts(graph.edges[span], [] if graph.weights is None else [graph.weights[span]]))
+        return format_rows(
+            parts(graph.edges[span], [] if graph.weights is None else [graph.weights[span]])
+        )
 
-    return ordered_map(lines, spans(graph.size, BLOCK))
+    return ordered_map(lines, spans(graph.size, BATCH))
 
 
 def spaced(*columns: Array, gap: bytes = b" ") -> list[Array | bytes]:
@@ -68,15 +72,25 @@ class PlainColumn(NamedTuple):
 def as_text(value: Any) -> str:
     if isinstance(value, bool):
         return str(value).lower()
-    return value.hex() if isinstance(value, bytes) else value.isoformat() if isinstance(value, datetime) else str(value)
+    return (
+        value.hex()
+        if isinstance(value, bytes)
+        else value.isoformat()
+        if isinstance(value, datetime)
+        else str(value)
+    )
 
 
 def plain_columns(columns: Mapping[str, Array]) -> dict[str, PlainColumn]:
     result = {}
     for name, column in columns.items():
-        values = [value.item() if isinstance(value, np.generic) else value for value in column.tolist()]
+        values = [
+            value.item() if isinstance(value, np.generic) else value for value in column.tolist()
+        ]
         kinds = set(map(type, values)) - {type(None)}
-        largest = max((abs(value + (value < 0)) for value in values if type(value) is int), default=0)
+        largest = max(
+            (abs(value + (value < 0)) for value in values if type(value) is int), default=0
+        )
         if kinds == {bool}:
             kind = "boolean"
         elif kinds == {int} and largest < 2**63:
@@ -84,8 +98,13 @@ def plain_columns(columns: Mapping[str, Array]) -> dict[str, PlainColumn]:
         elif kinds and kinds <= {int, float} and largest <= 2**53:
             kind = "double"
         else:
-            kind, values = "string", [value if value is None else as_text(value) for value in values]
+            kind, values = (
+                "string",
+                [value if value is None else as_text(value) for value in values],
+            )
             if kinds - {str}:
-                warn(f"the data '{name}' is written as text, as the format has no type for its values")
+                warn(
+                    f"the data '{name}' is written as text, as the format has no type for its values"
+                )
         result[name] = PlainColumn(kind, values)
     return result

@@ -14,7 +14,7 @@ Array = NDArray[Any]
 
 MAX_ORDER = 1 << 62
 # Rows of one block of work: a few arrays of this length stay in the processor's cache.
-BLOCK = 1 << 16
+BATCH = 1 << 16
 # Up to here, plain Python is quicker than a handful of calls to NumPy.
 _FEW_EDGES = 64
 
@@ -28,10 +28,13 @@ def require_room(order: int, size: int, extra_per_edge: int = 0, per_node: int =
     """Refuse a graph whose edges, with the given working bytes, cannot fit in memory."""
     needed = size * (2 * id_type(order)().itemsize + extra_per_edge) + order * per_node
     if needed > 1 << 20:
-        memory.keep_freed_blocks()
+        memory.keep_freed_memory()
         memory.require(needed, f"a graph of {show_count(order)} nodes and {show_count(size)} edges")
     if order > MAX_ORDER:
-        raise LimitError("too-many-nodes", f"{show_count(order)} nodes are too many to number; the limit is 2**62")
+        raise LimitError(
+            "too-many-nodes",
+            f"{show_count(order)} nodes are too many to number; the limit is 2**62",
+        )
 
 
 def new_edges(order: int, size: int) -> Array:
@@ -68,7 +71,7 @@ def edges_of_keys(order: int, keys: Array) -> Array:
     def fill(span: slice) -> None:
         edges[span, 0], edges[span, 1] = keys[span] >> 32, keys[span] & 0xFFFF_FFFF
 
-    for_each(fill, spans(len(keys), BLOCK))
+    for_each(fill, spans(len(keys), BATCH))
     return edges
 
 
@@ -86,7 +89,10 @@ def first_repeat(order: int, edges: Array, directed: bool) -> int | None:
         if len(pairs) == len(edges):
             return None
     # Most rules list their edges in ascending order, which settles the matter without a copy.
-    blocks = (edge_keys(order, edges[span.start : span.stop + 1], directed) for span in spans(len(edges), BLOCK))
+    blocks = (
+        edge_keys(order, edges[span.start : span.stop + 1], directed)
+        for span in spans(len(edges), BATCH)
+    )
     if all((keys[1:] > keys[:-1]).all() for keys in blocks):
         return None
     if not _has_repeat(order, edges, directed):
@@ -99,12 +105,13 @@ def first_repeat(order: int, edges: Array, directed: bool) -> int | None:
 
 def _has_repeat(order: int, edges: Array, directed: bool) -> bool:
     """Many edges are looked at in a few passes, each of which sorts a share of them, so that memory stays small."""
-    passes = 1 if len(edges) <= 16 * BLOCK else 8
+    passes = 1 if len(edges) <= 16 * BATCH else 8
 
     def has_repeat(turn: int) -> bool:
-        blocks = (edges[span] for span in spans(len(edges), BLOCK))
+        blocks = (edges[span] for span in spans(len(edges), BATCH))
         shares = (
-            block.take(np.flatnonzero((block[:, 0] + block[:, 1]) & passes - 1 == turn), axis=0) for block in blocks
+            block.take(np.flatnonzero((block[:, 0] + block[:, 1]) & passes - 1 == turn), axis=0)
+            for block in blocks
         )
         keys = np.concatenate([edge_keys(order, share, directed) for share in shares])
         keys.sort()
@@ -128,7 +135,7 @@ def ragged_range(starts: Any, counts: Array) -> Array:
     return values
 
 
-def ragged_blocks(counts: Array, width: int = BLOCK) -> Iterator[tuple[slice, Array, int]]:
+def ragged_blocks(counts: Array, width: int = BATCH) -> Iterator[tuple[slice, Array, int]]:
     """Cut rows of the given lengths into blocks of `width` items.
 
     Yields the rows that a block touches, how many items it takes of each, and how many it skips of the first.

@@ -1,6 +1,5 @@
 """Graph: an immutable edge list on the nodes 0..order-1."""
 
-import importlib
 from collections.abc import Callable, Mapping
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, NoReturn
@@ -8,12 +7,12 @@ from typing import TYPE_CHECKING, Any, NoReturn
 import numpy as np
 
 from ..errors import ShapegenError, shorten
-from . import convert
+from . import neighbours, notebook
 from .arrays import MAX_ORDER, Array, describe_nodes, first_repeat, first_stray, id_type
 
 if TYPE_CHECKING:
-    from .adjlist import AdjList
-    from .property_graph import PropertyGraph
+    from .mutable.adjlist import AdjList
+    from .mutable.property_graph import PropertyGraph
 
 # A recipe with long lists is costly to spell, so a build hands over a function that spells it on demand.
 Recipe = str | Callable[[], str] | None
@@ -31,7 +30,16 @@ class Graph:
     names to arrays of one value a node or edge. The constructor copies and checks what it is given.
     """
 
-    __slots__ = ("_recipe", "directed", "edge_data", "edges", "multigraph", "node_data", "order", "weights")
+    __slots__ = (
+        "_recipe",
+        "directed",
+        "edge_data",
+        "edges",
+        "multigraph",
+        "node_data",
+        "order",
+        "weights",
+    )
 
     order: int
     edges: Array
@@ -53,16 +61,30 @@ class Graph:
         node_data: Mapping[str, Any] | None = None,
         edge_data: Mapping[str, Any] | None = None,
     ) -> None:
-        if isinstance(order, bool) or not isinstance(order, int | np.integer) or not 0 <= order <= MAX_ORDER:
-            raise ShapegenError("bad-graph", f"order is {order!r}; give a whole number from 0 to 2**62")
+        if (
+            isinstance(order, bool)
+            or not isinstance(order, int | np.integer)
+            or not 0 <= order <= MAX_ORDER
+        ):
+            raise ShapegenError(
+                "bad-graph", f"order is {order!r}; give a whole number from 0 to 2**62"
+            )
         order = int(order)
         pairs = _checked_edges(order, edges, directed, multigraph)
         if weights is not None:
             weights = _checked_column("weights", weights, len(pairs), "edge")
             if weights.dtype.kind not in "iuf":
-                raise ShapegenError("bad-graph", "weights must be integers of at most 64 bits, or reals")
-        nodes = {key: _checked_column(key, value, order, "node") for key, value in (node_data or {}).items()}
-        links = {key: _checked_column(key, value, len(pairs), "edge") for key, value in (edge_data or {}).items()}
+                raise ShapegenError(
+                    "bad-graph", "weights must be integers of at most 64 bits, or reals"
+                )
+        nodes = {
+            key: _checked_column(key, value, order, "node")
+            for key, value in (node_data or {}).items()
+        }
+        links = {
+            key: _checked_column(key, value, len(pairs), "edge")
+            for key, value in (edge_data or {}).items()
+        }
         _fill(self, order, pairs, bool(directed), bool(multigraph), weights, nodes, links, None)
 
     @property
@@ -75,51 +97,67 @@ class Graph:
         """The call that builds this graph again, or None if no shape built it."""
         return self._recipe() if callable(self._recipe) else self._recipe
 
-    def csr(self) -> convert.CSR:
+    def csr(self) -> neighbours.CSR:
         """Sorted neighbour lists, as (indptr, indices). An undirected edge is in both ends' lists, a loop in one."""
-        return convert.csr(self)
+        return neighbours.csr(self)
 
     def to_networkx(self) -> Any:
         """A networkx graph of the matching class, with the weights as `weight` and all data as attributes."""
-        return _sibling("libraries").to_networkx(self)
+        from .libraries import to_networkx
+
+        return to_networkx(self)
 
     def to_igraph(self) -> Any:
         """An igraph graph, with the weights as `weight` and all data as attributes."""
-        return _sibling("libraries").to_igraph(self)
+        from .libraries import to_igraph
+
+        return to_igraph(self)
 
     def to_rustworkx(self) -> Any:
         """A rustworkx graph. Each node's and edge's payload is a dictionary of its data, and of `weight`."""
-        return _sibling("libraries").to_rustworkx(self)
+        from .libraries import to_rustworkx
+
+        return to_rustworkx(self)
 
     def to_networkit(self) -> Any:
         """A NetworKit graph, with data of reals, text and 32-bit integers as attributes."""
-        return _sibling("libraries").to_networkit(self)
+        from .libraries import to_networkit
+
+        return to_networkit(self)
 
     def to_scipy(self) -> Any:
         """The adjacency matrix as a `csr_array`. An entry is the sum of its edges' weights, or else their number."""
-        return _sibling("libraries").to_scipy(self)
+        from .libraries import to_scipy
+
+        return to_scipy(self)
 
     def to_adjlist(self, *, max_shard_capacity: int | None = None) -> "AdjList":
         """A mutable copy of the nodes, edges and weights. The nodes are their `id`, if that data tells them apart."""
-        result: AdjList = _sibling("thaw").to_adjlist(self, max_shard_capacity)
-        return result
+        from .mutable.from_graph import to_adjlist
+
+        return to_adjlist(self, max_shard_capacity)
 
     def to_property_graph(self, *, max_shard_capacity: int | None = None) -> "PropertyGraph":
         """As `to_adjlist`, with the node data `label` as labels, and all other data as properties."""
-        result: PropertyGraph = _sibling("thaw").to_property_graph(self, max_shard_capacity)
-        return result
+        from .mutable.from_graph import to_property_graph
+
+        return to_property_graph(self, max_shard_capacity)
 
     def __eq__(self, other: object) -> bool:
         """The same nodes, the same edges in the same order, and the same data. The recipes may differ."""
         if not isinstance(other, Graph):
             return NotImplemented
         return (
-            (self.order, self.directed, self.multigraph) == (other.order, other.directed, other.multigraph)
+            (self.order, self.directed, self.multigraph)
+            == (other.order, other.directed, other.multigraph)
             and _same(self.edges, other.edges)
             and _same(self.weights, other.weights)
             and all(
                 ours.keys() == theirs.keys() and all(_same(ours[key], theirs[key]) for key in ours)
-                for ours, theirs in ((self.node_data, other.node_data), (self.edge_data, other.edge_data))
+                for ours, theirs in (
+                    (self.node_data, other.node_data),
+                    (self.edge_data, other.edge_data),
+                )
             )
         )
 
@@ -127,26 +165,30 @@ class Graph:
         return hash((self.order, self.size, self.directed, self.edges[:1000].tobytes()))
 
     def __repr__(self) -> str:
-        kind = ("directed" if self.directed else "undirected") + (" multigraph" if self.multigraph else "")
+        kind = ("directed" if self.directed else "undirected") + (
+            " multigraph" if self.multigraph else ""
+        )
         name = f" {shorten(recipe)}" if (recipe := self.recipe) else ""
         return f"<Graph{name}: order {self.order}, size {self.size}, {kind}>"
 
     def _repr_svg_(self) -> str | None:
         """The picture that a notebook shows. A graph that is too large to draw shows as text."""
-        drawing = importlib.import_module("shapegen.drawing")
-        return str(drawing.picture(self)) if drawing.can_draw(self.order, self.size) else None
+        return notebook.picture_of(self)
 
     def __setattr__(self, name: str, value: object) -> NoReturn:
         raise AttributeError(f"a Graph cannot be changed; make a new one with another {name}")
 
     def __reduce__(self) -> tuple[Any, ...]:
         data = dict(self.node_data), dict(self.edge_data)
-        return adopt, (self.order, self.edges, self.directed, self.multigraph, self.weights, *data, self.recipe)
-
-
-def _sibling(name: str) -> Any:
-    """A module that builds on this one, and that a first build should not wait for."""
-    return importlib.import_module(f"{__package__}.{name}")
+        return adopt, (
+            self.order,
+            self.edges,
+            self.directed,
+            self.multigraph,
+            self.weights,
+            *data,
+            self.recipe,
+        )
 
 
 def adopt(
@@ -162,7 +204,17 @@ def adopt(
     """A Graph that takes over a builder's arrays, without copying or checking them."""
     graph = object.__new__(Graph)
     edges = np.ascontiguousarray(edges, dtype=id_type(order))
-    _fill(graph, order, edges, directed, multigraph, weights, dict(node_data or {}), dict(edge_data or {}), recipe)
+    _fill(
+        graph,
+        order,
+        edges,
+        directed,
+        multigraph,
+        weights,
+        dict(node_data or {}),
+        dict(edge_data or {}),
+        recipe,
+    )
     return graph
 
 
@@ -202,13 +254,17 @@ def _checked_edges(order: int, edges: Any, directed: bool, multigraph: bool) -> 
     if pairs.shape in ((0,), (0, 2)):
         return np.empty((0, 2), id_type(order))
     if pairs.ndim != 2 or pairs.shape[1] != 2 or pairs.dtype.kind not in "iu":
-        raise ShapegenError("bad-graph", "edges must be pairs of whole numbers; weights go in weights=")
+        raise ShapegenError(
+            "bad-graph", "edges must be pairs of whole numbers; weights go in weights="
+        )
     if (at := first_stray(order, pairs)) is not None:
         message = f"edge {pairs[at].tolist()} has an end that is no node; {describe_nodes(order)}"
         raise ShapegenError("edge-end-not-a-node", message)
     pairs = pairs.astype(id_type(order), order="C")
     if not multigraph and (at := first_repeat(order, pairs, directed)) is not None:
-        raise ShapegenError("repeated-edge", f"edge {pairs[at].tolist()} is repeated; drop it, or set multigraph")
+        raise ShapegenError(
+            "repeated-edge", f"edge {pairs[at].tolist()} is repeated; drop it, or set multigraph"
+        )
     return pairs
 
 
@@ -220,10 +276,14 @@ def data_column(values: Any) -> Array:
     kinds = set(map(type, items))
     if kinds and kinds <= {bool, np.bool_}:
         return np.array(items)
-    if bool not in kinds and all(issubclass(kind, int | float | np.integer | np.floating) for kind in kinds):
+    if bool not in kinds and all(
+        issubclass(kind, int | float | np.integer | np.floating) for kind in kinds
+    ):
         column = np.array(items)
         # Whole numbers that the array would round stay as they are.
-        if column.dtype.kind != "f" or not any(isinstance(item, int) and abs(item) > 2**53 for item in items):
+        if column.dtype.kind != "f" or not any(
+            isinstance(item, int) and abs(item) > 2**53 for item in items
+        ):
             return column
     return np.fromiter(items, object, len(items))
 
@@ -231,7 +291,9 @@ def data_column(values: Any) -> Array:
 def _checked_column(name: str, values: Any, length: int, owner: str) -> Array:
     column = data_column(values) if np.iterable(values) else np.empty(())
     if column.shape != (length,):
-        raise ShapegenError("bad-graph", f"{name} must have one value for each {owner}, {length} in all")
+        raise ShapegenError(
+            "bad-graph", f"{name} must have one value for each {owner}, {length} in all"
+        )
     return column
 
 
@@ -240,5 +302,7 @@ def _same(ours: Array | None, theirs: Array | None) -> bool:
         return ours is theirs
     if "O" in (ours.dtype.kind, theirs.dtype.kind):
         pairs = zip(ours.tolist(), theirs.tolist(), strict=False)
-        return len(ours) == len(theirs) and all(a is b or a == b or (a != a and b != b) for a, b in pairs)
+        return len(ours) == len(theirs) and all(
+            a is b or a == b or (a != a and b != b) for a, b in pairs
+        )
     return np.array_equal(ours, theirs, equal_nan=ours.dtype.kind == theirs.dtype.kind == "f")

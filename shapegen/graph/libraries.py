@@ -7,22 +7,31 @@ import numpy as np
 
 from ..errors import ShapegenError, import_extra, warn
 from .arrays import Array, first_repeat, pair_up, require_room
-from .convert import arcs
 from .core import Graph, adopt, data_column
+from .neighbours import arcs
 from .records import edge_columns, graph_from_records, records_of, take_weights
 
 
 def _require(kind: Any, value: Any, name: str) -> None:
     if not isinstance(value, kind):
-        raise ShapegenError("bad-graph", f"from_{name} takes a graph of {name}, not {type(value).__name__}")
+        raise ShapegenError(
+            "bad-graph", f"from_{name} takes a graph of {name}, not {type(value).__name__}"
+        )
 
 
 def _from_arrays(
-    order: int, pairs: Any, directed: bool, node_data: dict[str, Array], edge_data: dict[str, Array], weight: str
+    order: int,
+    pairs: Any,
+    directed: bool,
+    node_data: dict[str, Array],
+    edge_data: dict[str, Array],
+    weight: str,
 ) -> Graph:
     edges = np.array(pairs, np.int64).reshape(-1, 2)
     multigraph = first_repeat(order, edges, directed) is not None
-    return adopt(order, edges, directed, multigraph, take_weights(edge_data, weight), node_data, edge_data)
+    return adopt(
+        order, edges, directed, multigraph, take_weights(edge_data, weight), node_data, edge_data
+    )
 
 
 def _edge_records(graph: Graph) -> list[tuple[int, int, dict[str, Any]]]:
@@ -34,7 +43,9 @@ def _edge_records(graph: Graph) -> list[tuple[int, int, dict[str, Any]]]:
 def to_networkx(graph: Graph) -> Any:
     import networkx as nx
 
-    result = ((nx.MultiGraph, nx.MultiDiGraph) if graph.multigraph else (nx.Graph, nx.DiGraph))[graph.directed]()
+    result = ((nx.MultiGraph, nx.MultiDiGraph) if graph.multigraph else (nx.Graph, nx.DiGraph))[
+        graph.directed
+    ]()
     edges = _edge_records(graph)
     if (recipe := graph.recipe) is not None:
         result.graph["recipe"] = str(recipe)
@@ -48,7 +59,9 @@ def from_networkx(graph: Any, *, weight: str = "weight") -> Graph:
     import networkx as nx
 
     _require(nx.Graph, graph, "networkx")
-    return graph_from_records(graph.nodes, graph.edges(data=True), graph.is_directed(), graph.is_multigraph(), weight)
+    return graph_from_records(
+        graph.nodes, graph.edges(data=True), graph.is_directed(), graph.is_multigraph(), weight
+    )
 
 
 def to_igraph(graph: Graph) -> Any:
@@ -66,9 +79,12 @@ def to_igraph(graph: Graph) -> Any:
 def from_igraph(graph: Any, *, weight: str = "weight") -> Graph:
     _require(import_extra("igraph").Graph, graph, "igraph")
     node_data, edge_data = (
-        {name: data_column(part[name]) for name in part.attributes()} for part in (graph.vs, graph.es)
+        {name: data_column(part[name]) for name in part.attributes()}
+        for part in (graph.vs, graph.es)
     )
-    return _from_arrays(graph.vcount(), graph.get_edgelist(), graph.is_directed(), node_data, edge_data, weight)
+    return _from_arrays(
+        graph.vcount(), graph.get_edgelist(), graph.is_directed(), node_data, edge_data, weight
+    )
 
 
 def to_rustworkx(graph: Graph) -> Any:
@@ -92,11 +108,15 @@ def from_rustworkx(graph: Any, *, weight: str = "weight") -> Graph:
 
     nodes = {index: record(graph[index], "value") for index in graph.node_indices()}
     edges = ((u, v, record(payload, weight)) for u, v, payload in graph.weighted_edge_list())
-    return graph_from_records(nodes, edges, isinstance(graph, rustworkx.PyDiGraph), graph.multigraph, weight)
+    return graph_from_records(
+        nodes, edges, isinstance(graph, rustworkx.PyDiGraph), graph.multigraph, weight
+    )
 
 
 def _attribute_type(column: Array) -> type | None:
-    kinds = set(map(type, column.tolist())) - {type(None)} or {{"i": int, "f": float}.get(column.dtype.kind, str)}
+    kinds = set(map(type, column.tolist())) - {type(None)} or {
+        {"i": int, "f": float}.get(column.dtype.kind, str)
+    }
     fits = kinds != {int} or all(value is None or abs(value) < 2**31 for value in column.tolist())
     return kinds.pop() if fits and kinds in ({int}, {float}, {str}) else None
 
@@ -111,7 +131,9 @@ def to_networkit(graph: Graph) -> Any:
         and (abs(weights) > 2**53).any()
     ):
         warn("NetworKit holds weights as reals, so those beyond 2**53 are rounded")
-    result = import_extra("networkit").Graph(graph.order, weighted=weights is not None, directed=graph.directed)
+    result = import_extra("networkit").Graph(
+        graph.order, weighted=weights is not None, directed=graph.directed
+    )
     if graph.edge_data:
         result.indexEdges()  # edge i then gets the id i
     for (u, v), weight in zip(
@@ -124,7 +146,9 @@ def to_networkit(graph: Graph) -> Any:
     ):
         for name, column in columns.items():
             if (kind := _attribute_type(column)) is None:
-                warn(f"NetworKit holds only reals, text and 32-bit integers, so the data '{name}' is left out")
+                warn(
+                    f"NetworKit holds only reals, text and 32-bit integers, so the data '{name}' is left out"
+                )
                 continue
             attribute = attach(name, kind)
             for index, value in enumerate(column.tolist()):
@@ -134,7 +158,10 @@ def to_networkit(graph: Graph) -> Any:
 
 
 def from_networkit(
-    graph: Any, *, node_data: Mapping[str, type] | None = None, edge_data: Mapping[str, type] | None = None
+    graph: Any,
+    *,
+    node_data: Mapping[str, type] | None = None,
+    edge_data: Mapping[str, type] | None = None,
 ) -> Graph:
     """NetworKit cannot list its attributes, so those to keep are named with their types, as in {"label": str}."""
     _require(import_extra("networkit").Graph, graph, "networkit")
@@ -147,17 +174,24 @@ def from_networkit(
                 "bad-graph", f"NetworKit has no such attribute among {list(wanted or ())}: {error}"
             ) from None
 
-    of_nodes, of_edges = values(graph.getNodeAttribute, node_data), values(graph.getEdgeAttribute, edge_data)
+    of_nodes, of_edges = (
+        values(graph.getNodeAttribute, node_data),
+        values(graph.getEdgeAttribute, edge_data),
+    )
     rows: list[tuple[int, int, float, int]] = []
     graph.forEdges(lambda *row: rows.append(row))
     if graph.hasEdgeIds():
         rows.sort(key=lambda row: row[3])
-    nodes = {node: {name: found.get(node) for name, found in of_nodes.items()} for node in graph.iterNodes()}
+    nodes = {
+        node: {name: found.get(node) for name, found in of_nodes.items()}
+        for node in graph.iterNodes()
+    }
     is_weighted, directed = graph.isWeighted(), graph.isDirected()
     edges = (
         (
             *((u, v) if directed else sorted((u, v))),
-            {"weight": weight if is_weighted else None} | {name: found.get(index) for name, found in of_edges.items()},
+            {"weight": weight if is_weighted else None}
+            | {name: found.get(index) for name, found in of_edges.items()},
         )
         for u, v, weight, index in rows
     )
@@ -184,10 +218,18 @@ def from_scipy(matrix: Any, *, directed: bool | None = None, counts: bool = Fals
     """
     from scipy.sparse import coo_array, issparse
 
-    if not (issparse(matrix) or isinstance(matrix, np.ndarray)) or matrix.ndim != 2 or matrix.dtype.kind not in "biuf":
-        raise ShapegenError("bad-graph", "from_scipy takes a sparse or dense matrix of real numbers")
+    if (
+        not (issparse(matrix) or isinstance(matrix, np.ndarray))
+        or matrix.ndim != 2
+        or matrix.dtype.kind not in "biuf"
+    ):
+        raise ShapegenError(
+            "bad-graph", "from_scipy takes a sparse or dense matrix of real numbers"
+        )
     if matrix.shape[0] != matrix.shape[1]:
-        raise ShapegenError("bad-graph", f"an adjacency matrix is square, and this one has the shape {matrix.shape}")
+        raise ShapegenError(
+            "bad-graph", f"an adjacency matrix is square, and this one has the shape {matrix.shape}"
+        )
     entries = coo_array(matrix, copy=True)
     entries.sum_duplicates()
     (rows, columns), values = entries.coords, entries.data
@@ -195,7 +237,9 @@ def from_scipy(matrix: Any, *, directed: bool | None = None, counts: bool = Fals
     is_symmetric = np.array_equal(rows[turned], columns) and np.array_equal(columns[turned], rows)
     is_symmetric = is_symmetric and np.array_equal(values[turned], values, equal_nan=True)
     if directed is not None and not directed and not is_symmetric:
-        raise ShapegenError("bad-graph", "the matrix is not symmetric, so it is no undirected graph")
+        raise ShapegenError(
+            "bad-graph", "the matrix is not symmetric, so it is no undirected graph"
+        )
     directed = not is_symmetric if directed is None else bool(directed)
     kept = slice(None) if directed else rows <= columns
     order, values = int(matrix.shape[0]), values[kept]
@@ -208,6 +252,10 @@ def from_scipy(matrix: Any, *, directed: bool | None = None, counts: bool = Fals
             weights=None if (values == 1).all() else values.astype(np.result_type(values, np.int8)),
         )
     if ((values < 0) | (values != np.floor(values)) | (values > 2**53)).any():
-        raise ShapegenError("bad-graph", "with counts=True, each entry must be a whole number from 0 up")
+        raise ShapegenError(
+            "bad-graph", "with counts=True, each entry must be a whole number from 0 up"
+        )
     require_room(order, int(values.sum(dtype=np.float64)))
-    return adopt(order, edges.repeat(values.astype(np.int64), axis=0), directed, bool((values > 1).any()))
+    return adopt(
+        order, edges.repeat(values.astype(np.int64), axis=0), directed, bool((values > 1).any())
+    )

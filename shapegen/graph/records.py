@@ -14,13 +14,18 @@ Record = Mapping[str, Any]
 
 def columns_of(records: Sequence[Record]) -> dict[str, Array]:
     """A column for each attribute that some record has a value for. It holds None where a record has none."""
-    names = dict.fromkeys(name for record in records for name, value in record.items() if value is not None)
+    names = dict.fromkeys(
+        name for record in records for name, value in record.items() if value is not None
+    )
     return {str(name): data_column(record.get(name) for record in records) for name in names}
 
 
 def records_of(columns: Mapping[str, Array], count: int) -> Iterator[dict[str, Any]]:
     values = {name: column.tolist() for name, column in columns.items()}
-    return ({name: column[row] for name, column in values.items() if column[row] is not None} for row in range(count))
+    return (
+        {name: column[row] for name, column in values.items() if column[row] is not None}
+        for row in range(count)
+    )
 
 
 def edge_columns(graph: Graph) -> dict[str, Array]:
@@ -37,7 +42,10 @@ def take_weights(edge_data: dict[str, Array], name: str = "weight") -> Array | N
     column = edge_data.get(name)
     if column is not None and column.dtype.kind == "O":
         values = [math.nan if value is None else value for value in column.tolist()]
-        if all(isinstance(value, float) or (isinstance(value, int) and abs(value) <= 2**53) for value in values):
+        if all(
+            isinstance(value, float) or (isinstance(value, int) and abs(value) <= 2**53)
+            for value in values
+        ):
             column = np.array(values, np.float64)
     if column is None or column.dtype.kind not in "iuf":
         return None
@@ -65,7 +73,9 @@ def graph_from_records(
 ) -> Graph:
     """Nodes that are 0 to order-1 keep their numbers. Others are numbered in order, and kept as the node data `id`."""
     names = list(nodes)
-    is_numbered = all(isinstance(name, int | np.integer) for name in names) and set(names) == set(range(len(names)))
+    is_numbered = all(isinstance(name, int | np.integer) for name in names) and set(names) == set(
+        range(len(names))
+    )
     names = list(range(len(names))) if is_numbered else names
     number = {name: place for place, name in enumerate(names)}
     node_data = columns_of([nodes[name] for name in names])
@@ -77,4 +87,12 @@ def graph_from_records(
     pairs = np.array([(number[u], number[v]) for u, v, _ in rows], np.int64).reshape(-1, 2)
     edge_data = columns_of([row[2] for row in rows])
     multigraph = multigraph or first_repeat(len(names), pairs, directed) is not None
-    return adopt(len(names), pairs, directed, multigraph, take_weights(edge_data, weight), node_data, edge_data)
+    return adopt(
+        len(names),
+        pairs,
+        directed,
+        multigraph,
+        take_weights(edge_data, weight),
+        node_data,
+        edge_data,
+    )

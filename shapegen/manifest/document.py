@@ -84,12 +84,18 @@ def read_document(path: Path) -> Document:
 def _syntax_error(error: yaml.YAMLError, text: str, file: str) -> ShapegenError:
     lines = text.split("\n")
     if not isinstance(error, yaml.MarkedYAMLError) or error.problem_mark is None:
-        number = next((i for i, line in enumerate(lines, 1) if not line.replace("\t", "").isprintable()), 1)
-        return ShapegenError("bad-yaml", "this line holds a control character; remove it", Place(file, number))
+        number = next(
+            (i for i, line in enumerate(lines, 1) if not line.replace("\t", "").isprintable()), 1
+        )
+        return ShapegenError(
+            "bad-yaml", "this line holds a control character; remove it", Place(file, number)
+        )
     number = min(error.problem_mark.line + 1, len(lines))
     opened = error.context_mark.line + 1 if error.context_mark else number
     line, context = lines[number - 1], error.context or ""
-    if "nesting depth" in str(error.problem):  # the parser reads ahead, and may meet its own limit before we meet ours
+    if "nesting depth" in str(
+        error.problem
+    ):  # the parser reads ahead, and may meet its own limit before we meet ours
         return ShapegenError("file-too-deep", _TOO_DEEP, Place(file, number))
     if re.match(r" *\t", line):
         hint = "indent with spaces, not tabs"
@@ -105,14 +111,18 @@ def _syntax_error(error: yaml.YAMLError, text: str, file: str) -> ShapegenError:
         hint = "check the indentation, and put quotes around text that holds ': '"
     else:
         hint = "check the indentation, and put quotes around text that begins with a sign such as * & ! % @"
-    return ShapegenError("bad-yaml", f"this is not valid YAML ({error.problem}); {hint}", Place(file, number))
+    return ShapegenError(
+        "bad-yaml", f"this is not valid YAML ({error.problem}); {hint}", Place(file, number)
+    )
 
 
 class _Reader:
     def __init__(self, document: Document) -> None:
         self.document = document
         self.stack: list[_Open] = []
-        self.anchors: dict[str, tuple[Any, int, int]] = {}  # the value, how many values it holds, and its depth
+        self.anchors: dict[
+            str, tuple[Any, int, int]
+        ] = {}  # the value, how many values it holds, and its depth
         self.count = 0
         self.line = 1
 
@@ -127,13 +137,18 @@ class _Reader:
             self.scalar(event)
         elif isinstance(event, yaml.CollectionStartEvent):
             data: Any = {} if isinstance(event, yaml.MappingStartEvent) else []
-            self.stack.append(_Open(data, self.next_keys(), bool(event.flow_style), event.anchor, self.count))
+            self.stack.append(
+                _Open(data, self.next_keys(), bool(event.flow_style), event.anchor, self.count)
+            )
             self.grow(1, 0)
         elif isinstance(event, yaml.CollectionEndEvent):
             self.close(self.stack.pop())
         elif isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise self.error("bad-yaml", f"*{event.anchor} names no finished anchor; quote text that begins with *")
+                raise self.error(
+                    "bad-yaml",
+                    f"*{event.anchor} names no finished anchor; quote text that begins with *",
+                )
             value, count, depth = self.anchors[event.anchor]
             self.next_keys()
             self.grow(count, depth)
@@ -142,7 +157,10 @@ class _Reader:
     def grow(self, count: int, depth: int) -> None:
         self.count += count
         if self.count > MAX_VALUES:
-            raise self.error("file-too-large", f"with aliases expanded, it passes the limit of {MAX_VALUES:,} values")
+            raise self.error(
+                "file-too-large",
+                f"with aliases expanded, it passes the limit of {MAX_VALUES:,} values",
+            )
         if len(self.stack) + depth > MAX_NESTING:
             raise self.error("file-too-deep", _TOO_DEEP)
 
@@ -150,7 +168,9 @@ class _Reader:
         """The keys of the value that begins here."""
         if not self.stack:
             if self.document.data is not None:
-                raise self.error("bad-yaml", "a second document begins here; keep one shape in each file")
+                raise self.error(
+                    "bad-yaml", "a second document begins here; keep one shape in each file"
+                )
             self.document.lines[()] = self.line
             return ()
         top = self.stack[-1]
@@ -158,7 +178,9 @@ class _Reader:
             self.document.lines[(*top.keys, len(top.data))] = self.line
             return (*top.keys, len(top.data))
         if top.key is None:
-            raise self.error("bad-yaml", "a key must be plain text; quote any formula that holds [ ] or { }")
+            raise self.error(
+                "bad-yaml", "a key must be plain text; quote any formula that holds [ ] or { }"
+            )
         return (*top.keys, top.key)
 
     def scalar(self, event: Any) -> None:
@@ -170,7 +192,9 @@ class _Reader:
             top.key = key = event.value
             if key in top.data:
                 first = self.document.place(*top.keys, key).line
-                message = f"the key '{shorten(key, 60)}' is repeated (first on line {first}); keep one"
+                message = (
+                    f"the key '{shorten(key, 60)}' is repeated (first on line {first}); keep one"
+                )
                 self.document.faults.append(self.error("repeated-key", message))
             self.document.lines[(*top.keys, key)] = self.line
             return
@@ -196,11 +220,17 @@ class _Reader:
             return _WORDS[text.lower()]
         if _INTEGER.fullmatch(text):
             if len(text) > MAX_DIGITS:
-                raise self.error("value-too-large", f"this number passes the limit of {MAX_DIGITS:,} digits")
+                raise self.error(
+                    "value-too-large", f"this number passes the limit of {MAX_DIGITS:,} digits"
+                )
             return int(text)
         if _REAL.fullmatch(text):
             value = float(text)
-            return int(value) if "e" in text.lower() and value.is_integer() and abs(value) < 2**53 else value
+            return (
+                int(value)
+                if "e" in text.lower() and value.is_integer() and abs(value) < 2**53
+                else value
+            )
         return text
 
     def close(self, done: _Open) -> None:

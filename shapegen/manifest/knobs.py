@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 
+from ..arguments import MAX_SEED, describe_range
 from ..errors import KnobError, ShapegenError, shorten, suggest
 from ..expressions import Formula, Scope, plain, show
 from ..graph import Graph
@@ -28,7 +29,16 @@ _WORDS = {
     "matrix": "a list of rows of numbers",
     "graph": "a graph or a recipe",
 }
-_TRUTH = {"true": True, "yes": True, "on": True, "1": True, "false": False, "no": False, "off": False, "0": False}
+_TRUTH = {
+    "true": True,
+    "yes": True,
+    "on": True,
+    "1": True,
+    "false": False,
+    "no": False,
+    "off": False,
+    "0": False,
+}
 
 
 @dataclass(frozen=True)
@@ -54,9 +64,9 @@ class Knob:
         if self.type == "choice":
             words = f"one of {', '.join(self.choices)}"
         else:
-            words = _WORDS[self.type] + _between(self.min, self.max)
+            words = _WORDS[self.type] + describe_range(self.min, self.max)
         if self.min_length or self.max_length is not None:
-            words += f", with a length{_between(self.min_length, self.max_length)}"
+            words += f", with a length{describe_range(self.min_length, self.max_length)}"
         return words + (", or none" if self.optional else "")
 
     def accept(self, value: Any) -> Any:
@@ -70,13 +80,18 @@ class Knob:
         if self.type == "choice" and isinstance(value, str):
             if value not in self.choices:
                 hint = suggest(value, self.choices, "choices")
-                raise KnobError("knob-out-of-range", f"{self.name}={shorten(show(value), 60)} is no choice{hint}")
+                raise KnobError(
+                    "knob-out-of-range",
+                    f"{self.name}={shorten(show(value), 60)} is no choice{hint}",
+                )
             return value
         if self.type in ("int", "real", "probability"):
             return self._bounded(self._number(value, value), value)
         if self.type in LIST_TYPES:
             items = self._list(value, value)
-            if len(items) < self.min_length or (self.max_length is not None and len(items) > self.max_length):
+            if len(items) < self.min_length or (
+                self.max_length is not None and len(items) > self.max_length
+            ):
                 raise self._refusal("knob-out-of-range", value, f"has {len(items)} entries")
             if self.type == "matrix":
                 return [self._entries(self._list(row, value), value) for row in items]
@@ -102,7 +117,11 @@ class Knob:
             if text.startswith("["):
                 return _parse_value(text)
             items = _parse_value(f"[{text}]")  # 1,2,3
-            return items[0] if self.type != "matrix" and items and isinstance(items[0], list) else items
+            return (
+                items[0]
+                if self.type != "matrix" and items and isinstance(items[0], list)
+                else items
+            )
         except ShapegenError as error:
             reason = f"cannot be read ({error.message.partition(': ')[2]})"
             raise self._refusal("knob-wrong-type", text, reason) from None
@@ -116,7 +135,11 @@ class Knob:
 
     def _entries(self, items: list[Any], given: Any) -> list[Any]:
         kinds = set(map(type, items))
-        if not (kinds <= {int} if self.type == "ints" else kinds <= {float} and math.isfinite(sum(items))):
+        if not (
+            kinds <= {int}
+            if self.type == "ints"
+            else kinds <= {float} and math.isfinite(sum(items))
+        ):
             items = [self._number(item, given) for item in items]
         for extreme in (min(items), max(items)) if items else ():
             self._bounded(extreme, given)
@@ -144,7 +167,9 @@ class Knob:
         if (self.min is None or number >= self.min) and (self.max is None or number <= self.max):
             return number
         side = "too small" if self.min is not None and number < self.min else "too large"
-        reason = f"holds {show(number)}, which is {side}" if self.type in LIST_TYPES else f"is {side}"
+        reason = (
+            f"holds {show(number)}, which is {side}" if self.type in LIST_TYPES else f"is {side}"
+        )
         raise self._refusal("knob-out-of-range", given, reason)
 
     def _refusal(self, code: str, given: Any, reason: str) -> KnobError:
@@ -152,23 +177,7 @@ class Knob:
         return KnobError(code, f"{self.name}={spelt} {reason}; {self.name} is {self.accepted()}")
 
 
-SEED = Knob("seed", "int", 0, 0, 2**64 - 1, summary="Picks one graph of the model.")
-
-
-def _readable(bound: Any) -> Any:
-    if type(bound) is not int or abs(bound) < 100_000:
-        return bound
-    for nearby, rest in ((bound, ""), (bound + 1, " - 1")):
-        if nearby > 0 and nearby.bit_count() == 1:
-            return f"2**{nearby.bit_length() - 1}{rest}"
-    return f"{bound:_}"
-
-
-def _between(low: Any, high: Any) -> str:
-    low, high = _readable(low), _readable(high)
-    if low is None:
-        return "" if high is None else f" up to {high}"
-    return f" from {low} up" if high is None else f" from {low} to {high}"
+SEED = Knob("seed", "int", 0, 0, MAX_SEED, summary="Picks one graph of the model.")
 
 
 def _parse_value(text: str) -> Any:
@@ -185,6 +194,8 @@ def _parse_value(text: str) -> Any:
 
 def find_knob(knobs: Mapping[str, Knob], name: str, others: Iterable[str] = ()) -> Knob:
     if name not in knobs:
-        hint = suggest(name, [*knobs, *others], "knobs") or ("" if knobs else "; this shape has no knobs")
+        hint = suggest(name, [*knobs, *others], "knobs") or (
+            "" if knobs else "; this shape has no knobs"
+        )
         raise KnobError("unknown-knob", f"unknown knob '{shorten(name, 60)}'{hint}")
     return knobs[name]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ..errors import Place, ShapegenError, suggest
 from .document import Keys, read_document
 from .knobs import SEED, Knob
-from .model import NATIVE, Claim, Drawing, Law, Requirement, Shape, Stream, Trial
+from .model import NATIVE, Claim, Drawing, Law, Requirement, Shape, Stream, UniformCase
 from .read_build import read_build, read_node_data
 from .read_knobs import read_example, read_knob
 from .read_page import read_drawing, read_harm, read_peer, read_reference
@@ -28,7 +28,9 @@ class Draft(NamedTuple):
     can_evaluate: bool = False
 
 
-def read_manifest(path: Path, *, builtin: bool = False, trust_code: bool = False, use_schema: bool = True) -> Draft:
+def read_manifest(
+    path: Path, *, builtin: bool = False, trust_code: bool = False, use_schema: bool = True
+) -> Draft:
     try:
         document = read_document(path)
     except ShapegenError as error:
@@ -48,7 +50,8 @@ def read_manifest(path: Path, *, builtin: bool = False, trust_code: bool = False
         return Draft(None, document.faults)
     shape = _read_shape(reading, builtin, trust_code)
     whole = all(
-        len(read) == len(reading.at(key, default={})) for key, read in (("knobs", shape.knobs), ("let", shape.lets))
+        len(read) == len(reading.at(key, default={}))
+        for key, read in (("knobs", shape.knobs), ("let", shape.lets))
     )
     return Draft(shape, document.faults, whole)
 
@@ -72,11 +75,18 @@ def _read_shape(reading: Reading, builtin: bool, trust_code: bool) -> Shape:
         streams[NATIVE] = native
     for name in reading.at("streams", default={}):
         if not seeded or name == NATIVE:
-            reason = "'native' is the stream of `build`" if seeded else "only a shape with `seeded: true` has streams"
+            reason = (
+                "'native' is the stream of `build`"
+                if seeded
+                else "only a shape with `seeded: true` has streams"
+            )
             reading.fault(("streams", name), "bad-value", f"remove the stream '{name}': {reason}")
         elif stream := reading.part(read_stream, "streams", name):
             streams[name] = stream
-    node_data = {name: reading.part(read_node_data, "node_data", name) for name in reading.at("node_data", default={})}
+    node_data = {
+        name: reading.part(read_node_data, "node_data", name)
+        for name in reading.at("node_data", default={})
+    }
     return Shape(
         name=reading.at("name", default=""),
         summary=reading.at("summary", default="").strip(),
@@ -86,7 +96,9 @@ def _read_shape(reading: Reading, builtin: bool, trust_code: bool) -> Shape:
         tags=tuple(reading.at("tags", default=[])),
         knobs=knobs,
         seeded=seeded,
-        law=reading.part(partial(_read_law, parameters=parameters), "law") if reading.at("law") else None,
+        law=reading.part(partial(_read_law, parameters=parameters), "law")
+        if reading.at("law")
+        else None,
         requires=reading.parts(_read_requirement, "requires"),
         lets=lets,
         directed=reading.formula("directed"),
@@ -99,7 +111,15 @@ def _read_shape(reading: Reading, builtin: bool, trust_code: bool) -> Shape:
         hurts=reading.parts(read_harm, "hurts"),
         drawing=reading.part(partial(read_drawing, parameters=parameters), "drawing") or Drawing(),
         related=tuple(map(str, reading.at("related", default=[]))),
-        peers=tuple(filter(None, (reading.part(read_peer, "peers", name) for name in reading.at("peers", default={})))),
+        peers=tuple(
+            filter(
+                None,
+                (
+                    reading.part(read_peer, "peers", name)
+                    for name in reading.at("peers", default={})
+                ),
+            )
+        ),
         real_path=os.path.realpath(reading.document.file),
         builtin=builtin,
         trust_code=trust_code,
@@ -108,25 +128,34 @@ def _read_shape(reading: Reading, builtin: bool, trust_code: bool) -> Shape:
 
 def _read_requirement(reading: Reading, keys: Keys) -> Requirement | None:
     data, that = reading.at(*keys), reading.formula(*keys, "that")
-    return Requirement(that, data.get("code", "requirement-not-met"), data.get("message", "").strip()) if that else None
+    return (
+        Requirement(that, data.get("code", "requirement-not-met"), data.get("message", "").strip())
+        if that
+        else None
+    )
 
 
 def _read_stream(reading: Reading, keys: Keys, parameters: Mapping[str, Knob]) -> Stream | None:
     waives, stated = reading.at(*keys, "waives", default={}), reading.at("invariants", default={})
     for measure in waives.keys() - stated.keys() - {"uniform"}:
-        message = f"there is no invariant '{measure}' to waive{suggest(measure, stated, 'invariants')}"
+        message = (
+            f"there is no invariant '{measure}' to waive{suggest(measure, stated, 'invariants')}"
+        )
         reading.fault((*keys, "waives", measure), "unknown-measure", message)
     requires = reading.parts(_read_requirement, *keys, "requires")
     examples = reading.parts(partial(read_example, knobs=parameters), *keys, "examples")
     build = read_build(reading, keys)
-    summary, may_refuse = reading.at(*keys, "summary", default=""), reading.at(*keys, "may_refuse", default={})
+    summary, may_refuse = (
+        reading.at(*keys, "summary", default=""),
+        reading.at(*keys, "may_refuse", default={}),
+    )
     return Stream(build, requires, waives, summary, examples, may_refuse) if build else None
 
 
 def _read_law(reading: Reading, keys: Keys, parameters: Mapping[str, Knob]) -> Law | None:
-    def read_trial(reading: Reading, keys: Keys) -> Trial:
+    def read_trial(reading: Reading, keys: Keys) -> UniformCase:
         knobs, place = read_example(reading, (*keys, "knobs"), parameters)
-        return Trial(knobs, reading.at(*keys)["graphs"], place)
+        return UniformCase(knobs, reading.at(*keys)["graphs"], place)
 
     if "seed" not in parameters:
         raise ShapegenError("bad-value", "only a shape with `seeded: true` has a law")
@@ -143,7 +172,9 @@ def _read_invariants(reading: Reading, seeded: bool) -> tuple[Claim, ...]:
             claims.append(claim)
     for claim in claims:
         if claim.is_statistical and not seeded:
-            message = f"a mean of {claim.measure} needs `seeded: true`; for a fixed shape, write `is`"
+            message = (
+                f"a mean of {claim.measure} needs `seeded: true`; for a fixed shape, write `is`"
+            )
             reading.document.faults.append(ShapegenError("bad-value", message, claim.place))
     return tuple(claims)
 
@@ -157,4 +188,10 @@ def _read_claim(reading: Reading, keys: Keys) -> Claim | None:
     when = reading.formula(*keys, "when")
     if not parts or None in parts.values() or (when is None and "when" in data):
         return None
-    return Claim(measure, {key: part for key, part in parts.items() if part}, when, data.get("note", ""), place)
+    return Claim(
+        measure,
+        {key: part for key, part in parts.items() if part},
+        when,
+        data.get("note", ""),
+        place,
+    )

@@ -107,7 +107,7 @@ class Example(NamedTuple):
     place: Place
 
 
-class Trial(NamedTuple):
+class UniformCase(NamedTuple):
     """Small knobs at which the law is uniform over this many graphs."""
 
     knobs: Mapping[str, Any]
@@ -120,7 +120,7 @@ class Law(NamedTuple):
 
     summary: str
     uniform: Formula
-    trials: tuple[Trial, ...]
+    trials: tuple[UniformCase, ...]
 
 
 class Harm(NamedTuple):

@@ -17,10 +17,16 @@ def read_build(reading: Reading, keys: Keys) -> Build | None:
     data = reading.at(*keys)
     if "function" in data:
         names = reading.at(*keys, "args", default={})
-        args = {name: formula for name in names if (formula := reading.formula(*keys, "args", name))}
+        args = {
+            name: formula for name in names if (formula := reading.formula(*keys, "args", name))
+        }
         place = reading.document.place(*keys, "function")
         build = FunctionBuild(data["function"], args if "args" in data else None, place)
-        return build if len(args) == len(names) and (*keys, "function") not in reading.document.broken else None
+        return (
+            build
+            if len(args) == len(names) and (*keys, "function") not in reading.document.broken
+            else None
+        )
     if "graph" in data:
         formula = reading.formula(*keys, "graph", outside_calls=True)
         return GraphBuild(formula, reading.document.place(*keys, "graph")) if formula else None
@@ -41,14 +47,18 @@ def _is_literal(entry: Any) -> bool:
 def _read_edges(reading: Reading, keys: Keys) -> tuple[Rule | Literals, ...]:
     entries = reading.at(*keys, default=[])
     items: list[Rule | Literals] = []
-    for width, run in groupby(range(len(entries)), lambda i: len(entries[i]) if _is_literal(entries[i]) else 0):
+    for width, run in groupby(
+        range(len(entries)), lambda i: len(entries[i]) if _is_literal(entries[i]) else 0
+    ):
         if not width:
             items += filter(None, (reading.part(_read_rule, *keys, index) for index in run))
             continue
         positions = list(run)
         edges = np.array([entries[i][:2] for i in positions], np.int64)
         weights = np.array([entries[i][2] for i in positions]) if width == 3 else None
-        items.append(Literals(edges, weights, tuple(reading.document.place(*keys, i) for i in positions)))
+        items.append(
+            Literals(edges, weights, tuple(reading.document.place(*keys, i) for i in positions))
+        )
     return tuple(items)
 
 
@@ -78,18 +88,26 @@ def _read_rule(reading: Reading, keys: Keys) -> Rule | None:
     return Rule(loops, lets, condition, tuple(filter(None, emissions)), place)
 
 
-def _read_emission(reading: Reading, keys: Keys, names: list[str], condition: Formula | None) -> Emission | None:
+def _read_emission(
+    reading: Reading, keys: Keys, names: list[str], condition: Formula | None
+) -> Emission | None:
     data = reading.at(*keys)
     ends = keys if isinstance(data, list) else (*keys, "edge")
     has_third = len(reading.at(*ends)) == 3
     if has_third and isinstance(data, dict) and "weight" in data:
-        raise ShapegenError("bad-value", "this edge has two weights; keep the third entry or the key 'weight'")
+        raise ShapegenError(
+            "bad-value", "this edge has two weights; keep the third entry or the key 'weight'"
+        )
     tail, head = (reading.formula(*ends, end, extra=names) for end in (0, 1))
     if has_third or isinstance(data, dict):
         weight = reading.formula(*((*ends, 2) if has_third else (*keys, "weight")), extra=names)
     else:
         weight = None
-    return Emission(tail, head, weight, condition, reading.document.place(*ends)) if tail and head else None
+    return (
+        Emission(tail, head, weight, condition, reading.document.place(*ends))
+        if tail and head
+        else None
+    )
 
 
 def read_node_data(reading: Reading, keys: Keys) -> NodeData | None:

@@ -27,7 +27,11 @@ def read_knob(reading: Reading, keys: Keys) -> Knob:
             or (key == "choices" and kind != "choice")
         )
         if misplaced:
-            reading.fault((*keys, key), "bad-knob", f"'{key}' has no meaning for a knob of type {kind}; remove it")
+            reading.fault(
+                (*keys, key),
+                "bad-knob",
+                f"'{key}' has no meaning for a knob of type {kind}; remove it",
+            )
 
     def checked(key: str, knob: Knob, value: Any) -> Any:
         try:
@@ -36,10 +40,16 @@ def read_knob(reading: Reading, keys: Keys) -> Knob:
             message = f"the {key} of knob {name} is not accepted: {error.message}"
             raise ShapegenError("bad-knob", message, reading.document.place(*keys, key)) from None
 
-    entry = Knob(name, "int") if kind in ("int", "ints") else Knob(name, "real", min=-math.inf, max=math.inf)
+    entry = (
+        Knob(name, "int")
+        if kind in ("int", "ints")
+        else Knob(name, "real", min=-math.inf, max=math.inf)
+    )
     if kind == "probability":
         entry = Knob(name, kind, min=0, max=1)
-    low, high = (_tidy(checked(key, entry, data[key])) if key in data else None for key in ("min", "max"))
+    low, high = (
+        _tidy(checked(key, entry, data[key])) if key in data else None for key in ("min", "max")
+    )
     if kind == "probability":
         low, high = 0 if low is None else low, 1 if high is None else high
     if low is not None and high is not None and low > high:
@@ -66,19 +76,30 @@ def read_knob(reading: Reading, keys: Keys) -> Knob:
     def span(key: str, bounds: Knob, fallback: tuple[Any, Any]) -> tuple[Any, Any]:
         first, last = (checked(key, bounds, end) for end in data.get(key, fallback))
         if not -math.inf < first <= last < math.inf:
-            raise ShapegenError("bad-knob", f"the {key} of knob {name} must be [low, high], both finite")
+            raise ShapegenError(
+                "bad-knob", f"the {key} of knob {name} must be [low, high], both finite"
+            )
         return first, last
 
-    knob = replace(knob, sweep=span("sweep", replace(entry, min=low, max=high), _default_sweep(knob)))
+    knob = replace(
+        knob, sweep=span("sweep", replace(entry, min=low, max=high), _default_sweep(knob))
+    )
     if kind in LIST_TYPES:
         lengths = Knob(name, "int", min=knob.min_length, max=knob.max_length)
-        longest = min(knob.min_length + _DEFAULT_REACH, math.inf if knob.max_length is None else knob.max_length)
+        longest = min(
+            knob.min_length + _DEFAULT_REACH,
+            math.inf if knob.max_length is None else knob.max_length,
+        )
         knob = replace(knob, sweep_length=span("sweep_length", lengths, (knob.min_length, longest)))
     return knob
 
 
 def _tidy(number: Any) -> Any:
-    return int(number) if isinstance(number, float) and number.is_integer() and abs(number) < 2**53 else number
+    return (
+        int(number)
+        if isinstance(number, float) and number.is_integer() and abs(number) < 2**53
+        else number
+    )
 
 
 def _default_sweep(knob: Knob) -> tuple[Any, Any]:
@@ -87,7 +108,9 @@ def _default_sweep(knob: Knob) -> tuple[Any, Any]:
     is_number = isinstance(knob.default, int | float) and abs(knob.default) != math.inf
     centre = knob.default if is_number else min(max(0, low), high)
     # The least value is where formulas most often fail, so the sweep reaches it if it is anywhere near.
-    return low if centre - low <= 100 else centre - _DEFAULT_REACH, min(high, centre + _DEFAULT_REACH)
+    return low if centre - low <= 100 else centre - _DEFAULT_REACH, min(
+        high, centre + _DEFAULT_REACH
+    )
 
 
 def _accept(knob: Knob, value: Any) -> Any:

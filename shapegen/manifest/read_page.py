@@ -13,22 +13,39 @@ def read_reference(reading: Reading, keys: Keys) -> Reference:
     data = reading.at(*keys)
     where = None if data.get("where") is None else str(data["where"])
     return Reference(
-        data["title"], tuple(data.get("authors", ())), data.get("year"), data.get("doi"), data.get("url"), where
+        data["title"],
+        tuple(data.get("authors", ())),
+        data.get("year"),
+        data.get("doi"),
+        data.get("url"),
+        where,
     )
 
 
 def read_harm(reading: Reading, keys: Keys) -> Harm | None:
     data = reading.at(*keys)
-    count, when = reading.formula(*keys, "is" if "is" in data else "min"), reading.formula(*keys, "when")
+    count, when = (
+        reading.formula(*keys, "is" if "is" in data else "min"),
+        reading.formula(*keys, "when"),
+    )
     note = data.get("note", "").strip()
-    return Harm(data["algorithm"].strip(), data["counted"].strip(), count, "is" in data, when, note) if count else None
+    return (
+        Harm(data["algorithm"].strip(), data["counted"].strip(), count, "is" in data, when, note)
+        if count
+        else None
+    )
 
 
 def read_peer(reading: Reading, keys: Keys) -> Peer:
     data, library = reading.at(*keys), str(keys[-1])
     if isinstance(data, str):
         return Peer(library, data.strip())
-    return Peer(library, data["call"].strip(), reading.formula(*keys, "when"), data.get("differs", "").strip())
+    return Peer(
+        library,
+        data["call"].strip(),
+        reading.formula(*keys, "when"),
+        data.get("differs", "").strip(),
+    )
 
 
 def read_drawing(reading: Reading, keys: Keys, parameters: Mapping[str, Knob]) -> Drawing:

@@ -51,14 +51,20 @@ class Reading:
         items = (self.part(read, *keys, index) for index in range(len(self.at(*keys, default=[]))))
         return tuple(item for item in items if item is not None)
 
-    def formula(self, *keys: str | int, extra: Iterable[str] = (), outside_calls: bool = False) -> Formula | None:
+    def formula(
+        self, *keys: str | int, extra: Iterable[str] = (), outside_calls: bool = False
+    ) -> Formula | None:
         """The formula under some keys, or None if it is absent or faulty."""
         parent = self.at(*keys[:-1])
         if not (
-            isinstance(parent, list) if isinstance(keys[-1], int) else isinstance(parent, dict) and keys[-1] in parent
+            isinstance(parent, list)
+            if isinstance(keys[-1], int)
+            else isinstance(parent, dict) and keys[-1] in parent
         ):
             return None
-        formula = self.part(lambda *_: Formula(_formula_text(self.at(*keys)), self.document.place(*keys)), *keys)
+        formula = self.part(
+            lambda *_: Formula(_formula_text(self.at(*keys)), self.document.place(*keys)), *keys
+        )
         if formula and (unknown := formula.unknown_names([*self.names, *extra], outside_calls)):
             self.document.faults += unknown
             return None
@@ -76,7 +82,11 @@ class Reading:
 
     def check_new_name(self, keys: Keys, also_taken: Collection[str] = ()) -> None:
         name = str(keys[-1])
-        if keyword.iskeyword(name) or name in CONSTANTS or name in ("seed", "stream", "threads", "node"):
+        if (
+            keyword.iskeyword(name)
+            or name in CONSTANTS
+            or name in ("seed", "stream", "threads", "node")
+        ):
             self.fault(keys, "bad-name", f"'{name}' is a reserved word; choose another name")
         elif name in self.names or name in also_taken:
             self.fault(keys, "bad-name", f"the name '{name}' is already in use; choose another")

@@ -48,7 +48,9 @@ def check_schema(document: Document, name: str = "shape") -> None:
     already_reported = set(document.broken)
     errors = list(schema_validator(name).iter_errors(document.data))
     # A misspelt key is also a missing one, and one message will do.
-    with_unknown_keys = {tuple(error.absolute_path) for error in errors if error.validator == "additionalProperties"}
+    with_unknown_keys = {
+        tuple(error.absolute_path) for error in errors if error.validator == "additionalProperties"
+    }
     for error in errors:
         keys = tuple(error.absolute_path)
         if any(keys[: len(known)] == known for known in already_reported):
@@ -66,25 +68,47 @@ def _label(keys: Keys) -> str:
 
 def _explain(error: Any, keys: Keys, has_unknown_keys: bool) -> Iterator[tuple[Keys, str, str]]:
     label, rule, given = _label(keys), error.validator_value, error.instance
-    shown = "a mapping" if isinstance(given, dict) else "empty" if given is None else shorten(show(given), 60)
+    shown = (
+        "a mapping"
+        if isinstance(given, dict)
+        else "empty"
+        if given is None
+        else shorten(show(given), 60)
+    )
     if error.validator == "additionalProperties":
         known = error.schema["properties"]
         noun = "measure" if keys == ("invariants",) else "key"
         for key in given.keys() - known.keys():
-            hint = suggest(key, known, f"{noun}s") or "; docs/measures.md lists them" * (noun == "measure")
+            hint = suggest(key, known, f"{noun}s") or "; docs/measures.md lists them" * (
+                noun == "measure"
+            )
             if given[key] is None and "did you mean" not in hint:
                 hint = "; if this is the rest of a text or formula that holds a comma, put the whole in quotes"
-            yield (*keys, key), f"unknown-{noun}", f"unknown {noun} '{shorten(key, 60)}' in {label}{hint}"
+            yield (
+                (*keys, key),
+                f"unknown-{noun}",
+                f"unknown {noun} '{shorten(key, 60)}' in {label}{hint}",
+            )
     elif error.validator == "required" and "x-hint" not in error.schema:
         for key in rule:
-            misspelt = has_unknown_keys and any("did you mean" in suggest(other, [key]) for other in given)
+            misspelt = has_unknown_keys and any(
+                "did you mean" in suggest(other, [key]) for other in given
+            )
             if key not in given and not misspelt:
                 about = error.schema.get("properties", {}).get(key, {}).get("description", "")
                 yield (*keys, key), "missing-key", f"{label} needs the key '{key}'. {about}".strip()
     elif "propertyNames" in error.schema_path:
-        yield (*keys, given), "bad-name", f"{shown} cannot be a name in {label}: {error.schema['x-hint']}"
+        yield (
+            (*keys, given),
+            "bad-name",
+            f"{shown} cannot be a name in {label}: {error.schema['x-hint']}",
+        )
     elif error.validator == "enum":
-        yield keys, "bad-value", f"{label} cannot be {shown}{suggest(str(given), map(str, rule), 'choices')}"
+        yield (
+            keys,
+            "bad-value",
+            f"{label} cannot be {shown}{suggest(str(given), map(str, rule), 'choices')}",
+        )
     elif "x-hint" in error.schema:
         if not (has_unknown_keys and error.validator in ("anyOf", "oneOf")):
             yield (
@@ -93,7 +117,9 @@ def _explain(error: Any, keys: Keys, has_unknown_keys: bool) -> Iterator[tuple[K
                 f"{label}{'' if isinstance(given, dict) else ' is ' + shown}: {error.schema['x-hint']}",
             )
     elif error.validator == "type":
-        wanted = " or ".join(_TYPE_WORDS[name] for name in ([rule] if isinstance(rule, str) else rule))
+        wanted = " or ".join(
+            _TYPE_WORDS[name] for name in ([rule] if isinstance(rule, str) else rule)
+        )
         hint = "; put it in quotes" if rule == "string" and isinstance(given, int | float) else ""
         yield keys, "bad-value", f"{label} must be {wanted}, not {shown}{hint}"
     else:

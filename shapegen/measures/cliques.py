@@ -49,7 +49,9 @@ def independence_number(g: View) -> int:
     if bipartite(g):
         return g.order - matching_number(g)  # König's theorem
     everything = (1 << g.order) - 1
-    return _largest_clique(g, [everything ^ row ^ 1 << node for node, row in enumerate(g.masks(g.links))])
+    return _largest_clique(
+        g, [everything ^ row ^ 1 << node for node, row in enumerate(g.masks(g.links))]
+    )
 
 
 def maximal_cliques(g: View) -> int:
@@ -62,7 +64,9 @@ def maximal_cliques(g: View) -> int:
         if not candidates:
             found += not excluded
             continue
-        _, pivot = max(((rows[node] & candidates).bit_count(), node) for node in bits(candidates | excluded))
+        _, pivot = max(
+            ((rows[node] & candidates).bit_count(), node) for node in bits(candidates | excluded)
+        )
         for node in bits(candidates & ~rows[pivot]):
             stack.append((candidates & rows[node], excluded & rows[node]))
             candidates ^= 1 << node

@@ -17,7 +17,11 @@ def community_sizes(g: View) -> list[int] | None:
 
 def outer_edges(g: View) -> int | None:
     groups = _groups(g)
-    return None if groups is None else int(np.count_nonzero(groups[g.edges[:, 0]] != groups[g.edges[:, 1]]))
+    return (
+        None
+        if groups is None
+        else int(np.count_nonzero(groups[g.edges[:, 0]] != groups[g.edges[:, 1]]))
+    )
 
 
 def mixing(g: View) -> float | None:

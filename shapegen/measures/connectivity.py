@@ -59,7 +59,9 @@ def blocks(g: View) -> int:
 
 def _least_flow(g: View, capacities: Any, pairs: list[tuple[int, int]], bound: int) -> int:
     g.spend(len(pairs) * (_STEPS_PER_FLOW + capacities.nnz // 10))
-    return min([bound, *(int(maximum_flow(capacities, source, sink).flow_value) for source, sink in pairs)])
+    return min(
+        [bound, *(int(maximum_flow(capacities, source, sink).flow_value) for source, sink in pairs)]
+    )
 
 
 def _with_small_indices(matrix: Any) -> Any:
@@ -120,11 +122,23 @@ def dominators(g: View) -> list[int | None] | None:
     g.spend_linear(10)
     # networkx's algorithm walks up the tree for each edge that closes a cycle, which is quadratic on a deep graph.
     g.spend(g.order * max(0, g.links.nnz // 2 - g.order) // 100)
-    found = nx.immediate_dominators(nx.from_dict_of_lists(dict(enumerate(g.successors)), nx.DiGraph), 0)
+    found = nx.immediate_dominators(
+        nx.from_dict_of_lists(dict(enumerate(g.successors)), nx.DiGraph), 0
+    )
     return [None, *(found.get(v) for v in range(1, g.order))]
 
 
 MEASURES = (
-    *(components, connected, strong_components, acyclic, tree, eulerian, bridges, articulation_points, blocks),
+    *(
+        components,
+        connected,
+        strong_components,
+        acyclic,
+        tree,
+        eulerian,
+        bridges,
+        articulation_points,
+        blocks,
+    ),
     *(node_connectivity, edge_connectivity, spanning_trees, dominators),
 )

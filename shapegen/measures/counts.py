@@ -130,7 +130,17 @@ def distinct_weights(g: View) -> int | None:
 
 
 MEASURES = (
-    *(order, size, loops, parallel_edges, opposite_arcs, degrees, min_degree, max_degree, mean_degree),
+    *(
+        order,
+        size,
+        loops,
+        parallel_edges,
+        opposite_arcs,
+        degrees,
+        min_degree,
+        max_degree,
+        mean_degree,
+    ),
     *(in_degrees, min_in_degree, max_in_degree, out_degrees, min_out_degree, max_out_degree),
     *(regular, isolated_nodes, leaves, sources, sinks, min_weight, max_weight, total_weight),
     *(negative_edges, zero_edges, distinct_weights),

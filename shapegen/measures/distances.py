@@ -27,13 +27,21 @@ def _whole(distance: float) -> int | float:
 def diameter(g: View) -> int | float | None:
     if not g.order:
         return None
-    return _whole(max(rows.max() for rows in _distance_rows(g))) if strong_components(g) == 1 else math.inf
+    return (
+        _whole(max(rows.max() for rows in _distance_rows(g)))
+        if strong_components(g) == 1
+        else math.inf
+    )
 
 
 def radius(g: View) -> int | float | None:
     if not g.order:
         return None
-    return _whole(min(rows.max(axis=1).min() for rows in _distance_rows(g))) if connected(g) else math.inf
+    return (
+        _whole(min(rows.max(axis=1).min() for rows in _distance_rows(g)))
+        if connected(g)
+        else math.inf
+    )
 
 
 def wiener_index(g: View) -> int | float:

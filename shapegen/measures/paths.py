@@ -33,7 +33,9 @@ def _reachable(rows: list[int], start: int, allowed: int) -> int:
     return seen
 
 
-def _has_cycle_through(g: View, out: list[int], into: list[int], nodes: int, start: int | None = None) -> bool:
+def _has_cycle_through(
+    g: View, out: list[int], into: list[int], nodes: int, start: int | None = None
+) -> bool:
     """Whether one cycle passes through all of at least three nodes. Depth first, the tightest node first."""
     if start is None:
         start = min(bits(nodes), key=lambda v: (out[v] & nodes).bit_count())
@@ -103,14 +105,18 @@ def hamiltonian_path(g: View) -> bool:
         return False
     # A path through all nodes is a cycle through them and one more, which is joined to all.
     out, into = ([row | 1 << g.order for row in rows] + [(1 << g.order) - 1] for rows in _masks(g))
-    return _has_cycle_through(g, out, into if g.directed else out, (1 << g.order + 1) - 1, start=g.order)
+    return _has_cycle_through(
+        g, out, into if g.directed else out, (1 << g.order + 1) - 1, start=g.order
+    )
 
 
 def hypohamiltonian(g: View) -> bool:
     if g.order < 4 or not connected(g) or hamiltonian(g):
         return False
     out, into = _masks(g)
-    return all(_has_cycle_through(g, out, into, (1 << g.order) - 1 ^ 1 << node) for node in range(g.order))
+    return all(
+        _has_cycle_through(g, out, into, (1 << g.order) - 1 ^ 1 << node) for node in range(g.order)
+    )
 
 
 def longest_path(g: View) -> int | None:
@@ -178,4 +184,11 @@ def topological_orders(g: View) -> int | None:
     return sum(ways.values())
 
 
-MEASURES = (hamiltonian, hamiltonian_path, hypohamiltonian, longest_path, source_sink_paths, topological_orders)
+MEASURES = (
+    hamiltonian,
+    hamiltonian_path,
+    hypohamiltonian,
+    longest_path,
+    source_sink_paths,
+    topological_orders,
+)

@@ -50,7 +50,9 @@ def _distances(g: View, arcs: Arcs) -> dict[int, int] | None:
     if all(weight >= 0 for *_, weight in arcs):
         g.spend_linear(6)
         graph = nx.from_dict_of_lists(dict(enumerate(rows)), nx.DiGraph)
-        return dict(nx.single_source_dijkstra_path_length(graph, 0, weight=lambda u, v, _: rows[u][v]))
+        return dict(
+            nx.single_source_dijkstra_path_length(graph, 0, weight=lambda u, v, _: rows[u][v])
+        )
     # Bellman and Ford's algorithm with a queue. It is our own, as its steps cannot be told in advance.
     found, hops, queue, queued = {0: 0}, {0: 0}, deque([0]), {0}
     while queue:
@@ -108,7 +110,11 @@ def shortest_paths(g: View) -> int | None:
 
 
 def max_flow(g: View) -> int | float | None:
-    if g.order < 2 or not _has_weights_to_add(g) or (g.weights is not None and (g.weights < 0).any()):
+    if (
+        g.order < 2
+        or not _has_weights_to_add(g)
+        or (g.weights is not None and (g.weights < 0).any())
+    ):
         return None
     arcs, scale = _whole_arcs(g)
     capacities: Counter[tuple[int, int]] = Counter()

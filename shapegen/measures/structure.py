@@ -151,7 +151,9 @@ def triangles(g: View) -> int:
 
 def degeneracy(g: View) -> int:
     g.spend_linear(3)
-    g.spend(int((np.diff(g.links.indptr).astype(np.int64) ** 2).sum()) // 200)  # networkx removes from lists
+    g.spend(
+        int((np.diff(g.links.indptr).astype(np.int64) ** 2).sum()) // 200
+    )  # networkx removes from lists
     return int(max(nx.core_number(g.simple).values(), default=0))
 
 

@@ -45,7 +45,9 @@ class _Search:
         return self.refine([ranks[loops] for loops in self.loops])
 
     def fix(self, colours: Colouring, node: int) -> tuple[Colouring, int]:
-        return self.refine([len(colours) if v == node else colour for v, colour in enumerate(colours)])
+        return self.refine(
+            [len(colours) if v == node else colour for v, colour in enumerate(colours)]
+        )
 
     def preserves_edges(self, image: dict[int, int]) -> bool:
         """Whether a permutation, given by the nodes that it moves, is an automorphism."""
@@ -56,7 +58,9 @@ class _Search:
             for u, to in image.items()
         )
 
-    def find(self, chain: list[tuple[Colouring, int, int]], level: int, node: int) -> dict[int, int] | None:
+    def find(
+        self, chain: list[tuple[Colouring, int, int]], level: int, node: int
+    ) -> dict[int, int] | None:
         """An automorphism that fixes the chain's nodes before `level`, and takes the one at `level` to `node`."""
         stack = [(level, chain[level][0], node)]
         while stack:
@@ -67,9 +71,13 @@ class _Search:
                 continue
             if next_fixed >= 0:
                 alike = [v for v, colour in enumerate(colours) if colour == model[next_fixed]]
-                stack += [(level + 1, colours, v) for v in sorted(alike, key=lambda v: v == next_fixed)]
+                stack += [
+                    (level + 1, colours, v) for v in sorted(alike, key=lambda v: v == next_fixed)
+                ]
             elif len(by_colour := {colour: v for v, colour in enumerate(colours)}) == len(colours):
-                image = {u: by_colour[colour] for u, colour in enumerate(model) if by_colour[colour] != u}
+                image = {
+                    u: by_colour[colour] for u, colour in enumerate(model) if by_colour[colour] != u
+                }
                 if self.preserves_edges(image):
                     return image
         return None

@@ -59,7 +59,10 @@ class View:
         from scipy.sparse import csr_array
 
         require_room(self.order, len(pairs), extra_per_edge=48, per_node=32)
-        return csr_array((np.ones(len(pairs), np.int32), (pairs[:, 0], pairs[:, 1])), shape=(self.order, self.order))
+        return csr_array(
+            (np.ones(len(pairs), np.int32), (pairs[:, 0], pairs[:, 1])),
+            shape=(self.order, self.order),
+        )
 
     @cached_property
     def links(self) -> Any:
@@ -70,7 +73,11 @@ class View:
     @cached_property
     def arcs(self) -> Any:
         """The matrix of how many ways lead from a node to another. An undirected edge leads both ways."""
-        return self._matrix(self.edges[self.edges[:, 0] != self.edges[:, 1]]) if self.directed else self.links
+        return (
+            self._matrix(self.edges[self.edges[:, 0] != self.edges[:, 1]])
+            if self.directed
+            else self.links
+        )
 
     @cached_property
     def neighbours(self) -> list[list[int]]:

@@ -5,4 +5,13 @@ from .catalogues import load_catalogue, load_shape
 from .facts import facts
 from .names import register, shape, shapes, unregister
 
-__all__ = ["build", "facts", "load_catalogue", "load_shape", "register", "shape", "shapes", "unregister"]
+__all__ = [
+    "build",
+    "facts",
+    "load_catalogue",
+    "load_shape",
+    "register",
+    "shape",
+    "shapes",
+    "unregister",
+]

@@ -8,25 +8,32 @@ from contextvars import ContextVar
 from functools import partial
 from typing import Any
 
-from ..builders import binding, rules
-from ..builders.chunked import Chunked
-from ..builders.operators import OPERATORS
-from ..errors import KnobError, LimitError, ManifestError, ShapegenError, manifest_error, shorten, suggest
+from ..arguments import whole_number
+from ..engine import rules
+from ..engine.chunks import ChunkPlan
+from ..engine.operators import OPERATORS
+from ..errors import (
+    KnobError,
+    LimitError,
+    ManifestError,
+    ShapegenError,
+    manifest_error,
+    shorten,
+    suggest,
+)
 from ..expressions import Formula, Scope, plain, show
 from ..expressions.functions import FUNCTIONS
 from ..expressions.values import NUMBER, formula_error
-from ..graph.arrays import BLOCK, first_repeat, require_room
+from ..graph.arrays import BATCH, first_repeat, require_room
 from ..graph.core import Graph, adopt
-from ..manifest.knobs import Knob
 from ..manifest.model import FunctionBuild, GraphBuild, RuleBuild, Shape
 from ..parallel import THREADS
-from . import names, recipes
+from . import binding, names, recipes
 from .calls import Call, bind, look_up, spell_call
 
 MAX_NESTING = 24
 MAX_NESTED_CALLS = 20_000
 
-_THREADS_KNOB = Knob("threads", "int", min=1, max=1024)
 # While one build is inside another: how deep it is, and a count of calls that all of them share.
 _nesting: ContextVar[tuple[int, list[int]] | None] = ContextVar("nesting", default=None)
 
@@ -47,7 +54,7 @@ def build(shape: str | Shape, /, *, threads: int | None = None, **knobs: Any) ->
 @contextmanager
 def thread_limit(threads: int | None) -> Iterator[None]:
     """Bound the threads of what is built inside. None is every core."""
-    token = THREADS.set(None if threads is None else _THREADS_KNOB.accept(threads))
+    token = THREADS.set(None if threads is None else whole_number("threads", threads, 1, 1024))
     try:
         yield
     finally:
@@ -83,7 +90,8 @@ def _nested(target: str | Shape, knobs: Mapping[str, Any]) -> Graph:
     if depth >= MAX_NESTING or calls[0] > MAX_NESTED_CALLS:
         limit = f"{MAX_NESTING} levels" if depth >= MAX_NESTING else f"{MAX_NESTED_CALLS:,} calls"
         raise LimitError(
-            "nesting-too-deep", f"shapes built from shapes pass the limit of {limit}; does one call itself?"
+            "nesting-too-deep",
+            f"shapes built from shapes pass the limit of {limit}; does one call itself?",
         )
     token = _nesting.set((depth + 1, calls))
     try:
@@ -118,10 +126,18 @@ def stated_count(call: Call, measure: str) -> int | None:
     for key in ("is",) if call.shape.builtin else ("is", "mean", "min", "max"):
         for claim in claims:
             try:
-                value = claim.parts[key].evaluate(call.scope) if key in claim.parts and call.applies(claim) else None
+                value = (
+                    claim.parts[key].evaluate(call.scope)
+                    if key in claim.parts and call.applies(claim)
+                    else None
+                )
             except ShapegenError:
                 continue  # an invariant's faults are for `verify` to report; the build has guards of its own
-            if isinstance(value, NUMBER) and 0 <= value < math.inf and (key != "max" or value < BLOCK):
+            if (
+                isinstance(value, NUMBER)
+                and 0 <= value < math.inf
+                and (key != "max" or value < BATCH)
+            ):
                 return math.ceil(value)
     return None
 
@@ -142,18 +158,23 @@ def _build(call: Call) -> Graph:
             directed = made.directed if directed is None else directed
             multigraph = made.multigraph if multigraph is None else multigraph
         if made.directed != bool(directed):
-            message = (
-                f"the build gives {'a directed' if made.directed else 'an undirected'} graph; make `directed` agree"
-            )
+            message = f"the build gives {'a directed' if made.directed else 'an undirected'} graph; make `directed` agree"
             raise ShapegenError("wrong-direction", message, plan.place)
 
     # On large graphs the search is a sort, which the built-in shapes are spared: their tests and goldens cover them.
-    is_searched = not multigraph and (not shape.builtin or made.size <= BLOCK)
+    is_searched = not multigraph and (not shape.builtin or made.size <= BATCH)
     if is_searched and (at := first_repeat(made.order, made.edges, made.directed)) is not None:
-        place = rules.place_of_edge(plan, scope, made.order, size, at) if isinstance(plan, RuleBuild) else plan.place
+        place = (
+            rules.place_of_edge(plan, scope, made.order, size, at)
+            if isinstance(plan, RuleBuild)
+            else plan.place
+        )
         message = f"the edge {made.edges[at].tolist()} is made twice; make it once, or set `multigraph: true`"
         raise ShapegenError("repeated-edge", message, place)
-    node_data = {name: rules.node_column(name, data, scope, made.order) for name, data in shape.node_data.items()}
+    node_data = {
+        name: rules.node_column(name, data, scope, made.order)
+        for name, data in shape.node_data.items()
+    }
     return adopt(
         made.order,
         made.edges,
@@ -170,22 +191,29 @@ def flag(formula: Formula | None, scope: Scope) -> bool | None:
     if formula is None:
         return None
     if type(value := formula.evaluate(scope)) is not bool:
-        raise formula.located(formula_error(f"it must be true or false, not {shorten(show(value), 60)}"))
+        raise formula.located(
+            formula_error(f"it must be true or false, not {shorten(show(value), 60)}")
+        )
     return value
 
 
 def _by_function(call: Call, plan: FunctionBuild) -> Graph:
     made = function_result(call, plan)
-    return made.whole() if isinstance(made, Chunked) else made
+    return made.whole() if isinstance(made, ChunkPlan) else made
 
 
-def function_result(call: Call, plan: FunctionBuild) -> Graph | Chunked:
+def function_result(call: Call, plan: FunctionBuild) -> Graph | ChunkPlan:
     function = binding.resolve(plan, call.shape)
     if plan.args is None:
         # A user's function may change a list that it is given, and that must not reach the default or the recipe.
-        arguments = {name: value if call.shape.builtin else plain(value) for name, value in call.values.items()}
+        arguments = {
+            name: value if call.shape.builtin else plain(value)
+            for name, value in call.values.items()
+        }
     else:
-        arguments = {name: plain(formula.evaluate(call.scope)) for name, formula in plan.args.items()}
+        arguments = {
+            name: plain(formula.evaluate(call.scope)) for name, formula in plan.args.items()
+        }
         if call.shape.seeded:
             arguments.setdefault("seed", call.values["seed"])
     try:
@@ -197,8 +225,10 @@ def function_result(call: Call, plan: FunctionBuild) -> Graph | Chunked:
     except MemoryError:
         raise
     except Exception as error:
-        raise ShapegenError("builder-failed", f"{plan.function} raised {error!r}", plan.place) from error
-    if not isinstance(made, Graph | Chunked):
+        raise ShapegenError(
+            "builder-failed", f"{plan.function} raised {error!r}", plan.place
+        ) from error
+    if not isinstance(made, Graph | ChunkPlan):
         message = f"{plan.function} returned {type(made).__name__}; it must return a shapegen.Graph"
         raise ShapegenError("builder-failed", message, plan.place)
     return made
@@ -207,15 +237,23 @@ def function_result(call: Call, plan: FunctionBuild) -> Graph | Chunked:
 def _by_formula(call: Call, plan: GraphBuild) -> Graph:
     made = plan.formula.evaluate(Scope(call.values, call.shape.lets, _call_outside))
     if not isinstance(made, Graph):
-        raise plan.formula.located(formula_error(f"it must give a graph, not {shorten(show(made), 60)}"))
+        raise plan.formula.located(
+            formula_error(f"it must give a graph, not {shorten(show(made), 60)}")
+        )
     return made
 
 
 def callee(name: str) -> Any:
     """The operator or the Shape that a graph formula calls."""
     if (found := OPERATORS.get(name) or names.find(name)) is None:
-        known = [*OPERATORS, *FUNCTIONS, *(known.replace("-", "_") for known in names.known_names())]
-        raise ShapegenError("unknown-shape", f"unknown shape or operator '{name}'{suggest(name, known)}")
+        known = [
+            *OPERATORS,
+            *FUNCTIONS,
+            *(known.replace("-", "_") for known in names.known_names()),
+        ]
+        raise ShapegenError(
+            "unknown-shape", f"unknown shape or operator '{name}'{suggest(name, known)}"
+        )
     return found
 
 
@@ -226,5 +264,7 @@ def _call_outside(name: str, positional: list[Any], named: dict[str, Any]) -> Gr
         return made
     by_position = dict(zip(target.knobs, positional, strict=False))
     if len(by_position) < len(positional) or by_position.keys() & named.keys():
-        raise formula_error(f"{name} takes each of these knobs once: {', '.join(target.knobs) or 'none'}")
+        raise formula_error(
+            f"{name} takes each of these knobs once: {', '.join(target.knobs) or 'none'}"
+        )
     return _nested(target, {knob: plain(value) for knob, value in {**by_position, **named}.items()})

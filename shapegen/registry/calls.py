@@ -41,7 +41,11 @@ class Call(NamedTuple):
 
     def require(self) -> None:
         if (broken := self.broken_requirement()) is not None:
-            reason = f"{broken.message} (needs {broken.that})" if broken.message else f"needs {broken.that}"
+            reason = (
+                f"{broken.message} (needs {broken.that})"
+                if broken.message
+                else f"needs {broken.that}"
+            )
             raise KnobError(broken.code, f"{shorten(self.recipe())}: {reason}")
 
 
@@ -53,7 +57,9 @@ def parse_knobs(shape: Shape, texts: Mapping[str, str]) -> dict[str, Any]:
     """The values that the texts of a recipe or command line spell."""
     try:
         return {
-            name: text.strip("\"'") if name == "stream" else find_knob(shape.parameters, name).parse(text)
+            name: text.strip("\"'")
+            if name == "stream"
+            else find_knob(shape.parameters, name).parse(text)
             for name, text in texts.items()
         }
     except KnobError as error:
@@ -89,5 +95,7 @@ def bind(shape: Shape, given: Mapping[str, Any], graph_of: Callable[[str], Graph
             except ShapegenError as error:
                 if error.place or error.code in ("out-of-memory", "nesting-too-deep"):
                     raise
-                raise KnobError(error.code, f"{shape.name}: in the knob {name}: {error.message}") from None
+                raise KnobError(
+                    error.code, f"{shape.name}: in the knob {name}: {error.message}"
+                ) from None
     return Call(shape, values, stream, Scope(values, shape.lets))

@@ -10,10 +10,10 @@ from ..manifest.model import Shape
 from ..resources import DATASETS
 from . import names
 
-Source = str | os.PathLike[str]
+AnyPath = str | os.PathLike[str]
 
 
-def load_shape(path: Source, *, trust_code: bool = False) -> Shape:
+def load_shape(path: AnyPath, *, trust_code: bool = False) -> Shape:
     """Read and check one manifest, without registering it. A ManifestError holds all of its faults."""
     draft = read_manifest(Path(path), trust_code=trust_code)
     if faults := all_faults(draft):
@@ -22,7 +22,7 @@ def load_shape(path: Source, *, trust_code: bool = False) -> Shape:
     return draft.shape
 
 
-def load_catalogue(path: Source, *, trust_code: bool = False) -> list[Shape]:
+def load_catalogue(path: AnyPath, *, trust_code: bool = False) -> list[Shape]:
     """Register the manifest in a file, or every .yaml and .yml file under a folder, and return their shapes.
 
     The sound manifests are registered even if others are not; a ManifestError then holds the faults of all the
@@ -40,7 +40,9 @@ def all_faults(draft: Draft) -> list[ShapegenError]:
 
     faults = draft.faults + (link_faults(draft.shape, draft.can_evaluate) if draft.shape else [])
     distinct = {str(fault): fault for fault in faults}
-    return sorted(distinct.values(), key=lambda fault: (fault.place.line if fault.place else 0, fault.message))
+    return sorted(
+        distinct.values(), key=lambda fault: (fault.place.line if fault.place else 0, fault.message)
+    )
 
 
 def manifest_files(path: Path) -> list[Path]:
@@ -52,9 +54,15 @@ def manifest_files(path: Path) -> list[Path]:
             continue
         # Hidden folders and virtual environments hold YAML files that are not the user's shapes.
         subfolders[:] = [
-            name for name in subfolders if not name.startswith(".") and not Path(folder, name, "pyvenv.cfg").exists()
+            name
+            for name in subfolders
+            if not name.startswith(".") and not Path(folder, name, "pyvenv.cfg").exists()
         ]
-        found += [Path(folder, name) for name in files if name.lower().endswith((".yaml", ".yml")) and name[0] != "."]
+        found += [
+            Path(folder, name)
+            for name in files
+            if name.lower().endswith((".yaml", ".yml")) and name[0] != "."
+        ]
     return sorted(found)
 
 
@@ -64,7 +72,11 @@ def load_files(paths: Iterable[Path], trust_code: bool) -> tuple[list[Shape], li
     faults = []
     for path in paths:
         if not (found := manifest_files(path)):
-            faults.append(ShapegenError("no-manifests", "there is no .yaml or .yml file in it", Place(str(path))))
+            faults.append(
+                ShapegenError(
+                    "no-manifests", "there is no .yaml or .yml file in it", Place(str(path))
+                )
+            )
         for file in found:
             files.setdefault(os.path.realpath(file), file)
     builtin = {os.path.realpath(file): name for name, file in names.builtin_files().items()}
@@ -78,9 +90,15 @@ def load_files(paths: Iterable[Path], trust_code: bool) -> tuple[list[Shape], li
             draft = read_manifest(file, builtin=real_path in builtin, trust_code=trust_code)
             try:
                 if real_path in builtin:
-                    draft = draft._replace(shape=names.shape(builtin[real_path])) if not draft.faults else draft
+                    draft = (
+                        draft._replace(shape=names.shape(builtin[real_path]))
+                        if not draft.faults
+                        else draft
+                    )
                 elif draft.shape and not draft.faults:
-                    names.register(draft.shape)  # now, so that the files can call each other's shapes
+                    names.register(
+                        draft.shape
+                    )  # now, so that the files can call each other's shapes
             except ShapegenError as error:
                 draft.faults.extend(error.faults if isinstance(error, ManifestError) else [error])
             drafts.append(draft)

@@ -4,12 +4,13 @@ import inspect
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from ..builders import binding, rules
+from ..engine import rules
 from ..errors import KnobError, ManifestError, Place, ShapegenError
 from ..expressions.syntax import outside_calls
-from ..graph.arrays import BLOCK
+from ..graph.arrays import BATCH
 from ..manifest.knobs import find_knob
 from ..manifest.model import NATIVE, Example, FunctionBuild, GraphBuild, Literals, RuleBuild, Shape
+from . import binding
 from .building import build_call, callee, stated_count, unchecked_call
 from .calls import Call
 
@@ -45,11 +46,17 @@ def link_faults(shape: Shape, can_evaluate: bool) -> list[ShapegenError]:
         return faults
     for claim in shape.invariants:
         for formula in claim.parts.values():
-            attempt(claim.place, lambda c, f: call.applies(c) and f.evaluate(call.scope), claim, formula)
+            attempt(
+                claim.place, lambda c, f: call.applies(c) and f.evaluate(call.scope), claim, formula
+            )
     plan = shape.streams[NATIVE].build
     # Small rules are run, so that a wrong one is found along with the other faults. No user's function runs here.
-    is_small = (stated_count(call, "size") or 0) <= BLOCK
-    if isinstance(plan, RuleBuild) and attempt(plan.place, _check_literals, call, plan) and is_small:
+    is_small = (stated_count(call, "size") or 0) <= BATCH
+    if (
+        isinstance(plan, RuleBuild)
+        and attempt(plan.place, _check_literals, call, plan)
+        and is_small
+    ):
         attempt(plan.place, build_call, call)
     return faults
 
@@ -57,9 +64,16 @@ def link_faults(shape: Shape, can_evaluate: bool) -> list[ShapegenError]:
 def _examples(shape: Shape) -> Iterator[tuple[Example, str]]:
     yield Example({}, shape.place), NATIVE
     yield from ((example, NATIVE) for example in shape.examples)
-    yield from ((example, NATIVE) for example in (shape.drawing.example, shape.drawing.plot) if example)
-    yield from ((Example(trial.knobs, trial.place), NATIVE) for trial in (shape.law.trials if shape.law else ()))
-    yield from ((example, name) for name, stream in shape.streams.items() for example in stream.examples)
+    yield from (
+        (example, NATIVE) for example in (shape.drawing.example, shape.drawing.plot) if example
+    )
+    yield from (
+        (Example(trial.knobs, trial.place), NATIVE)
+        for trial in (shape.law.trials if shape.law else ())
+    )
+    yield from (
+        (example, name) for name, stream in shape.streams.items() for example in stream.examples
+    )
 
 
 def _check_example(shape: Shape, example: Example, stream: str) -> None:
@@ -68,11 +82,16 @@ def _check_example(shape: Shape, example: Example, stream: str) -> None:
         call.require()
     except KnobError as error:
         subject = "this example is" if example.knobs else "the defaults are"
-        raise ShapegenError("bad-example", f"{subject} refused: {error.message}", example.place) from None
+        raise ShapegenError(
+            "bad-example", f"{subject} refused: {error.message}", example.place
+        ) from None
 
 
 def _check_function(shape: Shape, plan: FunctionBuild) -> None:
-    names = {*(shape.knobs if plan.args is None else plan.args), *(["seed"] if shape.seeded else [])}
+    names = {
+        *(shape.knobs if plan.args is None else plan.args),
+        *(["seed"] if shape.seeded else []),
+    }
     _check_signature(plan.function, binding.resolve(plan, shape), 0, sorted(names))
 
 
@@ -81,7 +100,9 @@ def _check_signature(name: str, function: Callable[..., Any], positional: int, n
     try:
         signature.bind(*[None] * positional, **dict.fromkeys(named))
     except TypeError as error:
-        raise ShapegenError("bad-arguments", f"{name} takes ({', '.join(signature.parameters)}): {error}") from None
+        raise ShapegenError(
+            "bad-arguments", f"{name} takes ({', '.join(signature.parameters)}): {error}"
+        ) from None
 
 
 def _check_callee(shape: Shape, name: str, labels: tuple[str, ...], count: int) -> None:
@@ -100,18 +121,20 @@ def _check_callee(shape: Shape, name: str, labels: tuple[str, ...], count: int) 
 def _check_literals(call: Call, plan: RuleBuild) -> None:
     """Every wrong literal edge at once, where a build would stop at the first."""
     order = rules.order_of(plan, call.scope, 0)
-    directed, multigraph = (flag and flag.evaluate(call.scope) for flag in (call.shape.directed, call.shape.multigraph))
+    directed, multigraph = (
+        flag and flag.evaluate(call.scope) for flag in (call.shape.directed, call.shape.multigraph)
+    )
     seen: dict[tuple[int, ...], Place] = {}
     faults = []
     for item in plan.items:
-        for edge, place in zip(item.edges.tolist(), item.places, strict=True) if isinstance(item, Literals) else ():
+        for edge, place in (
+            zip(item.edges.tolist(), item.places, strict=True) if isinstance(item, Literals) else ()
+        ):
             key = tuple(edge if directed else sorted(edge))
             if not 0 <= min(edge) <= max(edge) < order:
                 faults.append(rules.stray_end(edge, order, place))
             elif key in seen and not multigraph:
-                message = (
-                    f"the edge {edge} is repeated (first on line {seen[key].line}); drop it, or set `multigraph: true`"
-                )
+                message = f"the edge {edge} is repeated (first on line {seen[key].line}); drop it, or set `multigraph: true`"
                 faults.append(ShapegenError("repeated-edge", message, place))
             seen.setdefault(key, place)
     if faults:

@@ -41,12 +41,18 @@ def _builtin(name: str) -> Shape:
     path = Path(builtin_files()[name])
     with suppress(AttributeError, KeyError, TypeError, ValueError):
         quick = read_manifest(path, builtin=True, use_schema=False)
-        if quick.shape and not quick.faults and quick.shape.name == name and NATIVE in quick.shape.streams:
+        if (
+            quick.shape
+            and not quick.faults
+            and quick.shape.name == name
+            and NATIVE in quick.shape.streams
+        ):
             return quick.shape
     draft = read_manifest(path, builtin=True)
     place = draft.shape.place if draft.shape else None
     raise ManifestError(
-        draft.faults or [ShapegenError("bad-name", f"to match its path, the name must be {name}", place)]
+        draft.faults
+        or [ShapegenError("bad-name", f"to match its path, the name must be {name}", place)]
     )
 
 
@@ -93,7 +99,9 @@ def find(name: str) -> Shape | None:
                 return None
             if len(found) > 1:
                 names = " or ".join(sorted(shape.name for shape in found))
-                raise ShapegenError("ambiguous-shape", f"'{name}' could be {names}; give the full name")
+                raise ShapegenError(
+                    "ambiguous-shape", f"'{name}' could be {names}; give the full name"
+                )
             _resolved[name] = found[0]
         return _resolved[name]
 
@@ -102,13 +110,17 @@ def known_names() -> list[str]:
     with lock:
         aliases = {name: _glance(name, "aliases") or () for name in builtin_names()}
         aliases |= {name: found.aliases for name, found in _registered.items()}
-    return [name for full, others in aliases.items() for name in (*others, full, full.partition(".")[2])]
+    return [
+        name for full, others in aliases.items() for name in (*others, full, full.partition(".")[2])
+    ]
 
 
 def shape(name: str) -> Shape:
     """The shape with this full name, short name or alias. `_` and `-` are the same in names."""
     if not isinstance(name, str):
-        raise ShapegenError("unknown-shape", f"a shape's name is text, not {shorten(repr(name), 60)}")
+        raise ShapegenError(
+            "unknown-shape", f"a shape's name is text, not {shorten(repr(name), 60)}"
+        )
     if (found := find(name)) is None:
         hint = suggest(name, known_names()) or "; `shapegen list` shows all shapes"
         raise ShapegenError("unknown-shape", f"unknown shape '{shorten(name, 80)}'{hint}")
@@ -118,7 +130,9 @@ def shape(name: str) -> Shape:
 def shapes() -> list[Shape]:
     """Every registered shape, in order of name."""
     with lock:
-        return sorted([*map(_builtin, builtin_names()), *_registered.values()], key=lambda found: found.name)
+        return sorted(
+            [*map(_builtin, builtin_names()), *_registered.values()], key=lambda found: found.name
+        )
 
 
 def registered() -> list[Shape]:
@@ -130,14 +144,21 @@ def registered() -> list[Shape]:
 def register(shape: Shape) -> None:
     """Add a shape. A name that is already taken is refused with `duplicate-shape`."""
     if not isinstance(shape, Shape):
-        raise ShapegenError("not-a-shape", f"register takes a Shape, as load_shape gives, not {shorten(repr(shape))}")
+        raise ShapegenError(
+            "not-a-shape",
+            f"register takes a Shape, as load_shape gives, not {shorten(repr(shape))}",
+        )
     with lock:
         wanted = _spelling(shape.name)
-        owners = [str(other.place) for other in _registered.values() if _spelling(other.name) == wanted]
+        owners = [
+            str(other.place) for other in _registered.values() if _spelling(other.name) == wanted
+        ]
         if owners or wanted in builtin_names():
             owner = owners[0] if owners else "a built-in shape"
             raise ShapegenError(
-                "duplicate-shape", f"the name {shape.name} is taken by {owner}; choose another", shape.place
+                "duplicate-shape",
+                f"the name {shape.name} is taken by {owner}; choose another",
+                shape.place,
             )
         if shape.builtin and shape.name in builtin_files() and shape is _builtin(shape.name):
             _unregistered_builtins.discard(shape.name)
@@ -159,7 +180,9 @@ def _names_in(family: str | None) -> list[str]:
         everything = sorted([*builtin_names(), *_registered])
     families = sorted({name.partition(".")[0] for name in everything})
     if family is not None and family not in families:
-        raise ShapegenError("unknown-family", f"unknown family '{family}'{suggest(family, families, 'families')}")
+        raise ShapegenError(
+            "unknown-family", f"unknown family '{family}'{suggest(family, families, 'families')}"
+        )
     return [name for name in everything if family in (None, name.partition(".")[0])]
 
 

@@ -40,7 +40,11 @@ def stated_drawing(call: Call, nodes: Sequence[int]) -> Stated:
         if position:
             first, second = _pair(position, position.evaluate(scope, local, budget))
             turn = 2 * math.pi * second
-            points.append((first * math.sin(turn), first * math.cos(turn)) if drawing.is_polar else (first, second))
+            points.append(
+                (first * math.sin(turn), first * math.cos(turn))
+                if drawing.is_polar
+                else (first, second)
+            )
         if drawing.group:
             groups.append(_group(drawing.group, drawing.group.evaluate(scope, local, budget)))
     return Stated(drawing.layout if applies else None, points or None, groups or None)
@@ -52,11 +56,15 @@ def _is_finite(value: Any) -> bool:
 
 def _pair(formula: Formula, value: Any) -> tuple[float, float]:
     if type(value) is not list or len(value) != 2 or not all(map(_is_finite, value)):
-        raise formula.located(formula_error(f"it must give two finite numbers, not {shorten(show(value), 60)}"))
+        raise formula.located(
+            formula_error(f"it must give two finite numbers, not {shorten(show(value), 60)}")
+        )
     return float(value[0]), float(value[1])
 
 
 def _group(formula: Formula, value: Any) -> int:
     if not isinstance(value, int) or abs(value) >= 2**63:
-        raise formula.located(formula_error(f"it must give a whole number, not {shorten(show(value), 60)}"))
+        raise formula.located(
+            formula_error(f"it must give a whole number, not {shorten(show(value), 60)}")
+        )
     return int(value)

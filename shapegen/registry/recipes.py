@@ -33,7 +33,10 @@ def spell_value(value: Any) -> str:
         "directed": value.directed,
         "multigraph": value.multigraph,
     }
-    return spell(LITERAL_GRAPH, fields if value.weights is None else {**fields, "weights": value.weights.tolist()})
+    return spell(
+        LITERAL_GRAPH,
+        fields if value.weights is None else {**fields, "weights": value.weights.tolist()},
+    )
 
 
 def split(recipe: str) -> tuple[str, dict[str, str]]:
@@ -41,7 +44,9 @@ def split(recipe: str) -> tuple[str, dict[str, str]]:
     name, bracket, rest = recipe.strip().partition("(")
     if not bracket:
         return name, {}
-    malformed = ShapegenError("bad-recipe", f"cannot read `{shorten(recipe)}`; write it as name(knob=value, ...)")
+    malformed = ShapegenError(
+        "bad-recipe", f"cannot read `{shorten(recipe)}`; write it as name(knob=value, ...)"
+    )
     if not rest.endswith(")"):
         raise malformed
     items, start, depth = [], 0, 0
@@ -66,7 +71,9 @@ def assignments(items: Iterable[str]) -> dict[str, str]:
         name, equals, text = item.partition("=")
         name = name.strip().replace("-", "_")
         if not equals or not name:
-            raise KnobError("bad-recipe", f"write each knob as name=value, not `{shorten(item.strip(), 60)}`")
+            raise KnobError(
+                "bad-recipe", f"write each knob as name=value, not `{shorten(item.strip(), 60)}`"
+            )
         if name in texts:
             raise KnobError("bad-recipe", f"the knob {name} is given twice; keep one")
         texts[name] = text.strip()

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..graph.arrays import Array
-from .stream import Stream
+from .rng import Rng
 
 
 class AliasTable:
@@ -31,7 +31,7 @@ class AliasTable:
         self._limits = np.array([slot * room + own[slot] for slot in range(slots)], np.uint64)
         self._values = np.stack([padded[other], padded], axis=1).ravel()
 
-    def draw(self, rng: Stream, count: int) -> Array:
+    def draw(self, rng: Rng, count: int) -> Array:
         words = rng.words(count)
         slots = (words >> self._shift).view(np.int64)
         is_own = words < self._limits.take(slots, mode="wrap")

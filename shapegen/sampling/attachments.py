@@ -3,10 +3,10 @@
 import numpy as np
 
 from ..graph.arrays import Array
-from .stream import Stream
+from .rng import Rng
 
 
-def attachments(rng: Stream, widths: Array) -> Array:
+def attachments(rng: Rng, widths: Array) -> Array:
     """For each part after the first, the slot of an earlier part that it hangs from.
 
     Part i has `widths[i]` slots, and the slots are numbered through all parts. This is the tree of first entries of a

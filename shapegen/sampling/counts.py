@@ -8,7 +8,7 @@ import numpy as np
 
 from ..graph.arrays import Array
 from .portable import exp, log_of, log_of_normal, log_of_one_plus
-from .stream import Stream, rounds
+from .rng import Rng, rounds
 
 _SMALL = 32
 _LOG_FACTORIALS = list(accumulate((log_of(k) for k in range(1, _SMALL)), initial=0.0))
@@ -22,7 +22,11 @@ def _stirling_rest(n: int) -> float:
 
 
 def _log_factorial(n: int) -> float:
-    return _LOG_FACTORIALS[n] if n < _SMALL else (n + 0.5) * log_of(n) - n + _HALF_LOG_TWO_PI + _stirling_rest(n)
+    return (
+        _LOG_FACTORIALS[n]
+        if n < _SMALL
+        else (n + 0.5) * log_of(n) - n + _HALF_LOG_TWO_PI + _stirling_rest(n)
+    )
 
 
 def _log_factorial_step(n: int, step: int) -> float:
@@ -30,11 +34,21 @@ def _log_factorial_step(n: int, step: int) -> float:
     end = n + step
     if min(n, end) < _SMALL or abs(step) > n // 2:
         return _log_factorial(end) - _log_factorial(n)
-    return (n + 0.5) * log_of_one_plus(step / n) + step * (log_of(end) - 1) + _stirling_rest(end) - _stirling_rest(n)
+    return (
+        (n + 0.5) * log_of_one_plus(step / n)
+        + step * (log_of(end) - 1)
+        + _stirling_rest(end)
+        - _stirling_rest(n)
+    )
 
 
 def _around_mode(
-    rng: Stream, mode: int, mean_offset: float, variance: float, most: int, log_ratio: Callable[[int], float]
+    rng: Rng,
+    mode: int,
+    mean_offset: float,
+    variance: float,
+    most: int,
+    log_ratio: Callable[[int], float],
 ) -> int:
     """Stadlober's ratio of uniforms. `log_ratio(step)` is log(chance of mode + step / chance of mode)."""
     width = 1.7155277699214135 * math.sqrt(variance + 0.5) + 0.8989161620588988
@@ -46,7 +60,7 @@ def _around_mode(
     return mode + step
 
 
-def binomial(rng: Stream, trials: int, p: float) -> int:
+def binomial(rng: Rng, trials: int, p: float) -> int:
     if p > 0.5:
         return trials - binomial(rng, trials, 1 - p)
     if p == 0 or trials == 0:
@@ -63,12 +77,18 @@ def binomial(rng: Stream, trials: int, p: float) -> int:
     mode, log_odds = (trials + 1) * top // bottom, log_of(odds)
 
     def log_ratio(step: int) -> float:
-        return step * log_odds - _log_factorial_step(mode, step) - _log_factorial_step(trials - mode, -step)
+        return (
+            step * log_odds
+            - _log_factorial_step(mode, step)
+            - _log_factorial_step(trials - mode, -step)
+        )
 
-    return _around_mode(rng, mode, (trials * top - mode * bottom) / bottom, trials * p * (1 - p), trials, log_ratio)
+    return _around_mode(
+        rng, mode, (trials * top - mode * bottom) / bottom, trials * p * (1 - p), trials, log_ratio
+    )
 
 
-def hypergeometric(rng: Stream, marked: int, total: int, taken: int) -> int:
+def hypergeometric(rng: Rng, marked: int, total: int, taken: int) -> int:
     """How many marked items are among `taken` that are drawn from `total` without replacement."""
     if 2 * taken > total:
         return marked - hypergeometric(rng, marked, total, total - taken)
@@ -84,13 +104,20 @@ def hypergeometric(rng: Stream, marked: int, total: int, taken: int) -> int:
     variance = taken * marked * (total - marked) * (total - taken) / (total * total * (total - 1))
 
     def log_ratio(step: int) -> float:
-        cells = ((mode, step), (marked - mode, -step), (taken - mode, -step), (total - marked - taken + mode, step))
+        cells = (
+            (mode, step),
+            (marked - mode, -step),
+            (taken - mode, -step),
+            (total - marked - taken + mode, step),
+        )
         return -math.fsum(_log_factorial_step(*cell) for cell in cells)
 
-    return _around_mode(rng, mode, (taken * marked - mode * total) / total, variance, min(taken, marked), log_ratio)
+    return _around_mode(
+        rng, mode, (taken * marked - mode * total) / total, variance, min(taken, marked), log_ratio
+    )
 
 
-def geometric(rng: Stream, p: float, count: int) -> Array:
+def geometric(rng: Rng, p: float, count: int) -> Array:
     """Independent numbers of successes before a first failure. The chance of success is p, which is below 1."""
     if p == 0:
         return np.zeros(count, np.int64)

@@ -60,7 +60,9 @@ def log_of_normal(x: Array, twos: Any = 0) -> Array:
 def exp(x: Any) -> Array:
     x = np.clip(np.asarray(x, np.float64), -750, 709)
     twos = np.rint(x / LN2)
-    result: Array = np.ldexp(_polynomial(_EXP_TERMS, x - twos * _LN2_HIGH - twos * _LN2_LOW), twos.astype(np.int32))
+    result: Array = np.ldexp(
+        _polynomial(_EXP_TERMS, x - twos * _LN2_HIGH - twos * _LN2_LOW), twos.astype(np.int32)
+    )
     return result
 
 

@@ -3,11 +3,11 @@
 import numpy as np
 
 from ..graph.arrays import Array
-from .stream import Stream
+from .rng import Rng
 from .subsets import subset
 
 
-def rises_and_falls(rng: Stream, rises: int, height: int, falls: int) -> Array:
+def rises_and_falls(rng: Rng, rises: int, height: int, falls: int) -> Array:
     """A uniform cyclic word of steps up by `height` and down by 1, cut so that it ends at a new lowest point."""
     steps = np.full(rises + falls, -1, np.int8)
     steps[subset(rng, len(steps), rises)] = height
@@ -31,7 +31,7 @@ def stack_tops(is_push: Array) -> Array:
     return tops
 
 
-def binary_tree(rng: Stream, leaves: int) -> tuple[Array, Array, Array]:
+def binary_tree(rng: Rng, leaves: int) -> tuple[Array, Array, Array]:
     """A uniform binary tree, in postorder. A fork has range(low, middle) on its left and range(middle, high) right."""
     # Read backwards, a tree in preorder is one in postorder: a leaf is pushed, and a fork makes one item of two.
     is_leaf = rises_and_falls(rng, leaves - 1, 1, leaves)[::-1] < 0

@@ -36,7 +36,10 @@ def degree_plot(shape: Shape) -> Plot | None:
     if not _is_quick(call):
         return None
     views: list[View] = []
-    while sum(view.order + view.size / 20 for view in views) < _NODES_WANTED and len(views) < _MAX_SEEDS:
+    while (
+        sum(view.order + view.size / 20 for view in views) < _NODES_WANTED
+        and len(views) < _MAX_SEEDS
+    ):
         try:
             views.append(View(build_call(prepare(shape, {**call.values, "seed": len(views)}))))
         except (KnobError, LimitError):
@@ -53,11 +56,17 @@ def degree_plot(shape: Shape) -> Plot | None:
         f'<text transform="translate(13 {_BOTTOM / 2 + 6}) rotate(-90)">{upwards}</text>'
     )
     frame = f'<svg class="plot" viewBox="0 0 {_WIDTH} {_HEIGHT}" role="img" aria-label="The distribution of degrees">'
-    return Plot(Markup(f"{frame}{body}{labels}</svg>"), call, len(views), views[0].directed, is_long)
+    return Plot(
+        Markup(f"{frame}{body}{labels}</svg>"), call, len(views), views[0].directed, is_long
+    )
 
 
 def _is_quick(call: Call) -> bool:
-    sizes = stated(call, "size") if (stated_count(call, "order") or 0) <= _MAX_ORDER else {"is": math.inf}
+    sizes = (
+        stated(call, "size")
+        if (stated_count(call, "order") or 0) <= _MAX_ORDER
+        else {"is": math.inf}
+    )
     return bool(sizes.get("is", sizes.get("mean", 0)) <= _MAX_SIZE)
 
 
@@ -76,7 +85,10 @@ def _axes(across: dict[float, str], up: dict[float, str]) -> str:
     return (
         f'<path class="grid" d="{lines}"/><path class="axis" d="M{_LEFT} {_BOTTOM}H{_WIDTH - _PAD}{marks}"/>'
         + "".join(f'<text x="{x}" y="{_BOTTOM + 19}">{text}</text>' for x, text in across.items())
-        + "".join(f'<text class="end" x="{_LEFT - 6}" y="{y + 4:.1f}">{text}</text>' for y, text in up.items())
+        + "".join(
+            f'<text class="end" x="{_LEFT - 6}" y="{y + 4:.1f}">{text}</text>'
+            for y, text in up.items()
+        )
     )
 
 
@@ -85,14 +97,21 @@ def _bars(series: list[Array]) -> str:
     high = max(map(len, series)) + 1
     rise = _round_step(max(row.max() for row in series), 5)
     steps = math.ceil(max(row.max() for row in series) / rise - 1e-9)
-    x, y = _scale(low - 0.5, high + 0.5, _LEFT, _WIDTH - _PAD), _scale(0, steps * rise, _BOTTOM, _PAD)
+    x, y = (
+        _scale(low - 0.5, high + 0.5, _LEFT, _WIDTH - _PAD),
+        _scale(0, steps * rise, _BOTTOM, _PAD),
+    )
     pace = max(1, round(_round_step(high - low, 9)))
     across = {x(degree): str(degree) for degree in range(-(-low // pace) * pace, high + 1, pace)}
-    parts = [_axes(across, {y(step * rise): f"{100 * step * rise:.3g}%" for step in range(steps + 1)})]
+    parts = [
+        _axes(across, {y(step * rise): f"{100 * step * rise:.3g}%" for step in range(steps + 1)})
+    ]
     width = 0.84 / len(series)
     for at, row in enumerate(series):
         lefts = ((degree - 0.42 + at * width, row[degree]) for degree in np.flatnonzero(row))
-        bars = "".join(f"M{x(left)} {_BOTTOM}V{y(share)}H{x(left + width)}V{_BOTTOM}Z" for left, share in lefts)
+        bars = "".join(
+            f"M{x(left)} {_BOTTOM}V{y(share)}H{x(left + width)}V{_BOTTOM}Z" for left, share in lefts
+        )
         parts.append(f'<path class="series{at}" d="{bars}"/>')
     return "".join(parts)
 
@@ -103,11 +122,19 @@ def _logarithmic(series: list[Array]) -> str:
     widest = math.log10(max(map(len, series)) * 1.2)
     lowest = math.floor(math.log10(min(tail[-1] for tail in tails)))
     x, y = _scale(-0.08, widest, _LEFT, _WIDTH - _PAD), _scale(lowest, 0, _BOTTOM, _PAD)
-    ticks = [factor * 10**power for power in range(7) for factor in (1, 3) if math.log10(factor) + power <= widest]
+    ticks = [
+        factor * 10**power
+        for power in range(7)
+        for factor in (1, 3)
+        if math.log10(factor) + power <= widest
+    ]
     up = {y(power): f"{10.0 ** (power + 2):g}%" for power in range(lowest, 1)}
     parts = [_axes({x(math.log10(tick)): str(tick) for tick in ticks}, up)]
     for at, (row, tail) in enumerate(zip(series, tails, strict=True)):
         degrees = np.flatnonzero(row[1:]) + 1
-        dots = "".join(f'<circle cx="{x(math.log10(k))}" cy="{y(math.log10(tail[k]))}" r="2.6"/>' for k in degrees)
+        dots = "".join(
+            f'<circle cx="{x(math.log10(k))}" cy="{y(math.log10(tail[k]))}" r="2.6"/>'
+            for k in degrees
+        )
         parts.append(f'<g class="series{at}">{dots}</g>')
     return "".join(parts)

@@ -31,7 +31,9 @@ class Figure(NamedTuple):
         found = {f"{self.path}.svg": picture(self.graph, self.call).encode()}
         for ending in DOWNLOADS.keys() - {"svg"}:
             with warnings.catch_warnings():
-                warnings.simplefilter("ignore", ShapegenWarning)  # what the edge list drops is in the GraphML
+                warnings.simplefilter(
+                    "ignore", ShapegenWarning
+                )  # what the edge list drops is in the GraphML
                 write(self.graph, stream := io.BytesIO(), format=ending)
             found[f"{self.path}.{ending}"] = stream.getvalue()
         return found
@@ -47,11 +49,18 @@ def figures(shape: Shape) -> list[Figure]:
         if (is_asked_for and not at) or (graph.order <= _MAX_ORDER and graph.size <= _MAX_SIZE)
     ]
     chosen = clear[:_MAX_FIGURES] or built[:1]
-    return [Figure(call, graph, f"examples/{shape.name}-{at + 1}") for at, (call, graph) in enumerate(chosen)]
+    return [
+        Figure(call, graph, f"examples/{shape.name}-{at + 1}")
+        for at, (call, graph) in enumerate(chosen)
+    ]
 
 
 def _drawable(shape: Shape) -> Iterator[tuple[Call, Graph]]:
-    first = [cases.complete(shape, example.knobs, NATIVE) for example in [shape.drawing.example] if example]
+    first = [
+        cases.complete(shape, example.knobs, NATIVE)
+        for example in [shape.drawing.example]
+        if example
+    ]
     for call in accepted_calls(shape, [*first, *cases.pinned(shape)]):
         if can_draw(stated_count(call, "order") or 0, stated_count(call, "size") or 0):
             graph = build_call(call)

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from .. import describe
-from ..builders.operators import OPERATORS
+from ..engine.operators import OPERATORS
 from ..errors import ShapegenError
 from ..expressions.formula import Formula, lets_read_by
 from ..expressions.syntax import outside_calls
@@ -17,8 +17,8 @@ from ..manifest.document import MAX_BYTES
 from ..manifest.model import NATIVE, Claim, GraphBuild, Shape
 from ..registry import facts, names
 from ..registry.calls import Call
+from ..verify.case_counts import CaseCounts
 from ..verify.cases import complete
-from ..verify.tallies import Tally
 from . import values
 from .degree_plot import Plot, degree_plot
 from .figures import Figure, figures
@@ -69,9 +69,14 @@ class Page:
     def lets(self) -> dict[str, Formula]:
         """The named formulas that the page's other formulas use."""
         shape = self.shape
-        shown = [row.claim.when for row in self.rows] + [formula for row in self.rows for _, formula in row.parts]
+        shown = [row.claim.when for row in self.rows] + [
+            formula for row in self.rows for _, formula in row.parts
+        ]
         shown += (formula for harm in shape.hurts for formula in (harm.steps, harm.when))
-        shown += (*(item.that for item in shape.requirements()), *(peer.when for peer in shape.peers))
+        shown += (
+            *(item.that for item in shape.requirements()),
+            *(peer.when for peer in shape.peers),
+        )
         return lets_read_by([*shown, shape.law and shape.law.uniform], shape.lets)
 
     @property
@@ -85,7 +90,9 @@ class Page:
     def search_names(self) -> list[str]:
         """Its own names, and those of its peers' functions."""
         shape = self.shape
-        functions = (re.findall(r"(\w+)\(", peer.call)[:1] for peer in shape.peers if not peer.differs)
+        functions = (
+            re.findall(r"(\w+)\(", peer.call)[:1] for peer in shape.peers if not peer.differs
+        )
         peers = [name for found in functions for name in found]
         return list(dict.fromkeys([shape.short_name, shape.name, *shape.aliases, *peers]))
 
@@ -100,7 +107,12 @@ class Page:
         for invariant, row in zip(found["invariants"], self.rows, strict=True):
             invariant["checked"] = row.checked
         pictures = [
-            {"recipe": graph.recipe, "order": graph.order, "size": graph.size, "facts": _facts(call)}
+            {
+                "recipe": graph.recipe,
+                "order": graph.order,
+                "size": graph.size,
+                "facts": _facts(call),
+            }
             | {"picture": f"{path}.svg", "edges": f"{path}.txt", "graphml": f"{path}.graphml"}
             for call, graph, path in self.figures
         ]
@@ -116,21 +128,26 @@ class Page:
         }
 
 
-def make_pages(tallies: Mapping[Shape, Tally]) -> list[Page]:
+def make_pages(tallies: Mapping[Shape, CaseCounts]) -> list[Page]:
     pages = {shape: _page(shape, tally) for shape, tally in tallies.items()}
     named = {shape: [other for other in _named_shapes(shape) if other in pages] for shape in pages}
     for shape, page in pages.items():
-        others = dict.fromkeys([*named[shape], *(other for other in pages if shape in named[other])])
+        others = dict.fromkeys(
+            [*named[shape], *(other for other in pages if shape in named[other])]
+        )
         page.related = [pages[other] for other in others if other is not shape][:_MAX_RELATED]
     return list(pages.values())
 
 
-def _page(shape: Shape, tally: Tally) -> Page:
+def _page(shape: Shape, tally: CaseCounts) -> Page:
     drawn = figures(shape)
     return Page(
         shape,
         drawn,
-        [Row(claim, _parts(claim, shape), count) for claim, count in zip(shape.invariants, tally.counts, strict=True)],
+        [
+            Row(claim, _parts(claim, shape), count)
+            for claim, count in zip(shape.invariants, tally.counts, strict=True)
+        ],
         tally.problems,
         values.value_table(shape),
         degree_plot(shape) if shape.seeded else None,
@@ -155,7 +172,11 @@ def _spelled_out(formula: Formula, shape: Shape) -> Formula:
 
 
 def _parts(claim: Claim, shape: Shape) -> list[tuple[str, Formula]]:
-    parts = {key: _spelled_out(part, shape) for key, part in claim.parts.items() if (key, part.text) != ("within", "0")}
+    parts = {
+        key: _spelled_out(part, shape)
+        for key, part in claim.parts.items()
+        if (key, part.text) != ("within", "0")
+    }
     is_condition = "is" in parts and parts["is"].tree.kind in ("compare", "and", "or", "not")
     words = {"is": "if and only if" if is_condition else "", "min": "at least", "max": "at most"}
     return [(words.get(key, key), part) for key, part in parts.items()]
@@ -164,7 +185,11 @@ def _parts(claim: Claim, shape: Shape) -> list[tuple[str, Formula]]:
 def _named_shapes(shape: Shape) -> list[Shape]:
     """Those under `related`, and those that it is built from. One that is not loaded is passed over."""
     plan = shape.streams[NATIVE].build
-    called = [node.value[0] for node in outside_calls(plan.formula.tree)] if isinstance(plan, GraphBuild) else []
+    called = (
+        [node.value[0] for node in outside_calls(plan.formula.tree)]
+        if isinstance(plan, GraphBuild)
+        else []
+    )
     found = []
     for name in (*shape.related, *(name for name in called if name not in OPERATORS)):
         with suppress(ShapegenError):

@@ -19,7 +19,7 @@ from ..expressions.typeset import typeset, typeset_name
 from ..manifest.model import NATIVE, Shape
 from ..manifest.schema import measure_descriptions
 from ..resources import CATALOGUE
-from ..verify.tallies import tallies
+from ..verify.case_counts import tallies
 from . import values
 from .figures import DOWNLOADS
 from .folder import write_files
@@ -37,27 +37,44 @@ def render_site(shapes: Iterable[Shape], folder: Path) -> Path:
     counts = tallies(shapes)
     pages = make_pages({shape: counts[shape] for shape in shapes})
     families: dict[str, list[Page]] = defaultdict(list)
-    statements: dict[str, list[tuple[Page, Row]]] = {measure: [] for measure in measure_descriptions()}
+    statements: dict[str, list[tuple[Page, Row]]] = {
+        measure: [] for measure in measure_descriptions()
+    }
     for page in pages:
         families[page.shape.family].append(page)
         for row in page.rows:
             statements[row.claim.measure].append((page, row))
     published = [datasets.info(name) for name in datasets.names()]
     environment = _environment()
-    files = {name: package_files(__package__).joinpath("static", name).read_bytes() for name in _STATIC}
+    files = {
+        name: package_files(__package__).joinpath("static", name).read_bytes() for name in _STATIC
+    }
 
     def render(path: str, template: str, **values: Any) -> None:
-        text = environment.get_template(template).render(root="../" * path.count("/"), **values) + "\n"
+        text = (
+            environment.get_template(template).render(root="../" * path.count("/"), **values) + "\n"
+        )
         files[path] = text.encode(errors="replace")
 
     render(
-        "index.html", "index.html", families=families, summaries=summaries, count=len(pages), facts=exact_facts(shapes)
+        "index.html",
+        "index.html",
+        families=families,
+        summaries=summaries,
+        count=len(pages),
+        facts=exact_facts(shapes),
     )
     stating = {measure: len({page for page, _ in rows}) for measure, rows in statements.items()}
     render("measures.html", "measures.html", stating=stating)
     render("datasets.html", "datasets.html", datasets=published)
     for measure, rows in statements.items():
-        render(f"measures/{measure}.html", "measure.html", measure=measure, rows=rows, stating=stating[measure])
+        render(
+            f"measures/{measure}.html",
+            "measure.html",
+            measure=measure,
+            rows=rows,
+            stating=stating[measure],
+        )
     for page in pages:
         render(page.path, "shape.html", page=page, shape=page.shape)
         files[page.manifest_path] = page.manifest.encode()
@@ -67,7 +84,10 @@ def render_site(shapes: Iterable[Shape], folder: Path) -> Path:
         "version": EXPORT_VERSION,
         "shapes": [page.record() for page in pages],
         "measures": dict(measure_descriptions()),
-        "datasets": [item._asdict() | {"addresses": [a._asdict() for a in item.addresses]} for item in published],
+        "datasets": [
+            item._asdict() | {"addresses": [a._asdict() for a in item.addresses]}
+            for item in published
+        ],
     }
     files["catalogue.json"] = describe.as_json(export).encode() + b"\n"
     write_files(folder, files)
@@ -76,7 +96,10 @@ def render_site(shapes: Iterable[Shape], folder: Path) -> Path:
 
 def exact_facts(shapes: Iterable[Shape]) -> int:
     """A shape and a measure whose exact value it states count once, however many cases the statement has."""
-    return sum(len({claim.measure for claim in shape.invariants if "is" in claim.parts}) for shape in shapes)
+    return sum(
+        len({claim.measure for claim in shape.invariants if "is" in claim.parts})
+        for shape in shapes
+    )
 
 
 def family_summaries() -> dict[str, str]:

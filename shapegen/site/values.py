@@ -53,9 +53,15 @@ def brief(value: Any) -> str:
 def telling_knobs(call: Call) -> dict[str, str]:
     """Those that a caption names: the sizes if they are few, and whatever is not at its default."""
     defaults = prepare(call.shape, {}).values
-    sizes = [name for name, knob in call.shape.knobs.items() if knob.type == "int" and not knob.optional]
+    sizes = [
+        name for name, knob in call.shape.knobs.items() if knob.type == "int" and not knob.optional
+    ]
     named = sizes if len(sizes) <= 3 else []
-    return {name: spell_value(value) for name, value in call.values.items() if name in named or value != defaults[name]}
+    return {
+        name: spell_value(value)
+        for name, value in call.values.items()
+        if name in named or value != defaults[name]
+    }
 
 
 class Table(NamedTuple):
@@ -70,7 +76,10 @@ def value_table(shape: Shape) -> Table | None:
     calls = _columns(shape)
     if len(calls) < 2:
         return None
-    knobs = {name: [shorten(spell_value(call.values[name]), 40) for call in calls] for name in shape.knobs}
+    knobs = {
+        name: [shorten(spell_value(call.values[name]), 40) for call in calls]
+        for name in shape.knobs
+    }
     varied = [name for name, texts in knobs.items() if len(set(texts)) > 1]
     measures = dict.fromkeys(claim.measure for claim in shape.invariants)
     rows = {measure: [_cell(stated(call, measure)) for call in calls] for measure in measures}
@@ -89,9 +98,20 @@ def _columns(shape: Shape) -> list[Call]:
             values = range(low, high + 1)[:200]
             calls = list(accepted_calls(shape, ({name: value} for value in values)))
             if len(calls) >= 3:
-                return calls[:: max(1, len(calls) // _COLUMNS)][:_COLUMNS] if shape.seeded else calls[:_COLUMNS]
-    knob_sets = ({name: knobs[name] for name in shape.knobs} for knobs in (*cases.pinned(shape), *cases.swept(shape)))
-    small = (call for call in accepted_calls(shape, knob_sets) if (stated_count(call, "order") or 0) <= 10_000)
+                return (
+                    calls[:: max(1, len(calls) // _COLUMNS)][:_COLUMNS]
+                    if shape.seeded
+                    else calls[:_COLUMNS]
+                )
+    knob_sets = (
+        {name: knobs[name] for name in shape.knobs}
+        for knobs in (*cases.pinned(shape), *cases.swept(shape))
+    )
+    small = (
+        call
+        for call in accepted_calls(shape, knob_sets)
+        if (stated_count(call, "order") or 0) <= 10_000
+    )
     return list(islice(small, _COLUMNS - 2))
 
 
@@ -109,7 +129,8 @@ def _is_regular(fact: Facts) -> bool:
     def is_level(side: str) -> bool:
         least = fact(f"min_{side}degree")
         return bool(
-            (least is not None and least == fact(f"max_{side}degree")) or len(set(fact(f"{side}degrees") or ())) == 1
+            (least is not None and least == fact(f"max_{side}degree"))
+            or len(set(fact(f"{side}degrees") or ())) == 1
         )
 
     return bool(fact("regular") or is_level("") or (is_level("in_") and is_level("out_")))
@@ -117,7 +138,9 @@ def _is_regular(fact: Facts) -> bool:
 
 def _is_connected(fact: Facts) -> bool:
     is_one = 1 in (fact("components"), fact("strong_components"))
-    return bool(fact("connected") or fact("tree") or is_one or fact("radius") not in (None, math.inf))
+    return bool(
+        fact("connected") or fact("tree") or is_one or fact("radius") not in (None, math.inf)
+    )
 
 
 _PROPERTIES: dict[str, Callable[[Facts], Any]] = {
@@ -140,9 +163,15 @@ KINDS = ("deterministic", "random", "directed", "weighted", "multigraph")
 def properties(shape: Shape) -> list[str]:
     """Those that the invariants state at every size that is tried, with the switches and choices at their defaults."""
     orders = [(call, stated_count(call, "order")) for call in accepted_calls(shape, _sizes(shape))]
-    calls = [call for call, order in orders if order is None or _LEAST_ORDER <= order <= _MOST_ORDER]
+    calls = [
+        call for call, order in orders if order is None or _LEAST_ORDER <= order <= _MOST_ORDER
+    ]
     calls = calls or [call for call, _ in orders]
-    return [name for name, holds in _PROPERTIES.items() if all(holds(partial(_exact, call)) for call in calls)]
+    return [
+        name
+        for name, holds in _PROPERTIES.items()
+        if all(holds(partial(_exact, call)) for call in calls)
+    ]
 
 
 def _exact(call: Call, measure: str) -> Any:
@@ -156,7 +185,11 @@ def _sizes(shape: Shape) -> list[dict[str, Any]]:
     names = [name for name in names if shape.knobs[name].type != "choice"] or names
     swept = cases.distinct({name: knobs[name] for name in names} for knobs in cases.swept(shape))
     pinned = [{name: knobs[name] for name in names} for knobs in cases.pinned(shape)]
-    ends = {name: knob.sweep[1] for name, knob in shape.knobs.items() if knob.type == "int" and knob.sweep}
+    ends = {
+        name: knob.sweep[1]
+        for name, knob in shape.knobs.items()
+        if knob.type == "int" and knob.sweep
+    }
     beyond = [{name: end + step} for name, end in ends.items() for step in (1, 2, 3, end + 1)]
     together = [{name: end + step for name, end in ends.items()} for step in (1, 2)]
     return [*pinned, *swept[:: 1 + len(swept) // _PROPERTY_CASES], *beyond, *together]

@@ -1,6 +1,5 @@
 """The catalogue as a test oracle for graph algorithms. `graphs` and `knobs` need the extra `test`."""
 
-import importlib
 from typing import TYPE_CHECKING, Any
 
 from ..errors import import_extra
@@ -17,4 +16,6 @@ def __getattr__(name: str) -> Any:
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     import_extra("hypothesis", "test")
-    return getattr(importlib.import_module(f"{__name__}.strategies"), name)
+    from . import strategies
+
+    return getattr(strategies, name)

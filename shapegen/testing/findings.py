@@ -16,7 +16,9 @@ class Mismatch(AssertionError):
     they share, or None. `reason` says what is wrong, unless the two values show it.
     """
 
-    def __init__(self, measure: str, recipe: str, graph: Graph, expected: Any, got: Any, reason: str = "") -> None:
+    def __init__(
+        self, measure: str, recipe: str, graph: Graph, expected: Any, got: Any, reason: str = ""
+    ) -> None:
         super().__init__(measure, recipe, graph, expected, got, reason)
         self.measure, self.recipe, self.graph = measure, recipe, graph
         self.expected, self.got, self.reason = expected, got, reason
@@ -29,17 +31,29 @@ class Mismatch(AssertionError):
         graph, failed = self.graph, isinstance(self.got, BaseException)
         is_spelled_out = is_literal(self.recipe)
         rows = {
-            "edges": graph.edges.tolist() if graph.size <= _MAX_EDGES_SHOWN and not is_spelled_out else None,
+            "edges": graph.edges.tolist()
+            if graph.size <= _MAX_EDGES_SHOWN and not is_spelled_out
+            else None,
             "source": self.source,
             "expected": self.expected,
             "formula": self.formula,
-            "raised" if failed else "got": f"{type(self.got).__name__}: {self.got}" if failed else repr(self.got),
+            "raised" if failed else "got": f"{type(self.got).__name__}: {self.got}"
+            if failed
+            else repr(self.got),
             "because": self.reason or None,
             "shrunk from": self.shrunk_from,
         }
         lines = [f"{self.measure} is wrong on {shorten(self.recipe, 300)}"]
-        lines += [f"  {label:<11} {shorten(str(value), 400)}" for label, value in rows.items() if value is not None]
-        lines += ["To see it again:", *(f"  {line}" for line in self.reproduction)] if self.reproduction else []
+        lines += [
+            f"  {label:<11} {shorten(str(value), 400)}"
+            for label, value in rows.items()
+            if value is not None
+        ]
+        lines += (
+            ["To see it again:", *(f"  {line}" for line in self.reproduction)]
+            if self.reproduction
+            else []
+        )
         return "\n".join(lines)
 
     def __repr__(self) -> str:

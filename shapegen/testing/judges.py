@@ -22,7 +22,9 @@ def agree(expected: Any, got: Any) -> bool:
     """Whole numbers have to be exact. A real may be rounded, but not to another whole number that it could hold."""
     if isinstance(expected, list):
         got = [got.get(node) for node in range(len(expected))] if isinstance(got, Mapping) else got
-        return isinstance(got, list) and len(got) == len(expected) and all(map(agree, expected, got))
+        return (
+            isinstance(got, list) and len(got) == len(expected) and all(map(agree, expected, got))
+        )
     if expected is None or not isinstance(got, Real):
         return got is expected
     if isinstance(got, bool) and not isinstance(expected, bool):
@@ -33,7 +35,9 @@ def agree(expected: Any, got: Any) -> bool:
         is_close = math.isclose(expected, got, rel_tol=_TOLERANCE, abs_tol=_TOLERANCE)
     except OverflowError:
         return False
-    return is_close and not (isinstance(expected, int) and expected < 1e13 and abs(float(got) - expected) >= 0.5)
+    return is_close and not (
+        isinstance(expected, int) and expected < 1e13 and abs(float(got) - expected) >= 0.5
+    )
 
 
 def settled(answer: Any) -> Any:
@@ -42,13 +46,23 @@ def settled(answer: Any) -> Any:
         return answer.tolist()
     if isinstance(answer, Graph):
         return answer.edges.tolist()
-    for method in ("get_edgelist", "edge_list", "iterEdges", "edges"):  # as the libraries' graphs have it
+    for method in (
+        "get_edgelist",
+        "edge_list",
+        "iterEdges",
+        "edges",
+    ):  # as the libraries' graphs have it
         if callable(getattr(answer, method, None)):
             return settled(iter(getattr(answer, method)()))
-    if isinstance(answer, Mapping) and not isinstance(answer, Set):  # networkx's views of edges are both
+    if isinstance(answer, Mapping) and not isinstance(
+        answer, Set
+    ):  # networkx's views of edges are both
         return {key: settled(value) for key, value in answer.items()}
     if isinstance(answer, Iterable) and not isinstance(answer, str | bytes):
-        return [settled(item) for item in (sorted(answer, key=repr) if isinstance(answer, Set) else answer)]
+        return [
+            settled(item)
+            for item in (sorted(answer, key=repr) if isinstance(answer, Set) else answer)
+        ]
     return answer
 
 
@@ -58,7 +72,11 @@ def equal(_graph: Graph, expected: Any, got: Any) -> None:
 
 
 def _per_node(graph: Graph, got: Any, may_omit: bool = False) -> list[Any]:
-    if isinstance(got, dict) and got.keys() <= set(range(graph.order)) and (may_omit or len(got) == graph.order):
+    if (
+        isinstance(got, dict)
+        and got.keys() <= set(range(graph.order))
+        and (may_omit or len(got) == graph.order)
+    ):
         return [got.get(node) for node in range(graph.order)]
     if not isinstance(got, list) or len(got) != graph.order:
         raise Wrong(f"it should have one value for each of the {graph.order} nodes")
@@ -76,7 +94,9 @@ def _nodes(graph: Graph, values: Any) -> list[int]:
 
 def distances(graph: Graph, expected: list[Any], got: Any) -> None:
     may_be_negative = any(value < 0 for value in expected)
-    for node, (right, value) in enumerate(zip(expected, _per_node(graph, got, may_omit=True), strict=True)):
+    for node, (right, value) in enumerate(
+        zip(expected, _per_node(graph, got, may_omit=True), strict=True)
+    ):
         is_unreached = value is None or (value == -1 and not may_be_negative)
         if not agree(right, math.inf if is_unreached else value):
             raise Wrong(f"node {node} is at {right}, not {value}")
@@ -85,7 +105,9 @@ def distances(graph: Graph, expected: list[Any], got: Any) -> None:
 def _labels(graph: Graph, got: Any) -> list[Any]:
     """From a label for each node, or from the groups of nodes."""
     if isinstance(got, list) and got and all(isinstance(group, list) for group in got):
-        members = [(node, label) for label, group in enumerate(got) for node in _nodes(graph, group)]
+        members = [
+            (node, label) for label, group in enumerate(got) for node in _nodes(graph, group)
+        ]
         if len(members) != graph.order or not all(got):
             raise Wrong("each node should be in exactly one group, and no group empty")
         got = dict(members)
@@ -105,7 +127,9 @@ def same_groups(graph: Graph, expected: list[int], got: Any) -> None:
     for node, (right, label) in enumerate(zip(expected, renamed(_labels(graph, got)), strict=True)):
         if right != label:
             other = expected.index(min(right, label))
-            raise Wrong(f"the nodes {other} and {node} belong {'together' if right < label else 'apart'}")
+            raise Wrong(
+                f"the nodes {other} and {node} belong {'together' if right < label else 'apart'}"
+            )
 
 
 def topological_order(graph: Graph, _expected: Any, got: Any) -> None:
@@ -119,7 +143,9 @@ def topological_order(graph: Graph, _expected: Any, got: Any) -> None:
 
 def _edges(graph: Graph, got: Any) -> list[tuple[int, int]]:
     """Pairs that are edges of the graph. What follows the two ends, such as a weight, is ignored."""
-    if not isinstance(got, list) or not all(isinstance(item, list) and len(item) >= 2 for item in got):
+    if not isinstance(got, list) or not all(
+        isinstance(item, list) and len(item) >= 2 for item in got
+    ):
         raise Wrong("it should be a list of pairs of nodes")
     pairs = [(min(ends), max(ends)) for ends in (_nodes(graph, item[:2]) for item in got)]
     if strays := set(pairs) - {(min(pair), max(pair)) for pair in graph.edges.tolist()}:
@@ -150,7 +176,9 @@ def least_weights(graph: Graph, either_way: bool) -> dict[tuple[int, int], Any]:
 
 def minimum_spanning_tree(graph: Graph, expected: Any, got: Any) -> None:
     spanning_tree(graph, None, got)
-    if not agree(expected, total := sum(map(least_weights(graph, True).__getitem__, _edges(graph, got)))):
+    if not agree(
+        expected, total := sum(map(least_weights(graph, True).__getitem__, _edges(graph, got)))
+    ):
         raise Wrong(f"it weighs {total}, and the least is {expected}")
 
 
@@ -165,7 +193,9 @@ def colouring(graph: Graph, fewest: Any, got: Any) -> None:
 
 def matching(graph: Graph, most: Any, got: Any) -> None:
     if isinstance(got, dict):  # from each node to its mate, one way or both
-        got = [[u, v] for u, v in got.items() if not (isinstance(v, int) and got.get(v) == u and v < u)]
+        got = [
+            [u, v] for u, v in got.items() if not (isinstance(v, int) and got.get(v) == u and v < u)
+        ]
     pairs = _edges(graph, got)
     uses = Counter(node for pair in pairs for node in pair)
     if twice := [node for node, count in uses.items() if count > 1]:

@@ -32,7 +32,9 @@ def _time_limit(seconds: float | None) -> Iterator[None]:
         return
 
     def ring(*_: object) -> NoReturn:
-        raise OutOfTime(f"no answer in {seconds:g} s; if it is only slow, raise `timeout` or bound `order` in `where`")
+        raise OutOfTime(
+            f"no answer in {seconds:g} s; if it is only slow, raise `timeout` or bound `order` in `where`"
+        )
 
     before = signal.signal(signal.SIGALRM, ring)
     signal.setitimer(signal.ITIMER_REAL, seconds)
@@ -48,12 +50,18 @@ def _name_of(function: Any, otherwise: str) -> str:
     return name if name.isidentifier() else otherwise
 
 
-def function_trial(function: Callable[..., Any], name: str, convert: Convert, where: str | None, timeout: Any) -> Trial:
+def function_trial(
+    function: Callable[..., Any], name: str, convert: Convert, where: str | None, timeout: Any
+) -> Trial:
     if not callable(function):
-        raise ShapegenError("bad-function", f"the first argument is the function to test, not {function!r}")
+        raise ShapegenError(
+            "bad-function", f"the first argument is the function to test, not {function!r}"
+        )
     if not (convert is None or callable(convert) or convert in _LIBRARIES):
         hint = suggest(str(convert), _LIBRARIES, "libraries")
-        raise ShapegenError("unknown-library", f"`convert` is a function or a library, not {convert!r}{hint}")
+        raise ShapegenError(
+            "unknown-library", f"`convert` is a function or a library, not {convert!r}{hint}"
+        )
     question, timeout = question_named(name), TIMEOUT.accept(timeout)
 
     def ask(specimen: Specimen) -> Any:
@@ -100,7 +108,9 @@ def check(
         count += 1
         if found:
             found = trial.shrunk(specimen, found)[1]
-            is_short = isinstance(found.got, BaseException) and not isinstance(found.got, RecursionError)
+            is_short = isinstance(found.got, BaseException) and not isinstance(
+                found.got, RecursionError
+            )
             raise found from (found.got if is_short else None)
     return count
 
@@ -115,14 +125,20 @@ def survey(
     timeout: float | None = 30,
 ) -> list[Mismatch]:
     """As `check`, but returns every disagreement, smallest first and not shrunk. A time-out is the last."""
-    return [found for _, found in function_trial(function, measure, convert, where, timeout).outcomes(effort) if found]
+    return [
+        found
+        for _, found in function_trial(function, measure, convert, where, timeout).outcomes(effort)
+        if found
+    ]
 
 
 def validate(graph: Graph, measure: str, answer: Any, *, source: int = 0) -> None:
     """Raise Mismatch unless this is a right answer for this graph. `source` is for distances."""
     __tracebackhide__ = True
     if not isinstance(graph, Graph):
-        raise ShapegenError("bad-graph", f"validate takes a shapegen.Graph first, not {type(graph).__name__}")
+        raise ShapegenError(
+            "bad-graph", f"validate takes a shapegen.Graph first, not {type(graph).__name__}"
+        )
     question, answer = question_named(measure), settled(answer)
     try:
         if question.takes_source:
@@ -135,4 +151,6 @@ def validate(graph: Graph, measure: str, answer: Any, *, source: int = 0) -> Non
         message = f"{question.name} has no meaning for this graph, or is beyond the work limit"
         raise ShapegenError("no-answer", message) from None
     except Wrong as wrong:
-        raise Mismatch(question.name, spell_value(graph), graph, right.value, answer, str(wrong)) from None
+        raise Mismatch(
+            question.name, spell_value(graph), graph, right.value, answer, str(wrong)
+        ) from None

@@ -15,8 +15,8 @@ from typing import IO, Any
 from xml.etree import ElementTree
 
 from ..errors import ShapegenError, shorten
+from ..formats.declarations import Format
 from ..formats.graphml import NOT_XML
-from ..formats.known import Format
 from ..formats.table import number
 from .corpus import admitted, extension, file_bytes
 from .findings import Mismatch
@@ -37,23 +37,38 @@ def parse_output(text: str, form: str) -> Any:
     if text.lstrip().startswith(("[", "{")):
         with suppress(ValueError, RecursionError):
             found = json.loads(text)
-            return {number(key): value for key, value in found.items()} if isinstance(found, dict) else found
+            return (
+                {number(key): value for key, value in found.items()}
+                if isinstance(found, dict)
+                else found
+            )
     words = text.replace(",", " ").split()
     values = [
-        int(word) if re.fullmatch(r"[0-9]{1,4000}", word) else word if number(word) is None else number(word)
+        int(word)
+        if re.fullmatch(r"[0-9]{1,4000}", word)
+        else word
+        if number(word) is None
+        else number(word)
         for word in words
     ]
-    values = [_WORDS.get(value.lower(), value) if isinstance(value, str) else value for value in values]
+    values = [
+        _WORDS.get(value.lower(), value) if isinstance(value, str) else value for value in values
+    ]
     if form == "value":
         return values[0] if len(values) == 1 else text.strip()
     return [values[at : at + 2] for at in range(0, len(values), 2)] if form == "pairs" else values
 
 
 def _arguments(command: Sequence[str], file: Path, source: int) -> list[str]:
-    return [re.sub(r"\{(source)?\}", lambda found: str(source if found[1] else file), part) for part in command]
+    return [
+        re.sub(r"\{(source)?\}", lambda found: str(source if found[1] else file), part)
+        for part in command
+    ]
 
 
-def _wait(process: "subprocess.Popen[bytes]", outputs: Sequence[IO[bytes]], timeout: float | None) -> None:
+def _wait(
+    process: "subprocess.Popen[bytes]", outputs: Sequence[IO[bytes]], timeout: float | None
+) -> None:
     start = time.monotonic()
     while True:
         with suppress(subprocess.TimeoutExpired):
@@ -63,16 +78,26 @@ def _wait(process: "subprocess.Popen[bytes]", outputs: Sequence[IO[bytes]], time
         if process.returncode is not None:
             return
         if timeout is not None and time.monotonic() - start > timeout:
-            raise OutOfTime(f"no answer in {timeout:g} s; if it is only slow, raise --timeout or bound `order`")
+            raise OutOfTime(
+                f"no answer in {timeout:g} s; if it is only slow, raise --timeout or bound `order`"
+            )
 
 
 def _run(arguments: list[str], given: Path, timeout: float | None) -> str:
     # Files and not pipes, as a child of the program could hold a pipe open for ever.
-    with given.open("rb") as stdin, tempfile.TemporaryFile() as out, tempfile.TemporaryFile() as err:
+    with (
+        given.open("rb") as stdin,
+        tempfile.TemporaryFile() as out,
+        tempfile.TemporaryFile() as err,
+    ):
         try:
-            process = subprocess.Popen(arguments, stdin=stdin, stdout=out, stderr=err, start_new_session=True)
+            process = subprocess.Popen(
+                arguments, stdin=stdin, stdout=out, stderr=err, start_new_session=True
+            )
         except OSError as error:
-            raise ShapegenError("cannot-run", f"cannot run {arguments[0]}: {error.strerror}") from None
+            raise ShapegenError(
+                "cannot-run", f"cannot run {arguments[0]}: {error.strerror}"
+            ) from None
         try:
             _wait(process, (out, err), timeout)
         finally:
@@ -82,7 +107,11 @@ def _run(arguments: list[str], given: Path, timeout: float | None) -> str:
         out.seek(0)
         err.seek(0)
         if status := process.returncode:
-            how = f"it exited with {status}" if status > 0 else f"it was killed ({signal.strsignal(-status)})"
+            how = (
+                f"it exited with {status}"
+                if status > 0
+                else f"it was killed ({signal.strsignal(-status)})"
+            )
             said = " ".join(err.read().decode(errors="replace").split())[-300:]
             raise Crash(f"{how}: {said}" if said else how)
         return out.read().decode(errors="replace")
@@ -99,19 +128,25 @@ def program_trial(
 ) -> Trial:
     """The graph is the file at `{}`, and standard input as well. A finding's command line names the file `kept`."""
     if question.takes_source and not any("{source}" in part for part in command):
-        raise ShapegenError("cannot-run", f"for {question.name}, put {{source}} where the program takes the source")
+        raise ShapegenError(
+            "cannot-run", f"for {question.name}, put {{source}} where the program takes the source"
+        )
     file = scratch / f"graph{extension(format)}"
 
     def ask(specimen: Specimen) -> Any:
         file.write_bytes(file_bytes(specimen.graph, format))
         try:
-            return parse_output(_run(_arguments(command, file, specimen.source), file, timeout), question.form)
+            return parse_output(
+                _run(_arguments(command, file, specimen.source), file, timeout), question.form
+            )
         except (Crash, OutOfTime) as error:
             return error
 
     def reproduction(specimen: Specimen) -> list[str]:
         line = shlex.join(_arguments(command, kept, specimen.source))
-        return [line if any("{}" in part for part in command) else f"{line} < {shlex.quote(str(kept))}"]
+        return [
+            line if any("{}" in part for part in command) else f"{line} < {shlex.quote(str(kept))}"
+        ]
 
     return Trial(question, where, admitted(where, format), ask, reproduction)
 
@@ -120,13 +155,22 @@ def junit_xml(measure: str, outcomes: Sequence[tuple[Specimen, Mismatch | None]]
     def text(value: object) -> str:  # XML cannot hold control characters
         return NOT_XML.sub("\ufffd", str(value))
 
-    counts = {"tests": str(len(outcomes)), "failures": str(sum(found is not None for _, found in outcomes))}
+    counts = {
+        "tests": str(len(outcomes)),
+        "failures": str(sum(found is not None for _, found in outcomes)),
+    }
     root = ElementTree.Element("testsuites", counts)
-    suite = ElementTree.SubElement(root, "testsuite", counts, name=f"shapegen.{measure}", errors="0")
+    suite = ElementTree.SubElement(
+        root, "testsuite", counts, name=f"shapegen.{measure}", errors="0"
+    )
     for specimen, found in outcomes:
-        case = ElementTree.SubElement(suite, "testcase", classname=f"shapegen.{measure}", name=text(specimen.recipe))
+        case = ElementTree.SubElement(
+            suite, "testcase", classname=f"shapegen.{measure}", name=text(specimen.recipe)
+        )
         if found:
-            message = f"expected {shorten(str(found.expected), 100)}, got {shorten(str(found.got), 100)}"
+            message = (
+                f"expected {shorten(str(found.expected), 100)}, got {shorten(str(found.got), 100)}"
+            )
             ElementTree.SubElement(case, "failure", message=text(message)).text = text(found)
     ElementTree.indent(root)
     return bytes(ElementTree.tostring(root, "utf-8", xml_declaration=True)) + b"\n"

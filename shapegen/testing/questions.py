@@ -39,7 +39,11 @@ class Question(NamedTuple):
     takes_source: bool = False
 
     def largest(self, effort: int) -> int:
-        return self.max_order * effort if self.max_order > EXPONENTIAL else self.max_order + 4 * (effort - 1)
+        return (
+            self.max_order * effort
+            if self.max_order > EXPONENTIAL
+            else self.max_order + 4 * (effort - 1)
+        )
 
 
 def _require(holds: object) -> None:
@@ -70,7 +74,9 @@ def _distances(weighted: bool) -> Callable[[Specimen], Answer]:
 def _groups(strong: bool) -> Callable[[Specimen], Answer]:
     def right(specimen: Specimen) -> Answer:
         view = View(specimen.graph)
-        return Answer(judges.renamed((view.strong_labels if strong else view.component_labels).tolist()))
+        return Answer(
+            judges.renamed((view.strong_labels if strong else view.component_labels).tolist())
+        )
 
     return right
 
@@ -89,7 +95,9 @@ def _least_tree_weight(specimen: Specimen) -> Answer:
     import networkx as nx
 
     _require(specimen.graph.weights is not None and not specimen.graph.directed)
-    plain = nx.Graph([(*pair, {"weight": w}) for pair, w in judges.least_weights(specimen.graph, True).items()])
+    plain = nx.Graph(
+        [(*pair, {"weight": w}) for pair, w in judges.least_weights(specimen.graph, True).items()]
+    )
     return Answer(sum(data["weight"] for *_, data in nx.minimum_spanning_edges(plain)))
 
 
@@ -103,28 +111,55 @@ def _measure(name: str, undirected: bool = False) -> Callable[[Specimen], Answer
 
 def _of_measure(name: str) -> Question:
     max_order = next((order for order, names in _COSTLY.items() if name in names.split()), LINEAR)
-    return Question(name, _measure(name), judges.equal, max_order, "list" if name in _LIST_MEASURES else "value")
+    return Question(
+        name, _measure(name), judges.equal, max_order, "list" if name in _LIST_MEASURES else "value"
+    )
 
 
 _is_dag = _any_if(lambda specimen: specimen.graph.directed and specimen.answer("acyclic").value)
 _is_undirected = _any_if(lambda specimen: not specimen.graph.directed)
-_is_colourable = _any_if(lambda specimen: not specimen.graph.directed and not specimen.answer("loops").value)
+_is_colourable = _any_if(
+    lambda specimen: not specimen.graph.directed and not specimen.answer("loops").value
+)
 
 QUESTIONS = {
     question.name: question
     for question in (
         *map(_of_measure, MEASURES),
-        Question("distances", _distances(False), judges.distances, LINEAR, "list", takes_source=True),
-        Question("weighted_distances", _distances(True), judges.distances, QUADRATIC, "list", takes_source=True),
+        Question(
+            "distances", _distances(False), judges.distances, LINEAR, "list", takes_source=True
+        ),
+        Question(
+            "weighted_distances",
+            _distances(True),
+            judges.distances,
+            QUADRATIC,
+            "list",
+            takes_source=True,
+        ),
         Question("component_labels", _groups(False), judges.same_groups, LINEAR, "list"),
         Question("strong_component_labels", _groups(True), judges.same_groups, LINEAR, "list"),
         Question("topological_order", _is_dag, judges.topological_order, LINEAR, "list"),
         Question("spanning_tree", _is_undirected, judges.spanning_tree, LINEAR, "pairs"),
-        Question("minimum_spanning_tree", _least_tree_weight, judges.minimum_spanning_tree, QUADRATIC, "pairs"),
+        Question(
+            "minimum_spanning_tree",
+            _least_tree_weight,
+            judges.minimum_spanning_tree,
+            QUADRATIC,
+            "pairs",
+        ),
         Question("colouring", _is_colourable, judges.colouring, QUADRATIC, "list"),
-        Question("minimum_colouring", _measure("chromatic_number", True), judges.colouring, EXPONENTIAL, "list"),
+        Question(
+            "minimum_colouring",
+            _measure("chromatic_number", True),
+            judges.colouring,
+            EXPONENTIAL,
+            "list",
+        ),
         Question("matching", _is_undirected, judges.matching, LINEAR, "pairs"),
-        Question("maximum_matching", _measure("matching_number", True), judges.matching, CUBIC, "pairs"),
+        Question(
+            "maximum_matching", _measure("matching_number", True), judges.matching, CUBIC, "pairs"
+        ),
     )
 }
 
@@ -132,5 +167,8 @@ QUESTIONS = {
 def question_named(name: str) -> Question:
     wanted = str(name).replace("-", "_").replace("coloring", "colouring")
     if wanted not in QUESTIONS:
-        raise ShapegenError("unknown-measure", f"unknown measure '{shorten(wanted, 60)}'{suggest(wanted, QUESTIONS)}")
+        raise ShapegenError(
+            "unknown-measure",
+            f"unknown measure '{shorten(wanted, 60)}'{suggest(wanted, QUESTIONS)}",
+        )
     return QUESTIONS[wanted]

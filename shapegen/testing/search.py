@@ -2,7 +2,7 @@
 
 from itertools import islice
 
-from ..manifest.knobs import Knob
+from ..arguments import whole_number
 from ..manifest.model import Shape
 from ..registry import shapes
 from .pool import accept_effort, swept_specimens
@@ -11,14 +11,21 @@ from .specimens import Specimen, condition
 _MAX_ORDER = 128
 
 
-def matching(where: str | None, per_shape: int | None, effort: int, among: list[Shape] | None = None) -> list[Specimen]:
+def matching(
+    where: str | None, per_shape: int | None, effort: int, among: list[Shape] | None = None
+) -> list[Specimen]:
     holds, effort = condition(where), accept_effort(effort)
-    per_shape = Knob("per_shape", "int", min=1, max=10**9, optional=True).accept(per_shape)
+    if per_shape is not None:
+        per_shape = whole_number("per_shape", per_shape, 1, 10**9)
     found = (
         specimen
         for shape in sorted(among or shapes(), key=lambda shape: shape.seeded)
         for specimen in islice(
-            filter(holds, swept_specimens(shape, effort * (12 if shape.seeded else 80), effort * _MAX_ORDER)), per_shape
+            filter(
+                holds,
+                swept_specimens(shape, effort * (12 if shape.seeded else 80), effort * _MAX_ORDER),
+            ),
+            per_shape,
         )
     )
     return sorted(found, key=lambda specimen: specimen.extent)

@@ -23,7 +23,9 @@ def shrink(specimen: Specimen, fails: Callable[[Specimen], bool]) -> list[Specim
     stages = []
     for smaller in (_by_knobs, _by_parts):
         tries = iter(range(_MAX_TRIES))
-        while found := next((item for _, item in zip(tries, smaller(specimen), strict=False) if fails(item)), None):
+        while found := next(
+            (item for _, item in zip(tries, smaller(specimen), strict=False) if fails(item)), None
+        ):
             specimen = found
         stages.append(specimen)
     return stages
@@ -45,7 +47,9 @@ def _by_knobs(specimen: Specimen) -> Iterator[Specimen]:
                 yield found
 
 
-def _part(whole: Specimen, order: int, numbers: Array, rows: Any, has_weights: bool = True) -> Specimen:
+def _part(
+    whole: Specimen, order: int, numbers: Array, rows: Any, has_weights: bool = True
+) -> Specimen:
     """Some of the edges, with the nodes renumbered. The source stays the same node, or becomes the one before it."""
     graph = whole.graph
     weights = graph.weights[rows].tolist() if graph.weights is not None and has_weights else None
@@ -74,6 +78,11 @@ def _by_parts(specimen: Specimen) -> Iterator[Specimen]:
     # Contracting an edge shortens a cycle or a path, which no removal can.
     for row, (low, high) in enumerate(np.sort(graph.edges).tolist()):
         if low != high:
-            yield _part(specimen, graph.order - 1, np.where(nodes == high, low, nodes - (nodes > high)), rows != row)
+            yield _part(
+                specimen,
+                graph.order - 1,
+                np.where(nodes == high, low, nodes - (nodes > high)),
+                rows != row,
+            )
     if graph.weights is not None:
         yield _part(specimen, graph.order, nodes, rows, has_weights=False)

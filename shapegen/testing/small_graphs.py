@@ -17,7 +17,9 @@ def _pair(u: int, v: int, directed: bool) -> tuple[int, int]:
     return (u, v) if directed or u < v else (v, u)
 
 
-def literal(order: int, pairs: Pairs, directed: bool, weights: Sequence[float] | None = None) -> Graph:
+def literal(
+    order: int, pairs: Pairs, directed: bool, weights: Sequence[float] | None = None
+) -> Graph:
     """A multigraph just if it has to be."""
     repeats = len({_pair(u, v, directed) for u, v in pairs}) < len(pairs)
     return Graph(order, pairs, directed=directed, multigraph=repeats, weights=weights)
@@ -27,7 +29,9 @@ def simple_graphs(max_order: int) -> Iterator[Graph]:
     """One of each isomorphism class, up to seven nodes."""
     from networkx.generators.atlas import graph_atlas_g
 
-    return (Graph(len(graph), list(graph.edges)) for graph in graph_atlas_g() if len(graph) <= max_order)
+    return (
+        Graph(len(graph), list(graph.edges)) for graph in graph_atlas_g() if len(graph) <= max_order
+    )
 
 
 def simple_digraphs(order: int) -> Iterator[Graph]:
@@ -36,9 +40,13 @@ def simple_digraphs(order: int) -> Iterator[Graph]:
     least = codes = np.arange(1 << len(pairs))
     bits = codes[:, None] >> np.arange(len(pairs)) & 1
     for names in permutations(range(order)):
-        least = np.minimum(least, bits @ np.array([1 << pairs.index((names[u], names[v])) for u, v in pairs], int))
+        least = np.minimum(
+            least, bits @ np.array([1 << pairs.index((names[u], names[v])) for u, v in pairs], int)
+        )
     for row in bits[least == codes].tolist():
-        yield Graph(order, [pair for pair, bit in zip(pairs, row, strict=True) if bit], directed=True)
+        yield Graph(
+            order, [pair for pair, bit in zip(pairs, row, strict=True) if bit], directed=True
+        )
 
 
 def multigraphs(max_order: int, max_size: int) -> Iterator[Graph]:
@@ -57,10 +65,18 @@ def multigraphs(max_order: int, max_size: int) -> Iterator[Graph]:
 
 
 def shuffled(graph: Graph, rng: random.Random) -> Graph:
-    names, rows = rng.sample(range(graph.order), graph.order), rng.sample(range(graph.size), graph.size)
+    names, rows = (
+        rng.sample(range(graph.order), graph.order),
+        rng.sample(range(graph.size), graph.size),
+    )
     pairs = [[names[u], names[v]] for u, v in graph.edges[rows].tolist()]
     pairs = pairs if graph.directed else [rng.sample(pair, 2) for pair in pairs]
-    return literal(graph.order, pairs, graph.directed, None if graph.weights is None else graph.weights[rows].tolist())
+    return literal(
+        graph.order,
+        pairs,
+        graph.directed,
+        None if graph.weights is None else graph.weights[rows].tolist(),
+    )
 
 
 def weighted(graph: Graph, rng: random.Random) -> Graph:
@@ -77,7 +93,10 @@ def with_loop_or_repeat(graph: Graph, rng: random.Random) -> Graph:
 def oriented(graph: Graph, rng: random.Random) -> Graph:
     """Half of the time without a cycle."""
     rank, is_acyclic = rng.sample(range(graph.order), graph.order), rng.random() < 0.5
-    pairs = [sorted(pair, key=rank.__getitem__) if is_acyclic else rng.sample(pair, 2) for pair in graph.edges.tolist()]
+    pairs = [
+        sorted(pair, key=rank.__getitem__) if is_acyclic else rng.sample(pair, 2)
+        for pair in graph.edges.tolist()
+    ]
     return literal(graph.order, pairs, True)
 
 

@@ -68,7 +68,10 @@ class Specimen:
         if self.call and (found := self.call.stated(measure)):
             formula, value = found
             with suppress(LimitError):
-                return Answer(plain(value), f"{measure} = {formula}, in the manifest of {self.call.shape.name}")
+                return Answer(
+                    plain(value),
+                    f"{measure} = {formula}, in the manifest of {self.call.shape.name}",
+                )
         return None
 
     def answer(self, measure: str) -> Answer:
@@ -94,7 +97,11 @@ class _Reading(NamedTuple):
     name: str
 
     def evaluate(self, _scope: Scope) -> Any:
-        return _FLAGS[self.name](self.specimen.graph) if self.name in _FLAGS else self.specimen.answer(self.name).value
+        return (
+            _FLAGS[self.name](self.specimen.graph)
+            if self.name in _FLAGS
+            else self.specimen.answer(self.name).value
+        )
 
 
 def condition(where: str | None) -> Callable[[Specimen], bool]:
@@ -102,14 +109,20 @@ def condition(where: str | None) -> Callable[[Specimen], bool]:
     if where is None:
         return lambda _: True
     if not isinstance(where, str):
-        raise ShapegenError("bad-where", f'`where` is a formula in text, such as "connected", not {where!r}')
+        raise ShapegenError(
+            "bad-where", f'`where` is a formula in text, such as "connected", not {where!r}'
+        )
     formula = Formula(where)
     if faults := formula.unknown_names([*MEASURES, *_FLAGS]):
         raise faults[0]
 
     def holds(specimen: Specimen) -> bool:
         try:
-            return bool(formula.evaluate(Scope({}, {name: _Reading(specimen, name) for name in formula.tree.names})))
+            return bool(
+                formula.evaluate(
+                    Scope({}, {name: _Reading(specimen, name) for name in formula.tree.names})
+                )
+            )
         except Unknown:
             return False
 
@@ -118,4 +131,6 @@ def condition(where: str | None) -> Callable[[Specimen], bool]:
 
 def nothing_matches(where: str | None, purpose: str = "") -> ShapegenError:
     wanted = "" if where is None else f" where `{where}`"
-    return ShapegenError("nothing-matches", f"there is no graph{wanted}{purpose}; loosen `where`, or raise `effort`")
+    return ShapegenError(
+        "nothing-matches", f"there is no graph{wanted}{purpose}; loosen `where`, or raise `effort`"
+    )

@@ -28,8 +28,14 @@ def knobs(shape: str | Shape) -> st.SearchStrategy[dict[str, Any]]:
     def is_sound(values: dict[str, Any]) -> bool:
         return unchecked_call(found, values).broken_requirement() is None
 
-    sound = st.sampled_from([values for values in (*cases.swept(found), *cases.pinned(found)) if is_sound(values)])
-    return swept_knobs(found).flatmap(lambda values: st.just(values) if is_sound(values) else sound).map(dict)
+    sound = st.sampled_from(
+        [values for values in (*cases.swept(found), *cases.pinned(found)) if is_sound(values)]
+    )
+    return (
+        swept_knobs(found)
+        .flatmap(lambda values: st.just(values) if is_sound(values) else sound)
+        .map(dict)
+    )
 
 
 class _Request(NamedTuple):
@@ -68,7 +74,9 @@ def graphs(
     Otherwise they are any graphs, with up to 12 nodes, or 12 more than the least.
     """
     counts = (components, components) if isinstance(components, int) else components
-    counts = counts and tuple(Knob("components", "ints", min=1, min_length=2, max_length=2).accept(list(counts)))
+    counts = counts and tuple(
+        Knob("components", "ints", min=1, min_length=2, max_length=2).accept(list(counts))
+    )
     if (connected or tree) and counts and counts[0] > 1:
         raise _impossible("a connected graph has one component")
     if dag and directed is False:
@@ -76,11 +84,31 @@ def graphs(
     counts, directed = (1, 1) if connected or tree else counts, True if dag else directed
     least = max(Knob("min_order", "int", min=0).accept(min_order), counts[0] if counts else 0)
     is_listed = shape is not None or family is not None or where is not None
-    most = Knob("max_order", "int", min=0, optional=True, max=None if is_listed else _MAX_ORDER).accept(max_order)
-    most = most if most is not None else least + SWEPT_ORDER if is_listed else min(least + 12, _MAX_ORDER)
+    most = Knob(
+        "max_order", "int", min=0, optional=True, max=None if is_listed else _MAX_ORDER
+    ).accept(max_order)
+    most = (
+        most
+        if most is not None
+        else least + SWEPT_ORDER
+        if is_listed
+        else min(least + 12, _MAX_ORDER)
+    )
     if least > most or (counts and counts[0] > counts[1]):
-        raise _impossible(f"it needs {least} nodes or more, and may have {most}; or its range of components is empty")
-    request = _Request((least, most), counts, directed, acyclic or dag, tree, bipartite, loops, multigraph, weighted)
+        raise _impossible(
+            f"it needs {least} nodes or more, and may have {most}; or its range of components is empty"
+        )
+    request = _Request(
+        (least, most),
+        counts,
+        directed,
+        acyclic or dag,
+        tree,
+        bipartite,
+        loops,
+        multigraph,
+        weighted,
+    )
     return _listed(shape, family, where, request) if is_listed else _constructed(request)
 
 
@@ -94,7 +122,9 @@ def _listed(
     demands = [f"{ask.orders[0]} <= order <= {ask.orders[1]}"]
     demands += [name for name in ("acyclic", "tree", "bipartite", "weighted") if getattr(ask, name)]
     demands += [] if ask.directed is None else ["directed" if ask.directed else "not directed"]
-    demands += [f"{ask.components[0]} <= components <= {ask.components[1]}"] if ask.components else []
+    demands += (
+        [f"{ask.components[0]} <= components <= {ask.components[1]}"] if ask.components else []
+    )
     wanted = " and ".join(demands + ([] if where is None else [f"({where})"]))
     if shape is None and family is None:
         specimens = pool(1, min(ask.orders[1], SWEPT_ORDER))
@@ -102,8 +132,14 @@ def _listed(
         one = shape if shape is None or isinstance(shape, Shape) else names.shape(shape)
         chosen = names.of_family(family) if one is None else [one]
         count = max(20, 300 // len(chosen))
-        specimens = [found for item in chosen for found in swept_specimens(item, count, ask.orders[1])]
-    if not (matching := sorted(filter(condition(wanted), specimens), key=lambda specimen: specimen.extent)):
+        specimens = [
+            found for item in chosen for found in swept_specimens(item, count, ask.orders[1])
+        ]
+    if not (
+        matching := sorted(
+            filter(condition(wanted), specimens), key=lambda specimen: specimen.extent
+        )
+    ):
         raise nothing_matches(wanted)
     return st.integers(0, len(matching) - 1).map(lambda place: matching[place].graph)
 
@@ -130,11 +166,19 @@ def _constructed(draw: st.DrawFn, ask: _Request) -> Graph:
     def allowed(u: int, v: int) -> bool:
         if u == v:
             return ask.loops and not ask.acyclic and not ask.bipartite
-        return group[u] == group[v] and (not ask.bipartite or side[u] != side[v]) and (u < v or both_ways)
+        return (
+            group[u] == group[v]
+            and (not ask.bipartite or side[u] != side[v])
+            and (u < v or both_ways)
+        )
 
     both_ways = directed and not ask.acyclic
     # Lower nodes come first, so that a shrunk edge stays the same edge as the order shrinks.
-    room = [] if is_forest else [pair for v in range(order) for u in range(v + 1) for pair in ((u, v), (v, u))]
+    room = (
+        []
+        if is_forest
+        else [pair for v in range(order) for u in range(v + 1) for pair in ((u, v), (v, u))]
+    )
     room = [pair for pair in dict.fromkeys(room) if allowed(*pair)]
     pairs += _some_of(draw, room)
     pairs = pairs if ask.multigraph else list(dict.fromkeys(pairs))

@@ -38,7 +38,9 @@ class Trial(NamedTuple):
                 reason = str(wrong)
             else:
                 return None
-        found = Mismatch(self.question.name, specimen.recipe, specimen.graph, right.value, got, reason)
+        found = Mismatch(
+            self.question.name, specimen.recipe, specimen.graph, right.value, got, reason
+        )
         found.formula, found.reproduction = right.formula, self.reproduction(specimen)
         found.source = specimen.source if self.question.takes_source else None
         return found
@@ -68,8 +70,12 @@ class Trial(NamedTuple):
                 findings[smaller] = found
             return smaller in findings
 
-        by_knobs, least = (specimen, specimen) if kind(first) is OutOfTime else shrink(specimen, fails)
+        by_knobs, least = (
+            (specimen, specimen) if kind(first) is OutOfTime else shrink(specimen, fails)
+        )
         if least is not by_knobs and by_knobs.call:
             formula = findings[by_knobs].formula
-            findings[least].shrunk_from = by_knobs.recipe + (f", where {formula}" if formula else "")
+            findings[least].shrunk_from = by_knobs.recipe + (
+                f", where {formula}" if formula else ""
+            )
         return least, findings[least]

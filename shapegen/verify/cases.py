@@ -50,7 +50,10 @@ def swept(shape: Shape, stream: str = NATIVE) -> list[Knobs]:
             rows += [[rng.choice(values) for values in corners] for _ in range(MAX_COMBINATIONS)]
         # One knob at a time through its whole sweep, so that a fault at a single value is always met.
         for place, values in enumerate(everything):
-            rows += [[value if at == place else knob.default for at, knob in enumerate(knobs)] for value in values[:64]]
+            rows += [
+                [value if at == place else knob.default for at, knob in enumerate(knobs)]
+                for value in values[:64]
+            ]
         rows += [[draw(knob, rng) for knob in knobs] for _ in range(DRAWS)]
     cases = distinct(dict(zip(shape.knobs, row, strict=True)) for row in rows)
     if shape.seeded:
@@ -91,7 +94,9 @@ def corner_values(knob: Knob) -> list[Any]:
         values = [low, min(low + 1, high), high] if knob.type == "int" else [low, high]
         if knob.type in LIST_TYPES and knob.sweep_length:
             is_matrix = knob.type == "matrix"
-            values = [[[end] * n if is_matrix else end] * n for n in knob.sweep_length for end in values]
+            values = [
+                [[end] * n if is_matrix else end] * n for n in knob.sweep_length for end in values
+            ]
     return _with_none(knob, list({repr(value): value for value in values}.values()))
 
 
@@ -105,7 +110,11 @@ def draw(knob: Knob, rng: random.Random) -> Any:
 
     def entry() -> Any:
         # Two decimals keep recipes short, and make ties and round values likely.
-        return rng.randint(low, high) if knob.type in ("int", "ints") else min(max(_round(rng, low, high), low), high)
+        return (
+            rng.randint(low, high)
+            if knob.type in ("int", "ints")
+            else min(max(_round(rng, low, high), low), high)
+        )
 
     if not knob.sweep_length:
         return entry()
@@ -139,7 +148,9 @@ def out_of_bounds(knob: Knob) -> Iterator[Any]:
     assert knob.sweep
     lengths = [knob.min_length - 1, *([] if knob.max_length is None else [knob.max_length + 1])]
     lists = [(entry, max(1, knob.min_length)) for entry in entries]
-    for entry, length in lists + [(knob.sweep[0], length) for length in lengths if 0 <= length <= 10_000]:
+    for entry, length in lists + [
+        (knob.sweep[0], length) for length in lengths if 0 <= length <= 10_000
+    ]:
         yield [[entry] if knob.type == "matrix" else entry] * length
 
 
@@ -151,7 +162,9 @@ def simpler(knob: Knob, value: Any) -> Iterator[Any]:
         if len(value) > knob.min_length:
             yield from (value[:at] + value[at + 1 :] for at in range(min(len(value), 20)))
         for at, entry in enumerate(value[:20] if knob.type != "matrix" else ()):
-            yield from ([*value[:at], less, *value[at + 1 :]] for less in _smaller_numbers(knob, entry))
+            yield from (
+                [*value[:at], less, *value[at + 1 :]] for less in _smaller_numbers(knob, entry)
+            )
     elif value is not None:
         yield from _smaller_numbers(knob, value)
 

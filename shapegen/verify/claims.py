@@ -26,7 +26,9 @@ class Failure(NamedTuple):
 
     def __str__(self) -> str:
         rows = [*([("recipe", self.recipe)] if self.recipe else []), *self.details]
-        return "\n".join([f"{self.place}: {self.headline}", *(f"    {label:<9} {text}" for label, text in rows)])
+        return "\n".join(
+            [f"{self.place}: {self.headline}", *(f"    {label:<9} {text}" for label, text in rows)]
+        )
 
 
 class Unchecked(Exception):
@@ -61,7 +63,9 @@ def check_claim(claim: Claim, call: Call, view: View) -> Failure | None:
             formula = claim.parts[key]
             role = {"is": "", "min": "at least ", "max": "at most "}[key]
             found = (
-                "none: it has no meaning for this graph, so leave the case out with `when`" if actual is None else None
+                "none: it has no meaning for this graph, so leave the case out with `when`"
+                if actual is None
+                else None
             )
             details = [
                 ("formula", f"{role}{formula}" + (f"   (when {claim.when})" if claim.when else "")),
@@ -70,7 +74,10 @@ def check_claim(claim: Claim, call: Call, view: View) -> Failure | None:
                 *_first_difference(key, actual, value),
             ]
             return Failure(
-                formula.place or claim.place, f"{claim.measure} is wrong", shorten(call.recipe(), 2000), tuple(details)
+                formula.place or claim.place,
+                f"{claim.measure} is wrong",
+                shorten(call.recipe(), 2000),
+                tuple(details),
             )
     return None
 
@@ -86,7 +93,9 @@ def _first_difference(key: str, actual: Any, stated: Any) -> list[tuple[str, str
     if len(actual) != len(stated):
         return [("differs", f"in length: {len(stated)} stated, {len(actual)} measured")]
     at = next(at for at in range(len(actual)) if not _HOLDS[key](actual[at], stated[at]))
-    return [("differs", f"first at entry {at}: {show(stated[at])} stated, {show(actual[at])} measured")]
+    return [
+        ("differs", f"first at entry {at}: {show(stated[at])} stated, {show(actual[at])} measured")
+    ]
 
 
 def _is_number(value: Any) -> bool:
@@ -95,7 +104,11 @@ def _is_number(value: Any) -> bool:
 
 def _equal(actual: Any, stated: Any) -> bool:
     if isinstance(actual, list):
-        return isinstance(stated, list) and len(actual) == len(stated) and all(map(_equal, actual, stated))
+        return (
+            isinstance(stated, list)
+            and len(actual) == len(stated)
+            and all(map(_equal, actual, stated))
+        )
     if not _is_number(actual) or not _is_number(stated):
         return actual is stated
     # A real that was measured is compared up to rounding. A count has to be exact, or be what its formula rounds to.
@@ -121,4 +134,8 @@ def _bounded(side: int) -> Callable[[Any, Any], bool]:
     return holds
 
 
-_HOLDS: dict[str, Callable[[Any, Any], bool]] = {"is": _equal, "min": _bounded(1), "max": _bounded(-1)}
+_HOLDS: dict[str, Callable[[Any, Any], bool]] = {
+    "is": _equal,
+    "min": _bounded(1),
+    "max": _bounded(-1),
+}

@@ -36,9 +36,15 @@ def render_golden(shape: Shape) -> str:
 
 
 def _section(graph: Graph) -> str:
-    kind = ("directed" if graph.directed else "undirected") + (", multigraph" if graph.multigraph else "")
+    kind = ("directed" if graph.directed else "undirected") + (
+        ", multigraph" if graph.multigraph else ""
+    )
     in_order = [graph.edges] if graph.weights is None else [graph.edges, graph.weights]
-    text_digest = _digest(golden_text(graph)) if graph.order <= _MAX_ORDER else "none, as the nodes are too many"
+    text_digest = (
+        _digest(golden_text(graph))
+        if graph.order <= _MAX_ORDER
+        else "none, as the nodes are too many"
+    )
     header = [
         shorten(graph.recipe or "", _MAX_RECIPE),
         f"order {graph.order}, size {graph.size}, {kind}",
@@ -46,8 +52,13 @@ def _section(graph: Graph) -> str:
         f"sha256 of the edge order: {_digest(map(_portable_bytes, in_order))}",
     ]
     for owner, table in (("node", graph.node_data), ("edge", graph.edge_data)):
-        header += [f"sha256 of {owner} data {key}: {_digest([_portable_bytes(table[key])])}" for key in sorted(table)]
-    text = b"".join(golden_text(graph)).decode() if graph.order + graph.size <= MAX_WRITTEN_OUT else ""
+        header += [
+            f"sha256 of {owner} data {key}: {_digest([_portable_bytes(table[key])])}"
+            for key in sorted(table)
+        ]
+    text = (
+        b"".join(golden_text(graph)).decode() if graph.order + graph.size <= MAX_WRITTEN_OUT else ""
+    )
     return "".join(f"# {line}\n" for line in header) + text
 
 
@@ -75,10 +86,16 @@ def difference(path: Path, current: str) -> str | None:
     lines = [f"{path}: the output is not what was pinned"]
     for recipe in {**new, **old}:
         if recipe not in old or recipe not in new:
-            lines.append(f"  {recipe}: {'not pinned yet' if recipe in new else 'pinned, but no longer an example'}")
+            lines.append(
+                f"  {recipe}: {'not pinned yet' if recipe in new else 'pinned, but no longer an example'}"
+            )
         elif old[recipe] != new[recipe]:
-            changes = islice(difflib.unified_diff(old[recipe], new[recipe], n=0, lineterm=""), 2, None)
-            shown = islice((line for line in changes if not line.startswith("@@")), _MAX_DIFFERENCE_LINES)
+            changes = islice(
+                difflib.unified_diff(old[recipe], new[recipe], n=0, lineterm=""), 2, None
+            )
+            shown = islice(
+                (line for line in changes if not line.startswith("@@")), _MAX_DIFFERENCE_LINES
+            )
             lines += [f"  {recipe}: (- pinned, + built)", *(f"    {line}" for line in shown)]
     return "\n".join(lines)
 

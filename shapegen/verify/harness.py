@@ -55,7 +55,9 @@ Problems = dict[int, Failure | ShapegenError]
 def verify_shape(shape: Shape) -> Report:
     report = Report(shape)
     if not shape.invariants:
-        report.failures.append(Failure(shape.place, f"{shape.name} states no invariant, so nothing can be checked"))
+        report.failures.append(
+            Failure(shape.place, f"{shape.name} states no invariant, so nothing can be checked")
+        )
     _check_bounds(shape, report)
     for stream in shape.streams:
         _check_stream(shape, stream, report)
@@ -93,16 +95,24 @@ def _check_means(
     shape: Shape, stream: str, built: list[tuple[Knobs, int]], pinned: list[Knobs], report: Report
 ) -> None:
     """Each pinned case that is small enough, and for each claim a few swept ones that need few seeds."""
-    claims = {position: claim for position, claim in _numbered_claims(shape, stream) if claim.is_statistical}
+    claims = {
+        position: claim
+        for position, claim in _numbered_claims(shape, stream)
+        if claim.is_statistical
+    }
     swept_checks: Counter[int] = Counter()
     sizes = {
-        repr({**knobs, "seed": 0}): ({**knobs, "seed": 0}, size, knobs in pinned) for knobs, size in reversed(built)
+        repr({**knobs, "seed": 0}): ({**knobs, "seed": 0}, size, knobs in pinned)
+        for knobs, size in reversed(built)
     }
     # The draws at the end of the sweep come first: unlike the corners, they have no special values.
-    for knobs, size, is_pinned in sorted(sizes.values(), key=lambda case: not case[2]) if claims else ():
+    for knobs, size, is_pinned in (
+        sorted(sizes.values(), key=lambda case: not case[2]) if claims else ()
+    ):
         sample = laws.Sample(unchecked_call(shape, knobs))
         most_seeds = max(
-            laws.MIN_SEEDS, min(laws.MAX_SEEDS if is_pinned else _SWEPT_SEEDS, laws.MAX_TOTAL // (size + 1))
+            laws.MIN_SEEDS,
+            min(laws.MAX_SEEDS if is_pinned else _SWEPT_SEEDS, laws.MAX_TOTAL // (size + 1)),
         )
         for position, claim in list(claims.items()):
             if size > laws.MAX_GRAPH or (not is_pinned and swept_checks[position] >= _SWEPT_MEANS):
@@ -124,7 +134,10 @@ def _check_law(shape: Shape, stream: str, report: Report) -> Iterator[Failure]:
     if shape.law is None or "uniform" in shape.streams[stream].waives:
         return
     if not shape.law.trials and shape.law.uniform.text != "false" and stream == NATIVE:
-        yield Failure(shape.law.uniform.place or shape.place, "`uniform` was never checked; add `trials` to the law")
+        yield Failure(
+            shape.law.uniform.place or shape.place,
+            "`uniform` was never checked; add `trials` to the law",
+        )
     for trial in shape.law.trials:
         call = unchecked_call(shape, {**trial.knobs, "stream": stream})
         if call.broken_requirement() is None:
@@ -143,12 +156,18 @@ def _never_checked(shape: Shape, report: Report) -> Iterator[Failure]:
                 ("because", why or "no case was built that is small enough"),
                 ("remedy", "add an example, or change a sweep, so that a small case meets it"),
             )
-            yield Failure(claim.place, f"{claim.measure} of {shape.name} was never checked", "", details)
+            yield Failure(
+                claim.place, f"{claim.measure} of {shape.name} was never checked", "", details
+            )
 
 
 def _numbered_claims(shape: Shape, stream: str) -> list[tuple[int, Claim]]:
     waived = shape.streams[stream].waives
-    return [(position, claim) for position, claim in enumerate(shape.invariants) if claim.measure not in waived]
+    return [
+        (position, claim)
+        for position, claim in enumerate(shape.invariants)
+        if claim.measure not in waived
+    ]
 
 
 def check_case(
@@ -170,14 +189,21 @@ def check_case(
     try:
         graph = build_call(call)
         if graph.order <= MAX_DRAWN_NODES:
-            stated_drawing(call, range(graph.order)[:: -1 if is_pinned else -1 - graph.order // _DRAWN_NODES])
+            stated_drawing(
+                call, range(graph.order)[:: -1 if is_pinned else -1 - graph.order // _DRAWN_NODES]
+            )
     except ShapegenError as error:
         if error.code in shape.streams[call.stream].may_refuse and not is_pinned:
             report.refusals += 1
             return size, {}
         if isinstance(error, KnobError | LimitError) and not error.place:
-            details = (("error", error.message), ("remedy", "narrow the bounds or the sweep, or add to `requires`"))
-            return size, {_BUILD: Failure(shape.place, "accepted knobs do not build", call.recipe(), details)}
+            details = (
+                ("error", error.message),
+                ("remedy", "narrow the bounds or the sweep, or add to `requires`"),
+            )
+            return size, {
+                _BUILD: Failure(shape.place, "accepted knobs do not build", call.recipe(), details)
+            }
         return size, {_BUILD: error}
     report.cases += 1
     return graph.order + graph.size, _check_graph(call, graph, report, only)
@@ -198,7 +224,9 @@ def _check_graph(call: Call, graph: Graph, report: Report, only: int | None) -> 
     return problems
 
 
-def _shrink(shape: Shape, knobs: Knobs, position: int, problem: Failure | ShapegenError) -> Failure | ShapegenError:
+def _shrink(
+    shape: Shape, knobs: Knobs, position: int, problem: Failure | ShapegenError
+) -> Failure | ShapegenError:
     """Lower one knob at a time for as long as the same claim still fails."""
     tries, is_lowered = 0, True
     while is_lowered:
@@ -231,4 +259,6 @@ def _check_refused(shape: Shape, knobs: Knobs, code: str, report: Report) -> Fai
             return None
         outcome = f"{error.code}: {error}"
     details = (("knobs", repr(knobs)), ("outcome", outcome))
-    return Failure(shape.place, f"{shape.name} should have refused these knobs with {code}", "", details)
+    return Failure(
+        shape.place, f"{shape.name} should have refused these knobs with {code}", "", details
+    )

@@ -15,7 +15,7 @@ from ..errors import ShapegenError, shorten
 from ..expressions import plain
 from ..graph import Graph
 from ..graph.arrays import edge_keys
-from ..manifest.model import Claim, Law, Trial
+from ..manifest.model import Claim, Law, UniformCase
 from ..measures.view import View
 from ..registry.building import build_call, unchecked_call
 from ..registry.calls import Call
@@ -40,7 +40,9 @@ class Sample:
 
     def graph(self, seed: int) -> Graph:
         return build_call(
-            unchecked_call(self.call.shape, {**self.call.values, "seed": seed, "stream": self.call.stream})
+            unchecked_call(
+                self.call.shape, {**self.call.values, "seed": seed, "stream": self.call.stream}
+            )
         )
 
     def values(self, measure: str, count: int) -> list[Any]:
@@ -65,21 +67,38 @@ def check_mean(claim: Claim, sample: Sample, most_seeds: int, is_optional: bool)
         return undefined(claim, sample.call, error)
 
     def failure(part: str, found: str) -> Failure:
-        details = (("formula", f"{part} {claim.parts[part]}"), ("value", f"{stated[part]!r:.200}"), ("measured", found))
+        details = (
+            ("formula", f"{part} {claim.parts[part]}"),
+            ("value", f"{stated[part]!r:.200}"),
+            ("measured", found),
+        )
         return Failure(
-            claim.parts[part].place or claim.place, f"the {part} of {claim.measure} is wrong", sample.recipe(), details
+            claim.parts[part].place or claim.place,
+            f"the {part} of {claim.measure} is wrong",
+            sample.recipe(),
+            details,
         )
 
     for part, value in stated.items():
-        if type(value) not in (int, float) or not abs(value) < 1e150 or (part != "mean" and value < 0):
-            return failure(part, "nothing: the value must be a finite number, and only a mean can be negative")
+        if (
+            type(value) not in (int, float)
+            or not abs(value) < 1e150
+            or (part != "mean" and value < 0)
+        ):
+            return failure(
+                part, "nothing: the value must be a finite number, and only a mean can be negative"
+            )
     mean, values = (
         stated["mean"],
         sample.values(claim.measure, 1 if is_optional and "variance" in stated else MIN_SEEDS),
     )
     if all(map(_is_finite, values)):
-        spread = stated["variance"] if "variance" in stated else statistics.pvariance(map(float, values))
-        needed = 2 * _LOG_ODDS * spread / (PRECISION * mean) ** 2 if abs(mean) > 1e-100 else math.inf
+        spread = (
+            stated["variance"] if "variance" in stated else statistics.pvariance(map(float, values))
+        )
+        needed = (
+            2 * _LOG_ODDS * spread / (PRECISION * mean) ** 2 if abs(mean) > 1e-100 else math.inf
+        )
         if is_optional and (needed > most_seeds or not spread):
             raise Unchecked("it would have needed too many seeds")
         values = sample.values(claim.measure, math.ceil(min(max(needed, USUAL_SEEDS), most_seeds)))
@@ -89,12 +108,19 @@ def check_mean(claim: Claim, sample: Sample, most_seeds: int, is_optional: bool)
     count, step = len(values), float(all(isinstance(value, int) for value in values))
     average, squares = statistics.fmean(values), [(value - mean) ** 2 for value in values]
     # A spread that is estimated from the sample is widened by Student's correction.
-    spread = stated.get("variance", statistics.variance(map(float, values)) * (1 + 2 * _LOG_ODDS / count))
+    spread = stated.get(
+        "variance", statistics.variance(map(float, values)) * (1 + 2 * _LOG_ODDS / count)
+    )
     allowed = stated.get("within", 0) + _tolerance(spread, count, step) + 1e-9 * abs(mean)
     if abs(average - mean) > allowed:
-        return failure("mean", f"{average:.6g} over the seeds 0 to {count - 1}; chance explains a gap of {allowed:.3g}")
+        return failure(
+            "mean",
+            f"{average:.6g} over the seeds 0 to {count - 1}; chance explains a gap of {allowed:.3g}",
+        )
     if "variance" in stated:
-        allowed = _tolerance(max(statistics.pvariance(map(float, squares)), 2 * spread * spread), count, 3 * step)
+        allowed = _tolerance(
+            max(statistics.pvariance(map(float, squares)), 2 * spread * spread), count, 3 * step
+        )
         if abs(statistics.fmean(squares) - spread) > allowed + 1e-9 * spread:
             found = f"{statistics.fmean(squares):.6g} over the seeds 0 to {count - 1}"
             return failure("variance", f"{found}; chance explains a gap of {allowed:.3g}")
@@ -105,13 +131,17 @@ def _is_finite(value: Any) -> bool:
     return isinstance(value, int | float) and abs(value) < 1e150
 
 
-def check_uniform(law: Law, trial: Trial, call: Call) -> Failure | None:
+def check_uniform(law: Law, trial: UniformCase, call: Call) -> Failure | None:
     """A chi-squared test over all the graphs that there are. Each must turn up, and no other."""
     from scipy.special import chdtrc
 
     sample, seeds = Sample(call), DRAWS_PER_GRAPH * max(trial.graphs, 25)
     if not law.uniform.evaluate(call.scope):
-        return Failure(trial.place, "`uniform` does not hold at this trial, so it tests nothing", sample.recipe())
+        return Failure(
+            trial.place,
+            "`uniform` does not hold at this trial, so it tests nothing",
+            sample.recipe(),
+        )
     counts = Counter(_identity(sample.graph(seed)) for seed in range(seeds))
     expected = seeds / trial.graphs
     statistic = sum((count - expected) ** 2 for count in counts.values()) / expected

@@ -26,11 +26,15 @@ def _present_values(knob: Knob) -> st.SearchStrategy[Any]:
         return st.lists(entries, min_size=shortest, max_size=longest)
     widths = st.integers(shortest, longest)
     return widths.flatmap(
-        lambda n: st.lists(st.lists(entries, min_size=n, max_size=n), min_size=shortest, max_size=longest)
+        lambda n: st.lists(
+            st.lists(entries, min_size=n, max_size=n), min_size=shortest, max_size=longest
+        )
     )
 
 
 def swept_knobs(shape: Shape, stream: str = NATIVE) -> st.SearchStrategy[Knobs]:
     """Knobs within their sweeps. They may break a requirement, as the refusal has to be tested too."""
-    values = st.fixed_dictionaries({name: knob_values(knob) for name, knob in shape.parameters.items()})
+    values = st.fixed_dictionaries(
+        {name: knob_values(knob) for name, knob in shape.parameters.items()}
+    )
     return values.map(lambda knobs: complete(shape, knobs, stream))

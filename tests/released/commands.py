@@ -28,7 +28,11 @@ def commands(parent=command, name="shapegen"):
 
 
 def describe_option(option):
-    description = {"takes_value": not option.is_flag, "repeats": option.multiple, "required": option.required}
+    description = {
+        "takes_value": not option.is_flag,
+        "repeats": option.multiple,
+        "required": option.required,
+    }
     # Versions of click differ in how they mark a missing default.
     if not option.is_flag and isinstance(option.default, str | int | float):
         description["default"] = option.default

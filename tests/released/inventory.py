@@ -1,17 +1,15 @@
 """The lists that only the package's own tables can give. Only the recorder imports this, so no test depends on them."""
 
 import ast
-import importlib
 import inspect
-import pkgutil
 import re
 
 import shapegen as sg
-from shapegen import builders
-from shapegen.builders.operators import OPERATORS
+from shapegen.engine.operators import OPERATORS
 from shapegen.expressions.functions import FUNCTIONS
-from shapegen.formats.known import _OTHER_NAMES, FORMATS
+from shapegen.formats.declarations import _OTHER_NAMES, FORMATS
 from shapegen.measures import MEASURES
+from shapegen.models.bindings import BINDINGS
 from shapegen.testing.questions import QUESTIONS
 
 from .codes import is_text, provoked_codes, source_nodes
@@ -74,16 +72,15 @@ def formats():
 
 def bindings():
     found = {}
-    prefix = f"{builders.__name__}."
-    for module in pkgutil.walk_packages(builders.__path__, prefix):
-        for function in getattr(importlib.import_module(module.name), "BUILDERS", ()):
+    for module, load in BINDINGS.items():
+        for name, function in load().items():
             names = {"required": [], "optional": []}
             for parameter in inspect.signature(function).parameters.values():
                 if parameter.default is parameter.empty:
                     names["required"].append(parameter.name)
                 else:
                     names["optional"].append(parameter.name)
-            found[f"{module.name.removeprefix(prefix)}:{function.__name__}"] = names
+            found[f"{module}:{name}"] = names
     return found
 
 

@@ -35,7 +35,12 @@ def answers(graph):
     nodes = []
     for node in graph:
         node_id = graph.mapper.lookup(node)
-        about = [graph.mapper.resolve(node_id), node_id, list(graph.neighbours(node)), graph.entry(node_id).handles]
+        about = [
+            graph.mapper.resolve(node_id),
+            node_id,
+            list(graph.neighbours(node)),
+            graph.entry(node_id).handles,
+        ]
         if isinstance(graph, sg.PropertyGraph):
             about += [graph.labels(node), graph.node_properties(node)]
         nodes.append(about)

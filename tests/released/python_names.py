@@ -5,7 +5,13 @@ import pkgutil
 
 import shapegen as sg
 
-MODULES = ("shapegen", "shapegen.adversarial", "shapegen.blockmodel", "shapegen.datasets", "shapegen.testing")
+MODULES = (
+    "shapegen",
+    "shapegen.adversarial",
+    "shapegen.blockmodel",
+    "shapegen.datasets",
+    "shapegen.testing",
+)
 OTHER_NAMES = ("shapegen.testing.findings.Mismatch",)
 # Users are handed these, and never call them.
 MADE_BY_SHAPEGEN = ("Knob", "ManifestError", "Mismatch", "Shape")
@@ -49,11 +55,19 @@ def samples():
     yield "Mix", mix, public_members(mix)
     yield "Graph.csr()", graph.csr(), ["indptr", "indices"]
     yield "AdjList.mapper", adjlist.mapper, ["lookup", "resolve"]
-    yield "AdjList.entry()", adjlist.entry(adjlist.mapper.lookup(0)), ["neighbours", "weights", "handles"]
+    yield (
+        "AdjList.entry()",
+        adjlist.entry(adjlist.mapper.lookup(0)),
+        ["neighbours", "weights", "handles"],
+    )
     yield "AdjList.edges()[0]", next(adjlist.edges()), ["source", "target", "weight", "handle"]
     yield "Shape", shape, ["name", "summary", "description", "aliases", "tags", "knobs"]
     yield "Knob", shape.knobs["n"], ["type", "default", "min", "max", "sweep", "choices", "summary"]
-    yield "chunks()", chunks, ["order", "directed", "recipe", "__getitem__", "__iter__", "__len__", "__next__"]
+    yield (
+        "chunks()",
+        chunks,
+        ["order", "directed", "recipe", "__getitem__", "__iter__", "__len__", "__next__"],
+    )
     yield "chunks()[0]", chunks[0], ["edges", "weights"]
     yield "ShapegenError", fault, ["code", "message", "place"]
     yield "ManifestError", sg.ManifestError([fault]), ["code", "faults"]

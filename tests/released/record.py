@@ -31,7 +31,9 @@ def record(folder):
 
 
 def write_record():
-    from . import inventory  # only now, as it imports internal modules, and the tests import this one
+    from . import (
+        inventory,
+    )  # only now, as it imports internal modules, and the tests import this one
 
     all_shapes = shapes()
     vocabulary = inventory.vocabulary()

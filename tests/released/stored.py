@@ -135,7 +135,10 @@ def graph_files(formats):
             sg.write(with_data, file)
             files[file] = name
         graphs = {file: sg.read(file) for file in files}
-    return {file: {"digest": graph_digest(graph), "recipe": graph.recipe} for file, graph in graphs.items()}
+    return {
+        file: {"digest": graph_digest(graph), "recipe": graph.recipe}
+        for file, graph in graphs.items()
+    }
 
 
 def parts():
@@ -148,7 +151,16 @@ def parts():
 
 
 def corpus():
-    options = ["--format", "graph6", "--where", "order == 3", "--answer", "diameter", "--answer", "distances"]
+    options = [
+        "--format",
+        "graph6",
+        "--where",
+        "order == 3",
+        "--answer",
+        "diameter",
+        "--answer",
+        "distances",
+    ]
     with small_catalogue():
         shapegen("corpus", "corpus", *options)
     return {"options": options}
@@ -171,7 +183,9 @@ def dataset():
     Path("dataset/tiny.txt.gz").write_bytes(archive)
     declaration = DATASET.format(sha256=hashlib.sha256(archive).hexdigest())
     Path("dataset/tiny.yaml").write_text(declaration, encoding="utf-8")
-    graph = sg.datasets.load("dataset/tiny.yaml", cache="dataset/cache", archive="dataset/tiny.txt.gz")
+    graph = sg.datasets.load(
+        "dataset/tiny.yaml", cache="dataset/cache", archive="dataset/tiny.txt.gz"
+    )
     return {"digest": graph_digest(graph)}
 
 
@@ -198,7 +212,9 @@ def pickles():
     objects = {
         "graph-built": sg.build(WEIGHTED),
         "graph-read": sg.read("files/graphml.graphml"),
-        "graph-hostile": sg.adversarial.apply(sg.build("path", n=8), sg.adversarial.Mix(times=True, floats=True)),
+        "graph-hostile": sg.adversarial.apply(
+            sg.build("path", n=8), sg.adversarial.Mix(times=True, floats=True)
+        ),
         "adjlist": with_edges(sg.AdjList(directed=True, multigraph=True, max_shard_capacity=50)),
         "adjlist-simple": with_edges(sg.AdjList()),
         "property-graph": with_properties(with_edges(sg.PropertyGraph(multigraph=True))),

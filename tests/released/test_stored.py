@@ -43,7 +43,9 @@ def test_half_finished_parts_are_resumed(expected, cli):
     [first_part] = Path("parts/half-finished").glob("part-*")
     written_at = first_part.stat().st_mtime_ns
 
-    index = sg.write_parts(expected["parts"]["recipe"], "parts/half-finished", format="edgelist", parts=2)
+    index = sg.write_parts(
+        expected["parts"]["recipe"], "parts/half-finished", format="edgelist", parts=2
+    )
 
     assert first_part.stat().st_mtime_ns == written_at
     assert key_paths(index) >= key_paths(then)

@@ -20,7 +20,12 @@ COMPARISONS = {"python": python_breaches, "commands": command_breaches, "shapes"
 
 @pytest.fixture(scope="module")
 def today():
-    return {"python": python_names(), "commands": commands(), "shapes": shapes(), "codes": possible_codes()}
+    return {
+        "python": python_names(),
+        "commands": commands(),
+        "shapes": shapes(),
+        "codes": possible_codes(),
+    }
 
 
 @pytest.mark.parametrize("release", PINNED)
@@ -150,6 +155,8 @@ def test_a_lost_code_is_named(today):
 )
 def test_a_lost_binding_is_named(function, extra_arguments, code):
     required = recorded(FIRST, "bindings")["erdos_renyi:gnp"]["required"]
-    [breach] = binding_breaches({function: {"required": required + extra_arguments, "optional": []}})
+    [breach] = binding_breaches(
+        {function: {"required": required + extra_arguments, "optional": []}}
+    )
     assert "made_up" in breach
     assert breach.endswith(code)

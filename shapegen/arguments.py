@@ -1,0 +1,99 @@
+"""Checks of the plain arguments of public functions. They raise KnobError with the same codes as a shape's knobs."""
+
+import math
+from decimal import Decimal
+from numbers import Real
+
+import numpy as np
+
+from .errors import KnobError, shorten, show_count
+
+MAX_SEED = 2**64 - 1
+
+
+def whole_number(
+    name: str, value: object, least: int | None = None, most: int | None = None
+) -> int:
+    """The value as an int. A real with no fraction, such as 1e6, counts as whole."""
+    wanted = "a whole number" + describe_range(least, most)
+    number = _finite(name, value, wanted)
+    if number != math.floor(number):
+        raise _refusal("knob-wrong-type", name, value, "is not whole", wanted)
+    _require_range(name, number, least, most, wanted)
+    return math.floor(number)
+
+
+def real_number(
+    name: str, value: object, least: float | None = None, most: float | None = None
+) -> float:
+    """The value as a finite float."""
+    wanted = "a number" + describe_range(least, most)
+    try:
+        number = float(_finite(name, value, wanted))
+    except OverflowError:
+        raise _refusal("knob-out-of-range", name, value, "is not a finite number", wanted) from None
+    _require_range(name, number, least, most, wanted)
+    return number + 0.0  # adding zero turns -0.0 into 0.0
+
+
+def list_of(name: str, value: object) -> list[object]:
+    """The entries of a list, tuple, range or array. They are still to be checked."""
+    if isinstance(value, np.ndarray) and value.ndim > 0:
+        return list(value.tolist())
+    if isinstance(value, range) and value[10**8 :]:
+        raise _refusal("knob-wrong-type", name, value, "is too long", "a list")
+    if isinstance(value, list | tuple | range):
+        return list(value)
+    raise _refusal("knob-wrong-type", name, value, "is of the wrong type", "a list")
+
+
+def describe_range(least: float | None, most: float | None) -> str:
+    """Words such as " from 1 to 100", to follow a noun. They are empty if there is no bound."""
+    if least is None and most is None:
+        return ""
+    if least is None:
+        return f" up to {_readable(most)}"
+    if most is None:
+        return f" from {_readable(least)} up"
+    return f" from {_readable(least)} to {_readable(most)}"
+
+
+def _readable(bound: object) -> str:
+    """A large bound as a power of two where it is one, and otherwise with its thousands marked."""
+    if type(bound) is not int or abs(bound) < 100_000:
+        return str(bound)
+    if bound > 0 and bound.bit_count() == 1:
+        return f"2**{bound.bit_length() - 1}"
+    if bound > 0 and (bound + 1).bit_count() == 1:
+        return f"2**{bound.bit_length()} - 1"
+    return f"{bound:_}"
+
+
+def _finite(name: str, value: object, wanted: str) -> int | float:
+    """An int where the value is whole, so that a large one is not rounded."""
+    if isinstance(value, bool) or not isinstance(value, Real | Decimal):
+        raise _refusal("knob-wrong-type", name, value, "is of the wrong type", wanted)
+    try:
+        whole = int(value)  # type: ignore[arg-type]
+        if whole == value:
+            return whole
+        return float(value)
+    except (OverflowError, ValueError):
+        raise _refusal("knob-out-of-range", name, value, "is not a finite number", wanted) from None
+
+
+def _require_range(
+    name: str, number: float, least: float | None, most: float | None, wanted: str
+) -> None:
+    if least is not None and number < least:
+        raise _refusal("knob-out-of-range", name, number, "is too small", wanted)
+    if most is not None and number > most:
+        raise _refusal("knob-out-of-range", name, number, "is too large", wanted)
+
+
+def _refusal(code: str, name: str, value: object, reason: str, wanted: str) -> KnobError:
+    if isinstance(value, int) and value.bit_length() > 128:
+        shown = show_count(value)  # repr refuses a number of thousands of digits
+    else:
+        shown = shorten(repr(value), 60)
+    return KnobError(code, f"{name}={shown} {reason}; {name} is {wanted}")

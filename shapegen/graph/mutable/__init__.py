@@ -1,0 +1,1 @@
+"""Graphs that can be changed: AdjList and PropertyGraph."""

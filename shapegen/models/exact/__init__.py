@@ -1,0 +1,1 @@
+"""Deterministic graphs that rules cannot express."""

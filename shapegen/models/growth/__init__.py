@@ -1,0 +1,1 @@
+"""Random graphs that grow one node at a time."""

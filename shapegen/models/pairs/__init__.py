@@ -1,0 +1,1 @@
+"""Random graphs that are made by choosing pairs of nodes."""

@@ -1,0 +1,46 @@
+"""A recipe gives the same graph everywhere, and an upstream's stream gives that upstream's graph."""
+
+import hashlib
+import os
+from pathlib import Path
+
+import pytest
+from numpy._core._multiarray_umath import __cpu_dispatch__
+from support import python
+
+import shapegen as sg
+from shapegen.verify.cases import pinned
+
+SEEDED = [shape for shape in sg.shapes() if shape.seeded]
+RECORDED = [
+    line.split(" ", 1)
+    for line in Path(__file__).with_name("upstream_digests.txt").read_text().splitlines()[2:]
+]
+
+
+@pytest.mark.parametrize(
+    ("digest", "recipe"), RECORDED, ids=[recipe[:40] for _, recipe in RECORDED]
+)
+def test_upstream_graphs_are_reproduced(digest, recipe):
+    graph = sg.build(recipe)
+    pairs = graph.edges.tolist() if graph.directed else map(sorted, graph.edges.tolist())
+    weights = [0] * graph.size if graph.weights is None else graph.weights.tolist()
+    text = "".join(f"{u} {v} {w}\n" for (u, v), w in sorted(zip(pairs, weights, strict=True)))
+    assert hashlib.sha256(text.encode()).hexdigest().startswith(digest)
+
+
+@pytest.mark.parametrize("shape", SEEDED, ids=lambda shape: shape.name)
+def test_threads_do_not_change_a_graph_and_seeds_do(shape):
+    graphs = [sg.build(shape, threads=1, **knobs) for knobs in pinned(shape)]
+    assert max(graph.size for graph in graphs) > 25_000, "pin an example of many chunks"
+    assert [sg.build(shape, threads=5, **knobs) for knobs in pinned(shape)] == graphs
+    assert len({sg.build(shape, seed=seed) for seed in (0, 1, 2**32 + 2, 2**64 - 1)}) == 4
+
+
+def test_goldens_hold_without_simd_and_with_another_hash_seed():
+    environment = {
+        **os.environ,
+        "PYTHONHASHSEED": "4321",
+        "NPY_DISABLE_CPU_FEATURES": " ".join(__cpu_dispatch__),
+    }
+    assert ", 0 different or missing" in python("-m", "shapegen", "goldens", env=environment)
