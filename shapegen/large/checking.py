@@ -11,6 +11,7 @@ from ..engine.chunks import Chunk
 from ..errors import ShapegenError, shorten
 from ..graph import Graph
 from ..manifest.schema import schema_validator
+from ..measures import MEASURES, Tally
 from ..measures.view import View
 from ..parallel import ordered_map
 from ..registry import recipes
@@ -20,12 +21,7 @@ from .encoding import read_edges
 from .folder import INDEX, WORK, Folder, JsonObject
 from .run import VERSION
 
-_BY_COUNTS = "order size loops mean_degree min_weight max_weight"
-# These need two counters for each node, and are left out if those would take much of the memory.
-_BY_DEGREES = (
-    "degrees min_degree max_degree in_degrees min_in_degree max_in_degree out_degrees min_out_degree max_out_degree "
-    "regular isolated_nodes leaves sources sinks"
-)
+# Degrees need two counters for each node, and are left out if those would take much of the memory.
 _BYTES_FOR_DEGREES = 128
 
 
@@ -105,7 +101,7 @@ def verify_folder(place: str) -> Outcome:
         if call
         else []
     )
-    with_degrees = any(claim.measure in _BY_DEGREES.split() for claim in claims)
+    with_degrees = any(MEASURES[claim.measure].one_pass is Tally.DEGREES for claim in claims)
     with_degrees &= _BYTES_FOR_DEGREES * index["order"] < memory.available()
     try:
         view = _tallied(index, pieces(), with_degrees)
@@ -121,10 +117,11 @@ def verify_folder(place: str) -> Outcome:
         problems.append(
             f"the index counts {index['size']:,} edges, and the parts hold {view.size:,}"
         )
+    tallies = (Tally.COUNTS, Tally.DEGREES) if with_degrees else (Tally.COUNTS,)
     checked = []
     for claim in claims:
         with suppress(Unchecked):
-            if call and claim.measure in f"{_BY_COUNTS} {_BY_DEGREES * with_degrees}".split():
+            if call and MEASURES[claim.measure].one_pass in tallies:
                 problems += map(str, filter(None, [check_claim(claim, call, view)]))
                 checked.append(claim.measure)
     return Outcome(place, len(files), view.size, list(dict.fromkeys(checked)), problems)

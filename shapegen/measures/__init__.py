@@ -1,9 +1,9 @@
 """From a graph to a number. A measure sees the graph alone, and knows nothing of how it was made.
 
-The schema says what each measure means, and docs/measures.md gives the conventions.
+Each measure is declared above its function; docs/measures.md gives the conventions.
+SciPy and networkx are imported inside functions, so that reading the declarations is quick.
 """
 
-from collections.abc import Callable
 from typing import Any
 
 from ..arguments import whole_number
@@ -20,25 +20,26 @@ from . import (
     structure,
     symmetry,
 )
+from .declaration import Cost, Form, Measure, Tally, declared_in
 from .view import OutOfSteps, View
+
+__all__ = [
+    "DEFAULT_LIMIT",
+    "MEASURES",
+    "Cost",
+    "Form",
+    "Measure",
+    "Tally",
+    "measure",
+    "measure_view",
+]
 
 DEFAULT_LIMIT = 20_000_000
 
-MEASURES: dict[str, Callable[[View], Any]] = {
-    function.__name__: function
-    for module in (
-        counts,
-        connectivity,
-        distances,
-        routes,
-        structure,
-        cliques,
-        paths,
-        symmetry,
-        communities,
-    )
-    for function in module.MEASURES
-}
+# The schema, the docs and the site list the measures in this order.
+MEASURES: dict[str, Measure] = declared_in(
+    counts, connectivity, distances, routes, structure, cliques, paths, symmetry, communities
+)
 
 
 def measure(graph: Graph, name: str, limit: int | None = None) -> Any:
@@ -60,7 +61,7 @@ def measure_view(view: View, name: str, limit: int) -> Any:
         )
     view.steps_left = limit
     try:
-        return MEASURES[name](view)
+        return MEASURES[name].function(view)
     except OutOfSteps:
         graph = f"a graph of {view.order:,} nodes and {view.size:,} edges"
         raise LimitError(

@@ -3,6 +3,7 @@
 import numpy as np
 
 from .counts import max_degree
+from .declaration import Cost, declare
 from .structure import bipartite, matching_number
 from .view import View, bits
 
@@ -39,12 +40,20 @@ def _largest_clique(g: View, rows: list[int]) -> int:
     return best
 
 
+@declare(
+    meaning="The number of nodes in a largest clique, ignoring direction, loops and repeats.",
+    cost=Cost.EXPONENTIAL,
+)
 def clique_number(g: View) -> int:
     if bipartite(g):
         return 2 if g.size else min(g.order, 1)
     return _largest_clique(g, g.masks(g.links))
 
 
+@declare(
+    meaning="The number of nodes in a largest set with no two joined, ignoring loops.",
+    cost=Cost.EXPONENTIAL,
+)
 def independence_number(g: View) -> int:
     if bipartite(g):
         return g.order - matching_number(g)  # König's theorem
@@ -54,6 +63,10 @@ def independence_number(g: View) -> int:
     )
 
 
+@declare(
+    meaning="The number of cliques that lie in no larger one. An isolated node is one.",
+    cost=Cost.CUBIC,
+)
 def maximal_cliques(g: View) -> int:
     """Bron and Kerbosch's search, with a pivot."""
     rows, found = g.masks(g.links), 0
@@ -74,6 +87,10 @@ def maximal_cliques(g: View) -> int:
     return found
 
 
+@declare(
+    meaning="The fewest colours that give joined nodes different colours; none if there is a loop.",
+    cost=Cost.EXPONENTIAL,
+)
 def chromatic_number(g: View) -> int | None:
     if g.loops:
         return None
@@ -85,6 +102,11 @@ def chromatic_number(g: View) -> int | None:
     return colours
 
 
+@declare(
+    meaning="The fewest colours that give edges with an end in common different colours, ignoring "
+    "direction; none if there is a loop.",
+    cost=Cost.EXPONENTIAL,
+)
 def chromatic_index(g: View) -> int | None:
     if g.loops:
         return None
@@ -135,6 +157,3 @@ def _can_colour(g: View, rows: list[list[int]], colours: int) -> bool:
         trail.append((node, colour, options ^ colour, touched, in_use))
         in_use = max(in_use, colour.bit_length())
     return True
-
-
-MEASURES = (clique_number, independence_number, maximal_cliques, chromatic_number, chromatic_index)

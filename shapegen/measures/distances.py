@@ -4,17 +4,19 @@ import math
 from collections.abc import Iterator
 
 import numpy as np
-from scipy.sparse.csgraph import dijkstra
 
 from ..graph.arrays import Array
 from ..parallel import spans
 from .connectivity import acyclic, connected, strong_components
 from .counts import parallel_edges
+from .declaration import Cost, declare
 from .view import View
 
 
 def _distance_rows(g: View) -> Iterator[Array]:
     """The matrix of all distances, a few rows at a time."""
+    from scipy.sparse.csgraph import dijkstra
+
     g.spend(g.order * (g.order + g.arcs.nnz // 4) // 50)
     for span in spans(g.order, 1 + (1 << 20) // g.order):
         yield dijkstra(g.arcs, unweighted=True, indices=np.arange(span.start, span.stop))
@@ -24,6 +26,11 @@ def _whole(distance: float) -> int | float:
     return int(distance) if distance < math.inf else math.inf
 
 
+@declare(
+    meaning="The greatest distance along the arcs, in edges; inf if some node cannot reach "
+    "another.",
+    cost=Cost.QUADRATIC,
+)
 def diameter(g: View) -> int | float | None:
     if not g.order:
         return None
@@ -34,6 +41,11 @@ def diameter(g: View) -> int | float | None:
     )
 
 
+@declare(
+    meaning="The least, over the nodes, of the distance to the farthest node; inf if no node "
+    "reaches all.",
+    cost=Cost.QUADRATIC,
+)
 def radius(g: View) -> int | float | None:
     if not g.order:
         return None
@@ -44,6 +56,11 @@ def radius(g: View) -> int | float | None:
     )
 
 
+@declare(
+    meaning="The sum of the distances over all pairs (ordered pairs on a digraph); inf if some "
+    "node cannot reach another.",
+    cost=Cost.QUADRATIC,
+)
 def wiener_index(g: View) -> int | float:
     if strong_components(g) != 1:
         return math.inf if g.order else 0
@@ -51,6 +68,11 @@ def wiener_index(g: View) -> int | float:
     return total if g.directed else total // 2
 
 
+@declare(
+    meaning="The length of a shortest cycle along the arcs; 1 with a loop, 2 with parallel "
+    "undirected edges, inf without a cycle.",
+    cost=Cost.QUADRATIC,
+)
 def girth(g: View) -> int | float:
     if g.loops:
         return 1
@@ -92,6 +114,3 @@ def _shortest_cycle(g: View, rows: list[set[int]], start: int, best: int | float
                     best = min(best, depth[u] + depth[v] + 1)
         level = following
     return best
-
-
-MEASURES = (diameter, radius, wiener_index, girth)

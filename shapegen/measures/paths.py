@@ -3,9 +3,9 @@
 from collections import Counter
 
 import numpy as np
-from scipy.sparse.csgraph import dijkstra
 
 from .connectivity import acyclic, articulation_points, connected, strong_components
+from .declaration import Cost, declare
 from .structure import bipartite
 from .view import View, bits
 
@@ -78,12 +78,19 @@ def _masks(g: View) -> tuple[list[int], list[int]]:
 
 def _imbalance(g: View) -> int:
     """For a connected bipartite graph, how much larger one side is. Otherwise 0."""
+    from scipy.sparse.csgraph import dijkstra
+
     if not bipartite(g):
         return 0
     odd = int((dijkstra(g.links, unweighted=True, indices=0) % 2).sum())
     return abs(g.order - 2 * odd)
 
 
+@declare(
+    meaning="Whether a cycle along the arcs visits each node once. One node needs a loop, and two "
+    "nodes need two edges.",
+    cost=Cost.EXPONENTIAL,
+)
 def hamiltonian(g: View) -> bool:
     if strong_components(g) != 1:
         return False
@@ -96,6 +103,7 @@ def hamiltonian(g: View) -> bool:
     return _has_cycle_through(g, *_masks(g), (1 << g.order) - 1)
 
 
+@declare(meaning="Whether a path along the arcs visits each node once.", cost=Cost.EXPONENTIAL)
 def hamiltonian_path(g: View) -> bool:
     if not connected(g):
         return False
@@ -110,6 +118,11 @@ def hamiltonian_path(g: View) -> bool:
     )
 
 
+@declare(
+    meaning="Whether the graph has four or more nodes and is not Hamiltonian, but becomes so when "
+    "any one node is removed.",
+    cost=Cost.EXPONENTIAL,
+)
 def hypohamiltonian(g: View) -> bool:
     if g.order < 4 or not connected(g) or hamiltonian(g):
         return False
@@ -119,7 +132,13 @@ def hypohamiltonian(g: View) -> bool:
     )
 
 
+@declare(
+    meaning="The number of edges in a longest path along the arcs that repeats no node.",
+    cost=Cost.EXPONENTIAL,
+)
 def longest_path(g: View) -> int | None:
+    from scipy.sparse.csgraph import dijkstra
+
     if not g.order:
         return None
     if g.directed and strong_components(g) == g.order:
@@ -153,6 +172,11 @@ def _longest_by_search(g: View) -> int:
     return best
 
 
+@declare(
+    meaning="The number of paths from a source to a sink; an isolated node is one. Acyclic "
+    "digraphs only.",
+    cost=Cost.LINEAR,
+)
 def source_sink_paths(g: View) -> int | None:
     if not g.directed or not acyclic(g):
         return None
@@ -165,6 +189,10 @@ def source_sink_paths(g: View) -> int | None:
     return sum(count for count, row in zip(counts, g.successors, strict=True) if not row)
 
 
+@declare(
+    meaning="The number of orders of the nodes in which all arcs point forward. Digraphs only.",
+    cost=Cost.EXPONENTIAL,
+)
 def topological_orders(g: View) -> int | None:
     """Counts the ways to reach each set of nodes that can come first, one size of set after another."""
     if not g.directed or not acyclic(g):
@@ -182,13 +210,3 @@ def topological_orders(g: View) -> int | None:
                     following[placed | 1 << node] += count
         ways = following
     return sum(ways.values())
-
-
-MEASURES = (
-    hamiltonian,
-    hamiltonian_path,
-    hypohamiltonian,
-    longest_path,
-    source_sink_paths,
-    topological_orders,
-)

@@ -5,11 +5,9 @@ from collections import Counter, deque
 from fractions import Fraction
 from typing import Any
 
-import networkx as nx
 import numpy as np
-from scipy import sparse
-from scipy.sparse.csgraph import maximum_flow
 
+from .declaration import Cost, Form, declare
 from .view import View
 
 Arcs = list[tuple[int, int, int]]
@@ -44,6 +42,8 @@ def _unscaled(total: int, scale: int | None) -> int | float:
 
 def _distances(g: View, arcs: Arcs) -> dict[int, int] | None:
     """Of the nodes that node 0 reaches. None if it reaches a negative cycle."""
+    import networkx as nx
+
     rows: list[dict[int, int]] = [{} for _ in range(g.order)]
     for u, v, weight in arcs:
         rows[u][v] = min(weight, rows[u].get(v, weight))
@@ -70,6 +70,12 @@ def _distances(g: View, arcs: Arcs) -> dict[int, int] | None:
     return found
 
 
+@declare(
+    meaning="The distance of each node from node 0 along the arcs, by weight if there are "
+    "weights; inf if it cannot be reached. None if a negative cycle can be.",
+    cost=Cost.QUADRATIC,
+    form=Form.PER_NODE,
+)
 def source_distances(g: View) -> list[int | float] | None:
     if not g.order or not _has_weights_to_add(g):
         return None
@@ -79,6 +85,12 @@ def source_distances(g: View) -> list[int | float] | None:
     return [_unscaled(found[v], scale) if v in found else math.inf for v in range(g.order)]
 
 
+@declare(
+    meaning="The number of shortest paths from node 0 to the last node, by weight if there are "
+    "weights. Parallel edges give different paths. None if a negative cycle can be "
+    "reached, or a cycle of weight 0 lies between the two.",
+    cost=Cost.QUADRATIC,
+)
 def shortest_paths(g: View) -> int | None:
     if not g.order or not _has_weights_to_add(g):
         return None
@@ -109,7 +121,16 @@ def shortest_paths(g: View) -> int | None:
     return counts[0] if len(ready) == len(reached) else None
 
 
+@declare(
+    meaning="The value of a greatest flow from node 0 to the last node. The capacities are the "
+    "weights, or else 1. None with one node, or a negative weight.",
+    cost=Cost.CUBIC,
+)
 def max_flow(g: View) -> int | float | None:
+    import networkx as nx
+    from scipy import sparse
+    from scipy.sparse.csgraph import maximum_flow
+
     if (
         g.order < 2
         or not _has_weights_to_add(g)
@@ -131,6 +152,3 @@ def max_flow(g: View) -> int | float | None:
     graph: Any = nx.empty_graph(g.order, nx.DiGraph)
     graph.add_edges_from((u, v, {"capacity": capacity}) for (u, v), capacity in capacities.items())
     return _unscaled(nx.maximum_flow_value(graph, 0, g.order - 1), scale)
-
-
-MEASURES = (source_distances, shortest_paths, max_flow)

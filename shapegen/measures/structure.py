@@ -3,18 +3,22 @@
 from itertools import combinations, count
 from typing import Any
 
-import networkx as nx
 import numpy as np
-from scipy import sparse
-from scipy.sparse.csgraph import connected_components
 
 from .connectivity import components, tree
+from .declaration import Cost, declare
 from .view import View, bits
 
 _STEPS_PER_PLANARITY_ITEM = 30
 
 
+@declare(
+    meaning="Whether two colours suffice, ignoring direction. False with a loop.", cost=Cost.LINEAR
+)
 def bipartite(g: View) -> bool:
+    from scipy import sparse
+    from scipy.sparse.csgraph import connected_components
+
     if g.loops or not g.size:
         return not g.loops
     # The double cover of a component falls in two just if the component has no odd cycle.
@@ -22,14 +26,25 @@ def bipartite(g: View) -> bool:
     return bool(connected_components(cover, directed=False)[0] == 2 * components(g))
 
 
+@declare(
+    meaning="Whether the graph can be drawn in the plane without a crossing.", cost=Cost.QUADRATIC
+)
 def planar(g: View) -> bool:
+    import networkx as nx
+
     g.spend_linear(1)
     g.spend(_STEPS_PER_PLANARITY_ITEM * (g.order + g.links.nnz // 2))
     return bool(nx.is_planar(g.simple))
 
 
+@declare(
+    meaning="The fewest crossings in a drawing of the simple graph underneath. Only within reach "
+    "when it is about 2 or less.",
+    cost=Cost.EXPONENTIAL,
+)
 def crossing_number(g: View) -> int:
     """A drawing with k crossings is a plane graph once each crossing is made a node. All choices are tried."""
+    import networkx as nx
 
     def can_draw(graph: Any, crossings: int) -> bool:
         if not crossings:
@@ -55,13 +70,27 @@ def crossing_number(g: View) -> int:
     return next(crossings for crossings in count(max(least, 1)) if can_draw(g.simple, crossings))
 
 
+@declare(
+    meaning="Whether each cycle of four or more nodes has a chord, ignoring direction, loops and "
+    "repeats.",
+    cost=Cost.CUBIC,
+)
 def chordal(g: View) -> bool:
+    import networkx as nx
+
     g.spend(g.order * (g.order + g.size) // 4)
     return not g.order or bool(nx.is_chordal(g.simple))
 
 
+@declare(
+    meaning="Whether the nodes can be intervals of a line that are joined just if they meet, "
+    "ignoring direction, loops and repeats.",
+    cost=Cost.CUBIC,
+)
 def interval(g: View) -> bool:
     """Lekkerkerker and Boland: the chordal graphs with no asteroidal triple."""
+    import networkx as nx
+
     if tree(g):
         return caterpillar(g)
     if not chordal(g):
@@ -70,6 +99,10 @@ def interval(g: View) -> bool:
     return bool(nx.is_at_free(g.simple))
 
 
+@declare(
+    meaning="Whether no four nodes induce a path, ignoring direction, loops and repeats.",
+    cost=Cost.CUBIC,
+)
 def cograph(g: View) -> bool:
     """A cograph of two or more nodes falls apart, or else its complement does, and the parts are cographs."""
     rows = g.masks(g.links)
@@ -96,6 +129,11 @@ def cograph(g: View) -> bool:
     return True
 
 
+@declare(
+    meaning="Whether the graph can be grown by adding nodes that are joined to none or to all "
+    "before them, ignoring direction, loops and repeats.",
+    cost=Cost.QUADRATIC,
+)
 def threshold(g: View) -> bool:
     from networkx.algorithms.threshold import is_threshold_sequence
 
@@ -104,7 +142,15 @@ def threshold(g: View) -> bool:
     return bool(is_threshold_sequence(np.diff(g.links.indptr).tolist()))
 
 
+@declare(
+    meaning="[k, λ, μ] if each node has k neighbours, joined nodes have λ in common and other "
+    "pairs μ, ignoring direction, loops and repeats. Otherwise false, as for a complete "
+    "or edgeless graph.",
+    cost=Cost.CUBIC,
+)
 def strongly_regular(g: View) -> list[int] | bool:
+    from scipy import sparse
+
     degrees = np.unique(np.diff(g.links.indptr)).tolist()
     if len(degrees) != 1 or degrees[0] in (0, g.order - 1):
         return False
@@ -131,15 +177,32 @@ def _left_by_pruning(g: View, rounds: int) -> bool:
     return bool(((g.links @ alive) * alive).max() <= 2)
 
 
+@declare(
+    meaning="Whether the graph is a tree that leaves a path, or nothing, when its leaves are cut "
+    "off.",
+    cost=Cost.LINEAR,
+)
 def caterpillar(g: View) -> bool:
     return _left_by_pruning(g, 1)
 
 
+@declare(
+    meaning="Whether the graph is a tree that leaves a path, or nothing, when its leaves are cut "
+    "off twice.",
+    cost=Cost.LINEAR,
+)
 def lobster(g: View) -> bool:
     return _left_by_pruning(g, 2)
 
 
+@declare(
+    meaning="The number of sets of three mutually joined nodes, ignoring direction, loops and "
+    "repeats.",
+    cost=Cost.QUADRATIC,
+)
 def triangles(g: View) -> int:
+    from scipy import sparse
+
     if not g.size:
         return 0
     # With each edge pointing to its end of higher degree, no node has many ways out, even beside a hub.
@@ -149,7 +212,14 @@ def triangles(g: View) -> int:
     return int((upward @ upward).multiply(upward).sum())
 
 
+@declare(
+    meaning="The greatest k for which some subgraph has all degrees k or more, ignoring "
+    "direction, loops and repeats.",
+    cost=Cost.QUADRATIC,
+)
 def degeneracy(g: View) -> int:
+    import networkx as nx
+
     g.spend_linear(3)
     g.spend(
         int((np.diff(g.links.indptr).astype(np.int64) ** 2).sum()) // 200
@@ -157,7 +227,14 @@ def degeneracy(g: View) -> int:
     return int(max(nx.core_number(g.simple).values(), default=0))
 
 
+@declare(
+    meaning="The size of a largest set of edges with no end in common, ignoring direction and "
+    "loops.",
+    cost=Cost.CUBIC,
+)
 def matching_number(g: View) -> int:
+    import networkx as nx
+
     g.spend_linear(3)
     if not g.loops and bipartite(g):
         from scipy.sparse.csgraph import maximum_bipartite_matching
@@ -166,9 +243,3 @@ def matching_number(g: View) -> int:
         return int(np.count_nonzero(maximum_bipartite_matching(g.links) >= 0)) // 2 if g.size else 0
     g.spend(g.order * (g.order + g.size) // 2)
     return len(nx.max_weight_matching(g.simple, maxcardinality=True))
-
-
-MEASURES = (
-    *(bipartite, planar, crossing_number, chordal, interval, cograph, threshold, strongly_regular),
-    *(caterpillar, lobster, triangles, degeneracy, matching_number),
-)

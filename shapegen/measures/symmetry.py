@@ -3,6 +3,7 @@
 from collections import Counter
 from typing import Any
 
+from .declaration import Cost, declare
 from .view import View
 
 Colouring = list[int]
@@ -114,16 +115,28 @@ def _group(g: View) -> tuple[int, int]:
     return total, len({orbits[node] for node in range(g.order)})
 
 
+@declare(
+    meaning="The number of permutations of the nodes that keep the arcs and their multiplicities. "
+    "Weights and data do not count.",
+    cost=Cost.EXPONENTIAL,
+)
 def automorphisms(g: View) -> int:
     return _group(g)[0]
 
 
+@declare(
+    meaning="The number of classes of nodes that the automorphisms map onto each other; 1 if the "
+    "graph is vertex-transitive.",
+    cost=Cost.EXPONENTIAL,
+)
 def node_orbits(g: View) -> int:
     return _group(g)[1]
 
 
+@declare(
+    meaning="The number of colours at which colour refinement (1-WL) settles, from one colour. It "
+    "sees the arcs and their multiplicities, but no weights or data.",
+    cost=Cost.QUADRATIC,
+)
 def refinement_classes(g: View) -> int:
     return len(set(_Search(g).stable()[0]))
-
-
-MEASURES = (automorphisms, node_orbits, refinement_classes)

@@ -8,7 +8,11 @@ from ..expressions import plain
 from ..manifest.model import Shape
 from .building import prepare, stated_count
 
-ONE_VALUE_A_NODE = ("degrees", "in_degrees", "out_degrees", "dominators", "source_distances")
+
+def _per_node_measures() -> list[str]:
+    from ..measures import MEASURES, Form  # a build has no need of the measures
+
+    return [name for name, measure in MEASURES.items() if measure.form is Form.PER_NODE]
 
 
 def facts(shape: str | Shape, /, **knobs: Any) -> dict[str, Any]:
@@ -18,7 +22,9 @@ def facts(shape: str | Shape, /, **knobs: Any) -> dict[str, Any]:
     """
     call = prepare(shape, knobs)
     # Such a list would use up its steps before it was found too long, which takes seconds.
-    too_long = ONE_VALUE_A_NODE if (stated_count(call, "order") or 0) > call.scope.steps else ()
+    too_long = []
+    if (stated_count(call, "order") or 0) > call.scope.steps:
+        too_long = _per_node_measures()
     result = {}
     for measure in dict.fromkeys(claim.measure for claim in call.shape.invariants):
         if measure not in too_long and (found := call.stated(measure)):

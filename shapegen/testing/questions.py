@@ -6,26 +6,21 @@ from typing import Any, NamedTuple
 
 from ..errors import ShapegenError, shorten, suggest
 from ..graph import Graph
-from ..measures import MEASURES
+from ..measures import MEASURES, Cost, Form
 from ..measures.view import View
-from ..registry.facts import ONE_VALUE_A_NODE
 from . import judges
 from .specimens import Answer, Specimen, Unknown
 
 # The most nodes that a sound but plain algorithm manages in a moment, by its cost. The second is still beyond
 # Python's limit on recursion.
 LINEAR, QUADRATIC, CUBIC, EXPONENTIAL = 20_000, 1_100, 32, 12
-_COSTLY = {
-    QUADRATIC: "diameter radius wiener_index girth triangles degeneracy planar source_distances shortest_paths "
-    "refinement_classes threshold",
-    CUBIC: "node_connectivity edge_connectivity spanning_trees matching_number chordal maximal_cliques max_flow "
-    "interval cograph strongly_regular",
-    EXPONENTIAL: "clique_number independence_number chromatic_number hamiltonian hamiltonian_path hypohamiltonian "
-    "longest_path topological_orders automorphisms crossing_number chromatic_index node_orbits",
+_MAX_ORDER = {
+    Cost.LINEAR: LINEAR,
+    Cost.QUADRATIC: QUADRATIC,
+    Cost.CUBIC: CUBIC,
+    Cost.EXPONENTIAL: EXPONENTIAL,
 }
 MANY_ANSWERS = ("topological_order", "spanning_tree", "colouring", "matching")
-# strongly_regular is a list or false, so a program prints it as one value, in JSON.
-_LIST_MEASURES = (*ONE_VALUE_A_NODE, "community_sizes")
 
 
 class Question(NamedTuple):
@@ -110,10 +105,9 @@ def _measure(name: str, undirected: bool = False) -> Callable[[Specimen], Answer
 
 
 def _of_measure(name: str) -> Question:
-    max_order = next((order for order, names in _COSTLY.items() if name in names.split()), LINEAR)
-    return Question(
-        name, _measure(name), judges.equal, max_order, "list" if name in _LIST_MEASURES else "value"
-    )
+    measure = MEASURES[name]
+    form = "value" if measure.form is Form.VALUE else "list"
+    return Question(name, _measure(name), judges.equal, _MAX_ORDER[measure.cost], form)
 
 
 _is_dag = _any_if(lambda specimen: specimen.graph.directed and specimen.answer("acyclic").value)

@@ -13,7 +13,6 @@ from hypothesis import strategies as st
 from support import refusal, small_graphs
 
 import shapegen as sg
-from shapegen.manifest.schema import measure_descriptions
 from shapegen.measures import MEASURES
 
 
@@ -261,10 +260,6 @@ def test_the_classes_have_their_known_numbers_of_members():
     assert {
         name: sum(bool(sg.measure(graph, name)) for graph in graphs) for name in expected
     } == expected
-
-
-def test_the_schema_describes_just_the_measures_that_exist():
-    assert list(measure_descriptions()) == list(MEASURES)
 
 
 @given(small_graphs(4))

@@ -1,0 +1,119 @@
+"""Write the parts of the docs and the schema that are derived from the code.
+
+    python tools/generate.py           rewrites them
+    python tools/generate.py --check   names those that are stale, and changes nothing
+
+To add a table to a page, put these two lines where it belongs:
+
+    <!-- begin NAME: written by tools/generate.py -->
+    <!-- end NAME -->
+
+Then write a function that returns its text, and add `in_page(PAGE, NAME, function)` to `REGIONS`.
+"""
+
+import argparse
+import json
+import sys
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from shapegen.measures import MEASURES
+
+ROOT = Path(__file__).resolve().parent.parent
+COMMAND = "python tools/generate.py"
+SCHEMA_COLUMNS = 107
+
+
+class Region(NamedTuple):
+    """The generated text of a file, which lies between two pieces of text that are kept."""
+
+    path: str
+    before: str
+    after: str
+    make: Callable[[], str]
+
+
+def in_page(path: str, name: str, make: Callable[[], str]) -> Region:
+    """The region of a Markdown page between the comments that begin and end `name`."""
+    before = f"<!-- begin {name}: written by tools/generate.py -->\n"
+    return Region(path, before, f"<!-- end {name} -->\n", make)
+
+
+def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    """A Markdown table, with an empty line on each side."""
+    lines = ["| " + " | ".join(headings) + " |", "|" + "---|" * len(headings)]
+    for row in rows:
+        lines.append("| " + " | ".join(row) + " |")
+    return "\n" + "\n".join(lines) + "\n\n"
+
+
+def measures_table() -> str:
+    rows = [(f"`{name}`", measure.meaning) for name, measure in MEASURES.items()]
+    return table(["Measure", "Meaning"], rows)
+
+
+def measures_in_schema() -> str:
+    """The keys of `invariants`, laid out like the rest of the file: on one line where they fit."""
+    indent = " " * 8
+    reference = '"$ref": "#/$defs/invariant"'
+    entries = []
+    for name, measure in MEASURES.items():
+        description = f'"description": {json.dumps(measure.meaning, ensure_ascii=False)}'
+        entry = f'{indent}"{name}": {{{description}, {reference}}}'
+        if len(entry) >= SCHEMA_COLUMNS:
+            lines = [f'"{name}": {{', f"  {description},", f"  {reference}", "}"]
+            entry = "\n".join(indent + line for line in lines)
+        entries.append(entry)
+    return ",\n".join(entries)
+
+
+REGIONS = [
+    # JSON has no comments, so this region is found by the lines around it.
+    Region(
+        "schemas/shape.schema.json",
+        before='Each is checked against the built graph.",\n'
+        '      "type": "object",\n'
+        '      "additionalProperties": false,\n'
+        '      "properties": {\n',
+        after="\n      }\n",
+        make=measures_in_schema,
+    ),
+    in_page("docs/measures.md", "measures", measures_table),
+]
+
+
+def refreshed(text: str, region: Region) -> str:
+    """The text of a file, with the region made afresh."""
+    head, before, rest = text.partition(region.before)
+    _, after, tail = rest.partition(region.after)
+    if not after:
+        sys.exit(f"{region.path} lacks {region.before!r}, followed later by {region.after!r}")
+    return head + before + region.make() + after + tail
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument("--check", action="store_true", help="fail if a file is stale")
+    only_check = parser.parse_args().check
+
+    status = 0
+    for region in REGIONS:
+        path = ROOT / region.path
+        text = path.read_text(encoding="utf-8")
+        fresh = refreshed(text, region)
+        if fresh == text:
+            continue
+        if only_check:
+            print(f"{region.path} is stale; run `{COMMAND}`")
+            status = 1
+        else:
+            path.write_text(fresh, encoding="utf-8", newline="\n")
+            print(f"wrote {region.path}")
+    return status
+
+
+if __name__ == "__main__":
+    sys.exit(main())
