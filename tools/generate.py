@@ -18,6 +18,8 @@ from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from shapegen.formats.declarations import FORMATS, Format
+from shapegen.formats.features import Feature
 from shapegen.measures import MEASURES
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -68,7 +70,59 @@ def measures_in_schema() -> str:
     return ",\n".join(entries)
 
 
+def formats_table() -> str:
+    rows = []
+    for format in FORMATS.values():
+        names = [format.name, *format.other_names]
+        file_names = list(format.extensions)
+        if format.stem:
+            file_names.append(f"{format.stem}.*")
+        uses = {
+            "read": format.read,
+            "write": True,
+            "stream": format.can_stream,
+            "parts": format.parts,
+        }
+        rows.append(
+            (
+                " ".join(f"`{name}`" for name in names),
+                " ".join(f"`{name}`" for name in file_names),
+                ", ".join(use for use, is_offered in uses.items() if is_offered),
+                ", ".join(not_held(format)).capitalize(),
+                "yes" if format.holds_recipe else "",
+                format.note,
+            )
+        )
+    return table(["Names", "Files", "Uses", "Cannot hold", "Recipe", "Notes"], rows)
+
+
+def not_held(format: Format) -> list[str]:
+    """What a format cannot hold, in words."""
+    words = {
+        Feature.DIRECTED: "direction",
+        Feature.UNDIRECTED: "undirected edges",
+        Feature.LOOPS: "loops",
+        Feature.PARALLEL: "parallel edges",
+        Feature.ISOLATED: "isolated nodes",
+        Feature.UNWEIGHTED: "edges without weights",
+        Feature.WEIGHTS: "weights",
+    }
+    if Feature.WEIGHTS in format.holds:
+        words[Feature.REALS] = "real weights"
+        words[Feature.ZEROS] = "weights of 0"
+        words[Feature.NEGATIVES] = "negative weights"
+    if Feature.EDGE_DATA in format.holds:
+        words[Feature.NODE_DATA] = "node data"
+    else:
+        words[Feature.EDGE_DATA] = "data"
+    missing = [word for feature, word in words.items() if feature not in format.holds]
+    if format.require_fit:
+        missing.append("large graphs")
+    return missing
+
+
 REGIONS = [
+    in_page("docs/formats.md", "formats", formats_table),
     # JSON has no comments, so this region is found by the lines around it.
     Region(
         "schemas/shape.schema.json",

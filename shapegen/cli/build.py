@@ -100,20 +100,20 @@ def build(
 def _write_one(
     shape: str | Shape, values: dict[str, Any], path: Path | None, kind: str, lossy: bool
 ) -> None:
-    from ..large.single import FORMATS, write_stream
+    from ..formats.declarations import FORMATS
+    from ..large.single import write_stream
     from ..registry.chunking import streamed
 
     call = prepare(shape, values) if isinstance(shape, Shape) else None
-    if call and kind in FORMATS and (large := streamed(call)):
+    declared = FORMATS[kind]
+    if call and declared.can_stream and (large := streamed(call)):
         with _progress(
             large.chunked.expected_size, is_shown=path is not None or not sys.stdout.isatty()
         ) as advance:
             write_stream(large, path or sys.stdout.buffer, kind, advance)
         return
-    if call and kind == "svg":
-        from ..drawing import require_drawable
-
-        require_drawable(*(stated_count(call, measure) or 0 for measure in ("order", "size")))
+    if call and declared.require_fit:
+        declared.require_fit(*(stated_count(call, measure) or 0 for measure in ("order", "size")))
     graph = build_call(call) if call else registry.build(shape)
     with warnings.catch_warnings():
         if (
@@ -149,11 +149,12 @@ def _write_parts(
 
 
 def _dry_run(shape: str | Shape, values: dict[str, Any], kind: str, in_parts: bool) -> None:
-    from ..large import estimates, single
+    from ..formats.declarations import FORMATS
+    from ..large import estimates
     from ..registry.chunking import piecewise, streamed
 
     call = prepare(shape, values) if isinstance(shape, Shape) else None
-    can_stream = in_parts or kind in single.FORMATS
+    can_stream = in_parts or FORMATS[kind].can_stream
     large = streamed(call) if call and can_stream else None
     found = estimates.estimate_unbuilt(call, kind) if call and not large else None
     found = found or estimates.estimate(
@@ -164,7 +165,7 @@ def _dry_run(shape: str | Shape, values: dict[str, Any], kind: str, in_parts: bo
         (
             "bytes",
             f"about {show_bytes(found.bytes)} of {kind}"
-            if can_stream or kind == "npz"
+            if can_stream or FORMATS[kind].write_binary
             else "not estimated",
         ),
         (

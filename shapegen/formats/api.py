@@ -17,6 +17,7 @@ from ..graph import Graph
 from . import declarations
 from .losses import fitted
 from .raw_graph import RawGraph, finish
+from .recognition import recognise
 from .source import COMPRESSIONS, Source
 
 File = str | os.PathLike[str] | IO[bytes]
@@ -48,7 +49,7 @@ def _source(file: File, max_bytes: int | None) -> Iterator[Source]:
 
 
 def _parse(source: Source, format: str | None) -> Iterator[RawGraph]:
-    kind = declarations.recognise(source) if format is None else declarations.by_name(format)
+    kind = recognise(source) if format is None else declarations.by_name(format)
     if kind.read is None:
         raise source.error(f"{kind.name} is written, but not read", code="unknown-format")
     return kind.read(source)
@@ -124,7 +125,7 @@ def output_format(name: str, format: str | None) -> declarations.Format:
             f"no format ends in {path.suffix}; name one with `format`, or use {endings}",
         )
     kind = kind or declarations.FORMATS["edgelist"]
-    if kind.text is None and path != Path(name):
+    if kind.write_text is None and path != Path(name):
         raise ShapegenError(
             "unknown-format", f"{kind.name} is not compressed as a whole; drop {Path(name).suffix}"
         )
@@ -143,17 +144,17 @@ def write(graph: Graph, file: File, *, format: str | None = None, lossy: bool = 
         )
     path = Path(file) if isinstance(file, str | os.PathLike) else None
     kind = output_format(path.name if path else "", format)
-    if kind.files and path is None:
+    if kind.write_files and path is None:
         raise ShapegenError("unwritable-file", f"{kind.name} is several files, so it needs a path")
     graph = fitted(graph, kind, lossy)
     with ExitStack() as stack:
-        if kind.files and path:
+        if kind.write_files and path:
             folder, base = (
                 (path.parent, path.stem if path.suffix in kind.extensions else path.name)
                 if kind.extensions
                 else (path, "")
             )
-            for name, blocks in kind.files(graph, base).items():
+            for name, blocks in kind.write_files(graph, base).items():
                 stack.enter_context(whole_file(folder / name)).writelines(blocks)
             return
         stream: Any = (
@@ -161,7 +162,7 @@ def write(graph: Graph, file: File, *, format: str | None = None, lossy: bool = 
             if path
             else file
         )
-        if kind.stream:
-            kind.stream(graph, stream)
-        for block in kind.text(graph) if kind.text else ():
+        if kind.write_binary:
+            kind.write_binary(graph, stream)
+        for block in kind.write_text(graph) if kind.write_text else ():
             stream.write(block)

@@ -99,6 +99,14 @@ def write_csv(graph: Graph) -> Iterator[bytes]:
     return csv_blocks(chain([["Source", "Target", "Type", *map(guarded, titles)]], body))
 
 
+def neo4j_lines(graph: Graph) -> Iterator[bytes]:
+    def parts(edges: Array, weights: list[Array]) -> list[Array | bytes]:
+        ends = spaced(*edges.T, gap=b",")[:-1]
+        return [*ends, b",EDGE,", weights[0], b"\n"] if weights else [*ends, b",EDGE\n"]
+
+    return edge_lines(graph, parts)
+
+
 def neo4j_header(is_nodes: bool, kinds: dict[str, str]) -> list[str]:
     own = ["id:ID", ":LABEL"] if is_nodes else [":START_ID", ":END_ID", ":TYPE"]
     # A colon in a name would begin a type.

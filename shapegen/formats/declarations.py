@@ -1,12 +1,15 @@
-"""The table of formats: how each is recognised, read and written, and what it can hold."""
+"""The table of formats: how each is recognised, read and written, and what it can hold.
 
-import re
+To add a format, write its reader and writer in a module of its own, add an entry to
+`_DECLARATIONS`, and run tools/generate.py to renew the table in docs/formats.md.
+"""
+
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from pathlib import PurePath
 from typing import IO, NamedTuple
 
 from ..errors import ShapegenError, suggest
-from ..files import guess_encoding
 from ..graph import Graph
 from . import (
     binary,
@@ -19,128 +22,319 @@ from . import (
     graphml,
     node_link,
     numbered,
+    svg,
 )
+from .features import Feature, Loss
 from .raw_graph import RawGraph
 from .source import COMPRESSIONS, Source
 
 
-class Format(NamedTuple):
-    """One of `text`, `stream` and `files` writes it. `holds` lists what it keeps; `losses` says what the words mean."""
+class EdgeRows(NamedTuple):
+    """A text layout with one edge a line, which can be written a chunk at a time."""
+
+    lines: Callable[[Graph], Iterator[bytes]]
+    # The line of column titles that begins a file, given whether there are weights.
+    titles: Callable[[bool], bytes] | None = None
+    # None stands for white space.
+    delimiter: str | None = None
+    weight_column: int = 2
+    # About how many bytes an unweighted line takes besides its two ids.
+    overhead: int = 2
+
+
+class PartLayout(NamedTuple):
+    """The files of a folder of parts."""
+
+    edge_ending: str
+    # With an ending of its own, a table of nodes is not taken for edges by a program that is
+    # given the whole folder.
+    node_ending: str
+    # As Neo4j's import wants it: nodes are always listed, each with a label, and the column
+    # titles are in files of their own.
+    has_header_files: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Format:
+    """All that the rest of shapegen knows about one file format."""
 
     name: str
-    extensions: tuple[str, ...]
-    holds: str
-    read: Callable[[Source], Iterator[RawGraph]] | None
-    text: Callable[[Graph], Iterator[bytes]] | None = None
-    stream: Callable[[Graph, IO[bytes]], None] | None = None
-    # From the graph and a base name to the text of each file.
-    files: Callable[[Graph, str], dict[str, Iterator[bytes]]] | None = None
+    other_names: tuple[str, ...] = ()
+
+    # How a file is recognised. With none of these, a format is read only when it is named.
+    extensions: tuple[str, ...] = ()
+    # A file named STEM.anything, unless that ending is another format's.
+    stem: str | None = None
+    # A regular expression for the start of the content, in either case.
     signature: str | None = None
 
+    # What it keeps.
+    holds: frozenset[Feature]
+    holds_recipe: bool = False
+    # A header comment counts the nodes, so shapegen reads isolated nodes back and others do not.
+    counts_nodes_in_comment: bool = False
+    # Losses that do not follow from `holds`.
+    other_losses: Callable[[Graph], Iterator[Loss]] | None = None
+    # No program can read the graph back from it.
+    is_picture: bool = False
+    # Given an order and a size, raises LimitError if that is too large for the format.
+    require_fit: Callable[[int, int], None] | None = None
 
-def _write_picture(graph: Graph) -> Iterator[bytes]:
-    from ..drawing import picture  # only now, as it brings in SciPy
+    # How it is read, if it is, and written. A format has exactly one of the three writers.
+    read: Callable[[Source], Iterator[RawGraph]] | None = None
+    write_text: Callable[[Graph], Iterator[bytes]] | None = None
+    write_binary: Callable[[Graph, IO[bytes]], None] | None = None
+    # From the graph and a base name to the text of each file, by its name.
+    write_files: Callable[[Graph, str], dict[str, Iterator[bytes]]] | None = None
 
-    yield picture(graph).encode()
+    # How a graph is written without being held: as one file, or as a folder of parts. Either
+    # takes `rows`, except for Parquet, where each chunk is a row group.
+    can_stream: bool = False
+    parts: PartLayout | None = None
+    rows: EdgeRows | None = None
+
+    # For its row in docs/formats.md.
+    note: str = ""
 
 
-_BOTH = "directed undirected"
-_SHAPE = f"{_BOTH} loops parallel"
-_WEIGHTS = "weights reals zeros negatives unweighted"
-_ALL = f"{_SHAPE} {_WEIGHTS} isolated node_data edge_data"
+_EITHER_DIRECTION = frozenset({Feature.DIRECTED, Feature.UNDIRECTED})
+_ANY_EDGES = _EITHER_DIRECTION | {Feature.LOOPS, Feature.PARALLEL}
+_WHOLE_WEIGHTS = frozenset({Feature.WEIGHTS, Feature.ZEROS, Feature.NEGATIVES})
+_ANY_WEIGHTS = _WHOLE_WEIGHTS | {Feature.REALS, Feature.UNWEIGHTED}
+_SIMPLE_GRAPHS = frozenset({Feature.UNDIRECTED, Feature.UNWEIGHTED, Feature.ISOLATED})
+_ALL_BUT_DATA = _ANY_EDGES | _ANY_WEIGHTS | {Feature.ISOLATED}
+_EVERYTHING = _ALL_BUT_DATA | {Feature.NODE_DATA, Feature.EDGE_DATA}
 
-FORMATS = {
-    format.name: format
-    for format in (
-        Format("edgelist", (".txt", ".edges", ".edgelist", ".el", ".tsv"), f"{_SHAPE} {_WEIGHTS} integer_ids",
-               edge_list.read_snap, edge_list.write_snap),
-        Format("pairs", (), f"{_SHAPE} {_WEIGHTS} integer_ids", edge_list.read_snap, edge_list.snap_lines),
-        Format("konect", (".konect",), f"{_SHAPE} {_WEIGHTS} isolated",
-               edge_list.read_konect, edge_list.write_konect, signature=r"%\s*(sym|asym|bip)\s"),
-        Format("csv", (".csv",), f"{_SHAPE} {_WEIGHTS} text_ids edge_data", csv_table.read_csv, csv_table.write_csv),
-        Format("graphalytics", graphalytics.EXTENSIONS, f"{_BOTH} weights reals zeros unweighted isolated integer_ids",
-               graphalytics.read_graphalytics, files=graphalytics.write_graphalytics),
-        Format("mtx", (".mtx", ".mm"), f"{_BOTH} loops {_WEIGHTS} isolated",
-               numbered.read_matrix_market, numbered.write_matrix_market, signature=r"%%MatrixMarket"),
-        Format("metis", (".graph", ".metis"), "undirected weights unweighted isolated",
-               numbered.read_metis, numbered.write_metis),
-        Format("dimacs-gr", (".gr",), "directed loops parallel weights zeros negatives isolated",
-               numbered.read_dimacs, numbered.write_dimacs_arcs, signature=r"(c.*\n\s*)*p\s+sp\s+\d+\s+\d"),
-        Format("dimacs-col", (".col", ".clq", ".dimacs"), "undirected unweighted isolated",
-               numbered.read_dimacs, numbered.write_dimacs_edges, signature=r"(c.*\n\s*)*p\s+(edges?|col)\s+\d+\s+\d"),
-        Format("graph6", (".g6",), "undirected unweighted isolated",
-               graph6.read_graph6, graph6.write_graph6, signature=">>graph6<<"),
-        Format("sparse6", (".s6",), "undirected loops parallel unweighted isolated",
-               graph6.read_graph6, graph6.write_sparse6, signature=r">>sparse6<<|:[?-~]+\s*(\n|\Z)"),
-        Format("digraph6", (".d6",), "directed loops unweighted isolated",
-               graph6.read_graph6, graph6.write_digraph6, signature=r">>digraph6<<|&[?-~]+\s*(\n|\Z)"),
-        Format("graphml", (".graphml", ".xml"), _ALL,
-               graphml.read_graphml, graphml.write_graphml, signature=r"<(\?xml|!--|!DOCTYPE|graphml)"),
-        Format("json", (".json",), _ALL, node_link.read_node_link, node_link.write_node_link, signature=r'\{\s*"'),
-        Format("npz", (".npz",), _ALL, binary.read_npz, stream=binary.write_npz, signature="PK\x03\x04"),
-        Format("parquet", (".parquet",), _ALL, binary.read_parquet, stream=binary.write_parquet, signature="PAR1"),
-        Format("golden", (".golden",), f"{_SHAPE} {_WEIGHTS} isolated",
-               golden_text.read_golden, golden_text.golden_text, signature=r"\d+ -> \d+ \[|iso \d+\s*(\n|\Z)"),
-        Format("dot", (".dot", ".gv"), f"{_SHAPE} {_WEIGHTS} isolated label", None, dot.write_dot),
-        Format("svg", (".svg",), _ALL, None, _write_picture),
-        Format("neo4j", (), _ALL.replace("undirected", "one_way"), None, files=csv_table.write_neo4j),
-    )
-}  # fmt: skip
-_OTHER_NAMES = {
-    "snap": "edgelist",
-    "edge-list": "edgelist",
-    "matrix-market": "mtx",
-    "node-link": "json",
-}
+# Signatures are tried in this order.
+_DECLARATIONS = (
+    Format(
+        name="edgelist",
+        other_names=("snap", "edge-list"),
+        extensions=(".txt", ".edges", ".edgelist", ".el", ".tsv"),
+        holds=_ANY_EDGES | _ANY_WEIGHTS | {Feature.INTEGER_IDS},
+        holds_recipe=True,
+        counts_nodes_in_comment=True,
+        read=edge_list.read_snap,
+        write_text=edge_list.write_snap,
+        can_stream=True,
+        parts=PartLayout(".txt", ".csv"),
+        rows=EdgeRows(edge_list.snap_lines),
+        note="SNAP's layout. Only our header counts isolated nodes",
+    ),
+    Format(
+        name="pairs",
+        holds=_ANY_EDGES | _ANY_WEIGHTS | {Feature.INTEGER_IDS},
+        read=edge_list.read_snap,
+        write_text=edge_list.snap_lines,
+        can_stream=True,
+        parts=PartLayout(".txt", ".csv"),
+        rows=EdgeRows(edge_list.snap_lines),
+        note="An edge list with no header, so direction is not stated",
+    ),
+    Format(
+        name="konect",
+        extensions=(".konect",),
+        stem="out",
+        signature=r"%\s*(sym|asym|bip)\s",
+        holds=_ALL_BUT_DATA,
+        holds_recipe=True,
+        read=edge_list.read_konect,
+        write_text=edge_list.write_konect,
+        note="The sides of a `bip` file become `block_id`; counts become parallel edges",
+    ),
+    Format(
+        name="csv",
+        extensions=(".csv",),
+        holds=_ANY_EDGES | _ANY_WEIGHTS | {Feature.TEXT_IDS, Feature.EDGE_DATA},
+        read=csv_table.read_csv,
+        write_text=csv_table.write_csv,
+        can_stream=True,
+        parts=PartLayout(".csv", ".csv"),
+        rows=EdgeRows(
+            csv_table.csv_lines, csv_table.csv_header, delimiter=",", weight_column=3, overhead=13
+        ),
+        note="Gephi's `Source,Target,Type,Weight`. Further columns are edge data",
+    ),
+    Format(
+        name="graphalytics",
+        extensions=graphalytics.EXTENSIONS,
+        holds=_EITHER_DIRECTION
+        | (_ANY_WEIGHTS - {Feature.NEGATIVES})
+        | {Feature.ISOLATED, Feature.INTEGER_IDS},
+        holds_recipe=True,
+        read=graphalytics.read_graphalytics,
+        write_files=graphalytics.write_graphalytics,
+        note="Three files; name any one",
+    ),
+    Format(
+        name="mtx",
+        other_names=("matrix-market",),
+        extensions=(".mtx", ".mm"),
+        signature=r"%%MatrixMarket",
+        holds=_ALL_BUT_DATA - {Feature.PARALLEL},
+        holds_recipe=True,
+        read=numbered.read_matrix_market,
+        write_text=numbered.write_matrix_market,
+        note="Matrix Market",
+    ),
+    Format(
+        name="metis",
+        extensions=(".graph", ".metis"),
+        holds=_SIMPLE_GRAPHS | {Feature.WEIGHTS},
+        holds_recipe=True,
+        read=numbered.read_metis,
+        write_text=numbered.write_metis,
+    ),
+    Format(
+        name="dimacs-gr",
+        extensions=(".gr",),
+        signature=r"(c.*\n\s*)*p\s+sp\s+\d+\s+\d",
+        holds=(_ANY_EDGES - {Feature.UNDIRECTED}) | _WHOLE_WEIGHTS | {Feature.ISOLATED},
+        holds_recipe=True,
+        read=numbered.read_dimacs,
+        write_text=numbered.write_dimacs_arcs,
+        note="An edge becomes two arcs, and no weight becomes 1",
+    ),
+    Format(
+        name="dimacs-col",
+        extensions=(".col", ".clq", ".dimacs"),
+        signature=r"(c.*\n\s*)*p\s+(edges?|col)\s+\d+\s+\d",
+        holds=_SIMPLE_GRAPHS,
+        holds_recipe=True,
+        read=numbered.read_dimacs,
+        write_text=numbered.write_dimacs_edges,
+    ),
+    Format(
+        name="graph6",
+        extensions=(".g6",),
+        signature=">>graph6<<",
+        holds=_SIMPLE_GRAPHS,
+        read=graph6.read_graph6,
+        write_text=graph6.write_graph6,
+    ),
+    Format(
+        name="sparse6",
+        extensions=(".s6",),
+        signature=r">>sparse6<<|:[?-~]+\s*(\n|\Z)",
+        holds=_SIMPLE_GRAPHS | {Feature.LOOPS, Feature.PARALLEL},
+        read=graph6.read_graph6,
+        write_text=graph6.write_sparse6,
+    ),
+    Format(
+        name="digraph6",
+        extensions=(".d6",),
+        signature=r">>digraph6<<|&[?-~]+\s*(\n|\Z)",
+        holds=frozenset({Feature.DIRECTED, Feature.LOOPS, Feature.UNWEIGHTED, Feature.ISOLATED}),
+        read=graph6.read_graph6,
+        write_text=graph6.write_digraph6,
+    ),
+    Format(
+        name="graphml",
+        extensions=(".graphml", ".xml"),
+        signature=r"<(\?xml|!--|!DOCTYPE|graphml)",
+        holds=_EVERYTHING,
+        holds_recipe=True,
+        read=graphml.read_graphml,
+        write_text=graphml.write_graphml,
+    ),
+    Format(
+        name="json",
+        other_names=("node-link",),
+        extensions=(".json",),
+        signature=r'\{\s*"',
+        holds=_EVERYTHING,
+        holds_recipe=True,
+        read=node_link.read_node_link,
+        write_text=node_link.write_node_link,
+        note="Node-link, as networkx and D3 have it",
+    ),
+    Format(
+        name="npz",
+        extensions=(".npz",),
+        signature="PK\x03\x04",
+        holds=_EVERYTHING,
+        holds_recipe=True,
+        read=binary.read_npz,
+        write_binary=binary.write_npz,
+        note="The arrays `edges` and `weights`, with no pickle. "
+        "SciPy's sparse matrices are read too",
+    ),
+    Format(
+        name="parquet",
+        extensions=(".parquet",),
+        signature="PAR1",
+        holds=_EVERYTHING,
+        holds_recipe=True,
+        read=binary.read_parquet,
+        write_binary=binary.write_parquet,
+        can_stream=True,
+        parts=PartLayout(".parquet", ".pqt"),
+        note="The columns `source`, `target` and `weight`. "
+        "Holds at most 2 million values of node data",
+    ),
+    Format(
+        name="golden",
+        extensions=(".golden",),
+        signature=r"\d+ -> \d+ \[|iso \d+\s*(\n|\Z)",
+        holds=_ALL_BUT_DATA,
+        other_losses=golden_text.ambiguities,
+        read=golden_text.read_golden,
+        write_text=golden_text.golden_text,
+        note="[GoGraph's text](manifests.md#goldens). "
+        "A symmetric digraph reads as undirected unless `directed=True`",
+    ),
+    Format(
+        name="dot",
+        extensions=(".dot", ".gv"),
+        holds=_ALL_BUT_DATA | {Feature.LABEL},
+        holds_recipe=True,
+        write_text=dot.write_dot,
+        note="For Graphviz. Keeps the nodes' labels",
+    ),
+    Format(
+        name="svg",
+        extensions=(".svg",),
+        holds=_EVERYTHING,
+        is_picture=True,
+        require_fit=svg.require_drawable,
+        write_text=svg.write_svg,
+        note="[A picture](site.md#pictures)",
+    ),
+    Format(
+        name="neo4j",
+        holds=(_EVERYTHING - {Feature.UNDIRECTED}) | {Feature.ONE_WAY},
+        write_files=csv_table.write_neo4j,
+        parts=PartLayout(".csv", ".csv", has_header_files=True),
+        rows=EdgeRows(csv_table.neo4j_lines, delimiter=",", weight_column=3, overhead=7),
+        note="A folder with `nodes.csv` and `relationships.csv`",
+    ),
+)
+
+FORMATS = {format.name: format for format in _DECLARATIONS}
 
 
 def by_name(name: str) -> Format:
+    """The format with this name, other name or extension (without the dot), in either case."""
     wanted = str(name).lower().replace("_", "-")
-    found = FORMATS.get(_OTHER_NAMES.get(wanted, wanted)) or by_file_name(f"graph.{wanted}")
+    for format in FORMATS.values():
+        if wanted == format.name or wanted in format.other_names:
+            return format
+    found = by_file_name(f"graph.{wanted}")
     if found is None:
-        raise ShapegenError(
-            "unknown-format", f"unknown format '{name}'{suggest(wanted, FORMATS, 'formats')}"
-        )
+        hint = suggest(wanted, FORMATS, "formats")
+        raise ShapegenError("unknown-format", f"unknown format '{name}'{hint}")
     return found
 
 
 def by_file_name(name: str) -> Format | None:
+    """The format that a file's name points to. A final .gz or .zst is passed over."""
     path = PurePath(name.lower())
-    path = path.with_suffix("") if path.suffix in COMPRESSIONS else path
-    found = next((format for format in FORMATS.values() if path.suffix in format.extensions), None)
-    return found or (FORMATS["konect"] if path.stem == "out" and path.suffix else None)
-
-
-def recognise(source: Source) -> Format:
-    """By content where that is unmistakable, and otherwise by name. What is left is a table of edges."""
-    head, named = source.head(), by_file_name(source.name)
-    text = head.decode(guess_encoding(head), "replace").replace("\r", "\n").lstrip("\ufeff \t\n")
+    if path.suffix in COMPRESSIONS:
+        path = path.with_suffix("")
     for format in FORMATS.values():
-        if format.signature and re.match(format.signature, text, re.IGNORECASE):
+        if path.suffix in format.extensions:
             return format
-    if named and named.name not in ("edgelist", "konect"):
-        return named
-    if re.match(r"(//.*\n\s*)*(strict\s+)?(di)?graph\b[^\n]*\{", text):
-        return FORMATS["dot"]
-    if "\0" in text or head.startswith((b"BZh", b"\xfd7zXZ")):
-        raise source.error(
-            "this is no graph file that shapegen knows; only gzip and zstd are unpacked",
-            code="unknown-format",
-        )
-    lines = [
-        line
-        for line in text.split("\n")
-        if line.strip() and not line.lstrip().startswith(("#", "%", "//"))
-    ]
-    header = csv_table.find_header(lines)
-    if header or (lines and re.fullmatch(r"\s*-?\d+\s*[,;]\s*-?\d+.*", lines[0])):
-        return (
-            FORMATS["csv"]
-            if not header or header[1] != "\t" or not text.startswith("#")
-            else FORMATS["edgelist"]
-        )
-    return (
-        FORMATS["graph6"]
-        if lines and not named and re.fullmatch(r"[?-~]+", lines[0].strip())
-        else FORMATS["edgelist"]
-    )
+    for format in FORMATS.values():
+        if path.suffix and path.stem == format.stem:
+            return format
+    return None

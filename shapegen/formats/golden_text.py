@@ -10,8 +10,9 @@ from ..graph import Graph
 from ..graph.arrays import BATCH, require_room
 from ..graph.neighbours import arcs
 from ..parallel import spans
+from .features import Feature, Loss
 from .numbers import format_rows
-from .raw_graph import RawGraph, distinct_ids, id_data, numbered
+from .raw_graph import RawGraph, distinct_ids, id_data, numbered, parsed_graph
 from .source import Source
 from .table import Layout, read_rows
 
@@ -30,6 +31,15 @@ def golden_text(graph: Graph) -> Iterator[bytes]:
     isolated = np.flatnonzero(untouched)
     for span in spans(len(isolated), BATCH):
         yield format_rows([b"iso ", isolated[span], b"\n"])
+
+
+def ambiguities(graph: Graph) -> Iterator[Loss]:
+    """The ways in which the text of this graph reads back as another graph."""
+    if graph.directed and parsed_graph(graph, None).is_symmetric():
+        what = "the direction of a symmetric digraph"
+        yield Loss(Feature.DIRECTED, what, "read it with directed=True")
+    if graph.weights is not None and graph.size and not graph.weights.any():
+        yield Loss(Feature.ZEROS, "weights that are all 0", "they read back as no weights")
 
 
 def read_golden(source: Source) -> Iterator[RawGraph]:

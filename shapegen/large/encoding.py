@@ -8,29 +8,31 @@ import numpy as np
 
 from ..engine.chunks import Chunk
 from ..errors import ShapegenError, import_extra
-from ..formats import csv_table, edge_list
+from ..formats import csv_table
 from ..formats.binary import parquet_table, parquet_writer
-from ..formats.writing import edge_lines, plain_columns, spaced
+from ..formats.declarations import FORMATS, PartLayout
+from ..formats.writing import plain_columns
 from ..graph.arrays import Array
 from ..graph.core import adopt
 from ..registry.chunking import ChunkedGraph
 
-# By format: the endings of the edges' files and of the nodes'. With its own ending, a table of nodes is not taken for
-# edges by a reader that is given the folder.
-ENDINGS = {
-    "parquet": (".parquet", ".pqt"),
-    "edgelist": (".txt", ".csv"),
-    "pairs": (".txt", ".csv"),
-    "csv": (".csv", ".csv"),
-    "neo4j": (".csv", ".csv"),
-}
+DEFAULT_PART_FORMAT = "parquet"
+
+
+def part_layout(format: str) -> PartLayout:
+    """The files that a format's parts are written in. Refuses a format that has none."""
+    layout = FORMATS[format].parts
+    if layout is None:
+        names = [name for name, other in FORMATS.items() if other.parts]
+        names.sort(key=lambda name: name != DEFAULT_PART_FORMAT)
+        raise ShapegenError(
+            "unknown-format", f"{format} is not written in parts; use one of {', '.join(names)}"
+        )
+    return layout
 
 
 def require_part_format(name: str) -> None:
-    if name not in ENDINGS:
-        raise ShapegenError(
-            "unknown-format", f"{name} is not written in parts; use one of {', '.join(ENDINGS)}"
-        )
+    part_layout(name)
 
 
 def _write_parquet(
@@ -50,29 +52,21 @@ def _columns(piece: Chunk) -> dict[str, Array]:
 def write_edges(
     stream: IO[bytes], graph: ChunkedGraph, format: str, pieces: Iterable[Chunk], note: Any = None
 ) -> None:
-    if format == "parquet":
+    layout = FORMATS[format].rows
+    if layout is None:
         _write_parquet(stream, _columns(graph.joined([])), map(_columns, pieces), note)
         return
-    if format == "csv":
-        stream.write(csv_table.csv_header(graph.weight_type is not None))
-    lines = {"csv": csv_table.csv_lines, "neo4j": _neo4j_lines}.get(format, edge_list.snap_lines)
+    if layout.titles:
+        stream.write(layout.titles(graph.weight_type is not None))
     for edges, weights in pieces:
-        for block in lines(
+        for block in layout.lines(
             adopt(graph.chunked.order, edges, graph.chunked.directed, weights=weights)
         ):
             stream.write(block)
 
 
-def _neo4j_lines(graph: Any) -> Iterator[bytes]:
-    def parts(edges: Array, weights: list[Array]) -> list[Array | bytes]:
-        ends = spaced(*edges.T, gap=b",")[:-1]
-        return [*ends, b",EDGE,", weights[0], b"\n"] if weights else [*ends, b",EDGE\n"]
-
-    return edge_lines(graph, parts)
-
-
 def has_node_files(graph: ChunkedGraph, format: str) -> bool:
-    return format == "neo4j" or bool(graph.first_node)
+    return part_layout(format).has_header_files or bool(graph.first_node)
 
 
 def neo4j_headers(graph: ChunkedGraph) -> dict[str, bytes]:
@@ -102,34 +96,35 @@ def write_nodes(
         return {"node": np.arange(nodes.start, nodes.stop), **data}
 
     first = table(slice(0, min(graph.chunked.order, 1)))
-    if format == "parquet":
+    if FORMATS[format].rows is None:
         _write_parquet(stream, first, map(table, spans))
         return
-    if format != "neo4j":
+    has_header_files = part_layout(format).has_header_files
+    if not has_header_files:
         stream.write(b"".join(csv_table.csv_blocks([list(map(csv_table.guarded, first))])))
     for columns in map(table, spans):
         ids, *data = map(csv_table.column_cells, plain_columns(columns).values())
-        label = [["Node"] * len(columns["node"])] if format == "neo4j" else []
+        label = [["Node"] * len(columns["node"])] if has_header_files else []
         for block in csv_table.csv_blocks(zip(ids, *label, *data, strict=True)):
             stream.write(block)
 
 
 def read_edges(stream: IO[bytes], format: str, weighted: bool) -> Iterator[Chunk]:
     """A part that `write_edges` wrote, in bounded memory."""
-    if format == "parquet":
+    layout = FORMATS[format].rows
+    if layout is None:
         for batch in (
             import_extra("pyarrow.parquet", "parquet").ParquetFile(stream).iter_batches(1 << 20)
         ):
             tails, heads, *weights = (column.to_numpy() for column in batch.columns)
             yield Chunk(np.stack([tails, heads], axis=1), *weights)
         return
-    is_table = format in ("csv", "neo4j")
-    if format == "csv":
+    if layout.titles:
         stream.readline()
     kinds: list[Any] = [("ends", "i8", (2,)), *[("weight", "f8")] * weighted]
     while block := stream.read(1 << 23) + stream.readline():
-        places = [0, 1, *[2 + is_table] * weighted]
+        places = [0, 1, *[layout.weight_column] * weighted]
         rows = np.loadtxt(
-            io.BytesIO(block), kinds, delimiter="," if is_table else None, usecols=places, ndmin=1
+            io.BytesIO(block), kinds, delimiter=layout.delimiter, usecols=places, ndmin=1
         )
         yield Chunk(rows["ends"], rows["weight"] if weighted else None)

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..engine.chunks import Chunk
 from ..errors import LimitError, ShapegenError
+from ..formats.declarations import FORMATS
 from ..graph.arrays import id_type
 from ..memory import show_bytes
 from ..parallel import thread_count
@@ -64,11 +65,11 @@ def estimate_unbuilt(call: Call, format: str) -> Estimate | None:
     if order is None or size is None:
         return None
     pair_bytes = 2 * np.dtype(id_type(order)).itemsize
-    each = (
-        pair_bytes
-        if format in ("parquet", "npz")
-        else 2 * len(str(order)) + {"csv": 13, "neo4j": 7}.get(format, 2)
-    )
+    declared = FORMATS[format]
+    if declared.write_binary:
+        each = pair_bytes
+    else:
+        each = 2 * len(str(order)) + (declared.rows.overhead if declared.rows else 2)
     # A builder works on a few arrays as long as the edges.
     return Estimate(size, is_exact, size * each, 3 * size * pair_bytes + _working_memory())
 

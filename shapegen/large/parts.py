@@ -6,7 +6,7 @@ from typing import Any
 
 from ..engine.chunks import Chunk
 from ..registry.chunking import JOINED_EDGES, ChunkedGraph
-from .encoding import ENDINGS, has_node_files, write_edges, write_nodes
+from .encoding import has_node_files, part_layout, write_edges, write_nodes
 from .folder import WORK, Folder, JsonObject
 from .single import Progress, reported
 
@@ -28,8 +28,8 @@ def make_part(
 ) -> JsonObject:
     """Its receipt. A part that is there already, and sound, is kept."""
     format, count, order = plan["format"], plan["part_count"], graph.chunked.order
-    names = [f"part-{index:05}{ENDINGS[format][0]}"]
-    names += [f"_nodes-{index:05}{ENDINGS[format][1]}"] * has_node_files(graph, format)
+    names = [f"part-{index:05}{part_layout(format).edge_ending}"]
+    names += [f"_nodes-{index:05}{part_layout(format).node_ending}"] * has_node_files(graph, format)
     if (receipt := folder.read_json(receipt_name(index))) and _is_sound(folder, receipt, names):
         progress(receipt["edges"])
         return receipt

@@ -16,7 +16,7 @@ from ..parallel import for_each
 from ..registry.chunking import ChunkedGraph, piecewise
 from ..sampling.rng import STREAM_VERSION
 from . import distributed
-from .encoding import neo4j_headers, require_part_format
+from .encoding import neo4j_headers, part_layout, require_part_format
 from .estimates import estimate, require_disk
 from .folder import INDEX, WORK, Folder, JsonObject
 from .parts import make_part, receipt_name
@@ -183,7 +183,7 @@ def _finish(graph: ChunkedGraph, folder: Folder, plan: JsonObject) -> JsonObject
     receipts = [receipt for receipt in map(folder.read_json, names) if receipt]
     if len(receipts) < len(names):
         return None
-    headers = neo4j_headers(graph) if plan["format"] == "neo4j" else {}
+    headers = neo4j_headers(graph) if part_layout(plan["format"]).has_header_files else {}
     index = plan | {
         "order": graph.chunked.order,
         "size": sum(receipt["edges"] for receipt in receipts),

@@ -12,14 +12,15 @@ from ..errors import LimitError, show_count, warn
 from ..files import whole_file
 from ..formats.api import compressing
 from ..formats.binary import note_of
+from ..formats.declarations import FORMATS
 from ..formats.edge_list import snap_header
+from ..formats.features import Feature
 from ..formats.source import COMPRESSIONS
 from ..memory import show_bytes
 from ..registry.chunking import ChunkedGraph
 from .encoding import write_edges
 from .estimates import estimate, require_disk, require_free
 
-FORMATS = ("edgelist", "pairs", "csv", "parquet")
 _BEST_COMPRESSION = 20
 _MAX_EDGES = 1 << 41
 # Is told the number of edges of each piece once it is written.
@@ -60,7 +61,8 @@ def write_stream(
         warn(
             f"one streamed file cannot hold the node data {', '.join(names)}, so it is left out; --parts keeps it"
         )
-    if format in ("pairs", "csv"):
+    declared = FORMATS[format]
+    if Feature.ISOLATED not in declared.holds and not declared.counts_nodes_in_comment:
         warn(
             f"{format} cannot hold isolated nodes, so any among the {order:,} are left out; use edgelist or parquet"
         )
@@ -70,7 +72,7 @@ def write_stream(
             output = stack.enter_context(
                 compressing(stack.enter_context(whole_file(output)), output.name)
             )
-        if format == "edgelist":
+        if declared.counts_nodes_in_comment:
             output.write(snap_header(order, graph.exact_size, directed, graph.multigraph))
             output.write(f"# shapegen recipe: {graph.recipe}\n".encode())
         note = note_of(order, directed, graph.multigraph, graph.recipe)

@@ -14,6 +14,7 @@ from ..errors import ShapegenError, ShapegenWarning
 from ..files import whole_file, write_text
 from ..formats.api import write
 from ..formats.declarations import Format, by_name
+from ..formats.features import Feature
 from ..formats.losses import losses
 from ..graph import Graph
 from .pool import pool
@@ -30,13 +31,13 @@ _FILE_NAME = re.compile(r"[a-z0-9-]+-[0-9a-f]{10}\.[a-z0-9]+")
 
 
 def one_file_format(name: str) -> Format:
-    if (format := by_name(name)).files:
+    if (format := by_name(name)).write_files:
         raise ShapegenError(
             "unknown-format", f"{format.name} is several files a graph; choose a format that is one"
         )
-    if format.name == "svg":
+    if format.is_picture:
         raise ShapegenError(
-            "unknown-format", "svg is a picture, which no program can read a graph from"
+            "unknown-format", f"{format.name} is a picture, which no program can read a graph from"
         )
     return format
 
@@ -44,7 +45,9 @@ def one_file_format(name: str) -> Format:
 def admitted(where: str | None, format: Format) -> Callable[[Specimen], bool]:
     """The graphs that match, and that the format holds whole. Their data does not count."""
     holds = condition(where)
-    harmless = {"node_data", "edge_data"} | ({"isolated"} if format.name == "edgelist" else set())
+    harmless = {Feature.NODE_DATA, Feature.EDGE_DATA}
+    if format.counts_nodes_in_comment:
+        harmless.add(Feature.ISOLATED)
     return lambda specimen: (
         holds(specimen) and all(loss.feature in harmless for loss in losses(specimen.graph, format))
     )

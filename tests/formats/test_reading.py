@@ -76,7 +76,11 @@ SAVED = {
 @pytest.mark.parametrize("form", SAVED)
 @pytest.mark.parametrize(
     "name",
-    [name for name, entry in FORMATS.items() if entry.text and entry.read and entry.extensions],
+    [
+        name
+        for name, entry in FORMATS.items()
+        if entry.write_text and entry.read and entry.extensions
+    ],
 )
 def test_each_text_format_as_people_save_it(read, name, form):
     stream, file = io.BytesIO(), f"g{FORMATS[name].extensions[0]}"
@@ -268,7 +272,7 @@ def test_a_line_end_may_straddle_two_blocks(read):
 
 
 @pytest.mark.parametrize(
-    "name", [name for name, entry in FORMATS.items() if entry.read and not entry.files]
+    "name", [name for name, entry in FORMATS.items() if entry.read and not entry.write_files]
 )
 def test_no_damage_crashes_a_reader(name):
     stream, rng = io.BytesIO(), random.Random(name)

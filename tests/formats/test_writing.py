@@ -213,7 +213,7 @@ def test_recipes_compression_and_recognition_by_content(tmp_path, name):
         (".gz", gzip.decompress),
         (".zst", zstandard.ZstdDecompressor().decompressobj().decompress),
     ):
-        if FORMATS[name].text:
+        if FORMATS[name].write_text:
             sg.write(graph, packed := Path(f"{path}{ending}"))
             assert (unpack(packed.read_bytes()), sg.read(packed)) == (
                 path.read_bytes(),

@@ -7,7 +7,7 @@ import re
 import shapegen as sg
 from shapegen.engine.operators import OPERATORS
 from shapegen.expressions.functions import FUNCTIONS
-from shapegen.formats.declarations import _OTHER_NAMES, FORMATS
+from shapegen.formats.declarations import FORMATS
 from shapegen.measures import MEASURES
 from shapegen.models.bindings import BINDINGS
 from shapegen.testing.questions import QUESTIONS
@@ -63,7 +63,7 @@ def formats():
     found = {}
     for name, format in FORMATS.items():
         found[name] = {
-            "other_names": [other for other, meant in _OTHER_NAMES.items() if meant == name],
+            "other_names": list(format.other_names),
             "extensions": list(format.extensions),
             "is_readable": format.read is not None,
         }
