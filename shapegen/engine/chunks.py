@@ -1,10 +1,14 @@
-"""Graphs that are made of independent chunks, and putting chunks together."""
+"""Chunks: consecutive edges of a graph that can be made without the others.
 
+A `ChunkPlan` numbers its chunks by position. Each chunk takes a range of positions that is about
+proportional to its number of edges, and belongs to the range of the plan in which it begins. So
+cutting the positions into equal ranges cuts the edges into about equal shares.
+"""
+
+import operator
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import accumulate
-from operator import call
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,17 +16,36 @@ from ..graph.arrays import BATCH, Array, new_edges, require_room
 from ..graph.core import Graph, adopt
 from ..parallel import ordered_map
 
+# Weights and node data are held twice while they are joined. A weight has 8 bytes.
+_COPIES_HELD = 2
+_WEIGHT_BYTES = 8
+
 
 class Chunk(NamedTuple):
+    """Consecutive edges of a graph.
+
+    Attributes:
+        edges: An array with a row (tail, head) for each edge.
+        weights: An array with the weight of each edge, or None in an unweighted graph.
+    """
+
     edges: Array
     weights: Array | None = None
 
 
+# Makes one chunk. Tasks can run in any order, on any thread.
 Task = Callable[[], Chunk]
+# Given `first` and `stop`, yields a task for each chunk that begins in that range of positions.
+TaskSource = Callable[[int, int], Iterator[Task]]
+# Gives the columns of node data for a range of nodes.
+NodeDataSource = Callable[[slice], dict[str, Array]]
 
 
 class Collector:
-    """Writes pieces straight into an array of the expected size. A wrong size costs only time."""
+    """Joins chunks by writing them into an array of the expected size.
+
+    A wrong expected size costs only time.
+    """
 
     def __init__(self, order: int, expected_size: int) -> None:
         self.order = order
@@ -30,71 +53,106 @@ class Collector:
         self.weights: list[Array] = []
         self.size = 0
 
-    def add(self, piece: Chunk) -> None:
-        end = self.size + len(piece.edges)
+    def add(self, chunk: Chunk) -> None:
+        end = self.size + len(chunk.edges)
         if end > len(self.edges):
-            require_room(self.order, end + end // 4)
-            self.edges.resize((end + end // 4, 2), refcheck=False)
-        self.edges[self.size : end] = piece.edges
+            capacity = end + end // 4
+            require_room(self.order, capacity)
+            self.edges.resize((capacity, 2), refcheck=False)
+        self.edges[self.size : end] = chunk.edges
         self.size = end
-        if piece.weights is not None:
-            self.weights.append(piece.weights)
+        if chunk.weights is not None:
+            self.weights.append(chunk.weights)
 
     def finish(self) -> Chunk:
+        """All the edges that were added, as one chunk."""
         if self.size < len(self.edges):
             self.edges.resize((self.size, 2), refcheck=False)
-        return Chunk(self.edges, np.concatenate(self.weights) if self.weights else None)
+        if not self.weights:
+            return Chunk(self.edges)
+        return Chunk(self.edges, np.concatenate(self.weights))
 
 
 @dataclass(frozen=True)
 class ChunkPlan:
-    """What a builder returns in place of a Graph, if any part of the graph can be made without the others.
+    """How to make each chunk of a graph. A builder may return this in place of a Graph.
 
-    The chunks lie in order along a line of `length` units, each taking room in proportion to its edges.
-    `tasks(first, stop)` gives a task for each chunk that begins in that stretch of the line.
+    Attributes:
+        order: The number of nodes.
+        directed: Whether the edges are arcs.
+        expected_size: The exact size if that is known, and otherwise one that is seldom exceeded.
+        length: The number of positions.
+        tasks: Gives the tasks for a range of positions, in the order of their edges.
+        node_data: Gives the node data, if there is any.
+        node_bytes: The bytes of node data for each node.
+        weighted: Whether the edges have weights.
     """
 
     order: int
     directed: bool
-    # The exact size if that is known, and otherwise one that is seldom exceeded.
     expected_size: int
     length: int
-    tasks: Callable[[int, int], Iterator[Task]]
-    node_data: Callable[[slice], dict[str, Array]] | None = None
+    tasks: TaskSource
+    node_data: NodeDataSource | None = None
     node_bytes: int = 0
     weighted: bool = False
 
     def whole(self) -> Graph:
-        require_room(self.order, self.expected_size, 16 * self.weighted, 2 * self.node_bytes)
+        """Make every chunk, and join them into the graph."""
+        per_edge = _COPIES_HELD * _WEIGHT_BYTES if self.weighted else 0
+        require_room(self.order, self.expected_size, per_edge, _COPIES_HELD * self.node_bytes)
         collector = Collector(self.order, self.expected_size)
-        run = (
-            ordered_map if self.order + self.expected_size > BATCH else map
-        )  # a pool takes a millisecond to start
-        for piece in run(call, self.tasks(0, self.length)):
-            collector.add(piece)
+        for chunk in self._all_chunks():
+            collector.add(chunk)
         edges, weights = collector.finish()
-        weights = np.empty(0) if self.weighted and weights is None else weights
+        if self.weighted and weights is None:
+            weights = np.empty(0)
         node_data = self.node_data(slice(0, self.order)) if self.node_data else None
         return adopt(self.order, edges, self.directed, weights=weights, node_data=node_data)
 
+    def _all_chunks(self) -> Iterator[Chunk]:
+        tasks = self.tasks(0, self.length)
+        # A pool of threads takes a millisecond to start, which a small graph does not repay.
+        if self.order + self.expected_size <= BATCH:
+            return map(operator.call, tasks)
+        return ordered_map(operator.call, tasks)
+
 
 class Section(NamedTuple):
-    """A stretch of a chunked graph: `size` units long, with tasks for any part of it."""
+    """A consecutive range of a plan, `size` positions long. Its `tasks` count positions from 0."""
 
     size: int
-    tasks: Callable[[int, int], Iterator[Task]]
+    tasks: TaskSource
 
 
 def one_chunk(size: int, task: Task) -> Section:
-    return Section(size, lambda first, _: iter([task] if first == 0 else []))
-
-
-def chunked(order: int, directed: bool, runs: Sequence[Section], **node_data: Any) -> ChunkPlan:
-    starts = list(accumulate((run.size for run in runs), initial=0))
+    """A section that holds a single chunk."""
 
     def tasks(first: int, stop: int) -> Iterator[Task]:
-        for run, start in zip(runs, starts, strict=False):
-            if start < stop and start + run.size > first:
-                yield from run.tasks(max(first - start, 0), stop - start)
+        if first == 0:
+            yield task
 
-    return ChunkPlan(order, directed, starts[-1], starts[-1], tasks, **node_data)
+    return Section(size, tasks)
+
+
+def chunked(
+    order: int,
+    directed: bool,
+    sections: Sequence[Section],
+    *,
+    node_data: NodeDataSource | None = None,
+    node_bytes: int = 0,
+    weighted: bool = False,
+) -> ChunkPlan:
+    """The plan of these sections, one after another. It expects an edge for each position."""
+
+    def tasks(first: int, stop: int) -> Iterator[Task]:
+        start = 0
+        for section in sections:
+            end = start + section.size
+            if start < stop and end > first:
+                yield from section.tasks(max(first - start, 0), stop - start)
+            start = end
+
+    length = sum(section.size for section in sections)
+    return ChunkPlan(order, directed, length, length, tasks, node_data, node_bytes, weighted)

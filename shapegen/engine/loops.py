@@ -1,200 +1,142 @@
-"""The nested loops of a rule, as blocks of rows."""
+"""The nested loops of a rule, walked in batches of rows.
+
+A row is one combination of the loop variables. The walk is depth first: a batch of the outer
+loop's rows is expanded by the next loop, and so on inward. So rows come in the order that Python's
+nested `for` would give, and only one batch for each loop is held at a time.
+"""
 
 import math
-from collections import deque
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import LimitError, shorten, show_count
-from ..expressions import Formula, arrays, columns, show
+from ..errors import LimitError, show_count
 from ..expressions.arrays import Frame, Shared
-from ..expressions.columns import Column, NoArrayForm, column_of
-from ..expressions.values import formula_error, length
-from ..graph.arrays import BATCH, Array, ragged_blocks
+from ..graph.arrays import BATCH, ragged_blocks
 from ..manifest.model import Rule
 from ..parallel import spans
+from .loop_values import LoopValues, expand, loop_values
 
-# A block is handed out unmade, so that it can be passed over at no cost.
-RowBatch = Callable[[], Frame]
+_ALL_ROWS = slice(None)
+
+
+class RowBatch(NamedTuple):
+    """A batch of rows that is not made yet, so that it can be passed over at no cost."""
+
+    rows: int
+    make: Callable[[], Frame]
+
+
+class Extents(NamedTuple):
+    """The length of the outermost loop, and the number of rows under each of its values."""
+
+    outer: int
+    # None if an inner loop reads a loop variable, as the number may then vary.
+    inner: int | None
 
 
 class Loops:
-    """Walks a rule's loops in order. It counts rows before it makes them, and refuses more than `limit`."""
+    """Walks a rule's loops in order. It counts rows before it makes them.
+
+    Args:
+        rule: The rule.
+        shared: What the formulas of one build share.
+        limit: The most rows that any one loop may visit.
+        on_rows: Is told the innermost loop's count of rows so far, before the new ones are made.
+    """
 
     def __init__(
-        self, rule: Rule, shared: Shared, limit: int, on_rows: Callable[[int], None]
+        self, rule: Rule, shared: Shared, limit: int, on_rows: Callable[[int], None] | None = None
     ) -> None:
-        self.rule = rule
-        self.shared = shared
-        self.limit = limit
-        self.on_rows = on_rows
-        self.loops = list(rule.loops.items())
-        self.visited = [0] * len(self.loops)
+        self._rule = rule
+        self._limit = limit
+        self._on_rows = on_rows
+        # Outside all loops there is one row, with no variables.
+        self._root = Frame(shared, 1, {})
+        # These lists have an entry for each level. Level 0 is the outermost loop.
+        self._names = list(rule.loops)
+        self._formulas = list(rule.loops.values())
+        self._visited = [0] * len(rule.loops)
+        self._innermost = len(rule.loops) - 1
 
-    def __iter__(self) -> Iterator[RowBatch]:
-        return (block for block, _ in self.blocks(0, None))
+    def batches(self, outer_rows: slice = _ALL_ROWS) -> Iterator[RowBatch]:
+        """The rule's rows under a range of the outermost loop. With no loops there is one row."""
+        if not self._formulas:
+            return iter([RowBatch(1, lambda: self._root)])
+        return self._walk(self._root, 0, outer_rows)
 
-    def blocks(self, first: int, stop: int | None) -> Iterator[tuple[RowBatch, int]]:
-        """Each block with its number of rows, for a stretch of the outermost loop."""
-        root = Frame(self.shared, 1, {})
-        return self._walk(root, 0, slice(first, stop)) if self.loops else iter([(lambda: root, 1)])
+    def count(self, outer_rows: slice) -> int:
+        """The number of rows that `batches` gives, found without making the innermost loop's."""
+        return self._count(self._root, 0, outer_rows)
 
-    def count(self, first: int, stop: int) -> int:
-        """The rows of a stretch of the outermost loop, with none of the innermost made."""
-        before = self.visited[-1]
-        deque(
-            self._walk(Frame(self.shared, 1, {}), 0, slice(first, stop), is_counting=True), maxlen=0
-        )
-        return self.visited[-1] - before
-
-    def extents(self) -> tuple[int, int | None]:
-        """The length of the outermost loop, and the rows under each of its values, or None if those may vary."""
-        root = Frame(self.shared, 1, {})
+    def extents(self) -> Extents:
+        """The rule's extents, with no row made."""
+        if not self._formulas:
+            return Extents(outer=1, inner=1)
         lengths: list[int] = []
-        for _, formula in self.loops:
-            if lengths and formula.tree.names & self.rule.loops.keys():
+        for level, formula in enumerate(self._formulas):
+            if level > 0 and not formula.tree.names.isdisjoint(self._names):
                 self._visit(0, lengths[0])
-                return lengths[0], None
-            counts = _source(formula, root)[0]
-            lengths.append(counts if isinstance(counts, int) else _total(counts))
-        if lengths:
-            self._visit(len(lengths) - 1, math.prod(lengths))
-        return lengths[0] if lengths else 1, math.prod(lengths[1:])
+                return Extents(lengths[0], inner=None)
+            lengths.append(loop_values(formula, self._root).total(self._root.rows))
+        self._visit(self._innermost, math.prod(lengths))
+        return Extents(lengths[0], inner=math.prod(lengths[1:]))
+
+    def _walk(self, frame: Frame, level: int, window: slice) -> Iterator[RowBatch]:
+        loop, rows = self._enter(frame, level, window)
+        for batch in _batches(frame, self._names[level], loop, rows):
+            if level == self._innermost:
+                yield batch
+            else:
+                yield from self._walk(batch.make(), level + 1, _ALL_ROWS)
+
+    def _count(self, frame: Frame, level: int, window: slice) -> int:
+        loop, rows = self._enter(frame, level, window)
+        if level == self._innermost:
+            return rows.stop - rows.start
+        batches = _batches(frame, self._names[level], loop, rows)
+        return sum(self._count(batch.make(), level + 1, _ALL_ROWS) for batch in batches)
+
+    def _enter(self, frame: Frame, level: int, window: slice) -> tuple[LoopValues, range]:
+        """A loop's values in a frame, and those of its rows that are in the window."""
+        loop = loop_values(self._formulas[level], frame)
+        first, stop, _ = window.indices(loop.total(frame.rows))
+        self._visit(level, stop - first)
+        return loop, range(first, stop)
 
     def _visit(self, level: int, rows: int) -> None:
-        self.visited[level] += rows
-        if level == len(self.loops) - 1:
-            self.on_rows(self.visited[level])
-        if self.visited[level] > self.limit:
+        """Add to a loop's count of rows, and refuse a count that is over the limit."""
+        self._visited[level] += rows
+        visited = self._visited[level]
+        if level == self._innermost and self._on_rows is not None:
+            self._on_rows(visited)
+        if visited > self._limit:
             message = (
-                f"this rule visits at least {show_count(self.visited[level])} rows, past the limit of "
-                f"{show_count(self.limit)}; loop over the edges that exist, or state the shape's size"
+                f"this rule visits at least {show_count(visited)} rows, "
+                f"past the limit of {show_count(self._limit)}; "
+                "loop over the edges that exist, or state the shape's size"
             )
-            raise LimitError("rule-too-long", message, self.rule.place)
-
-    def _walk(
-        self, frame: Frame, level: int, window: slice, is_counting: bool = False
-    ) -> Iterator[tuple[RowBatch, int]]:
-        name, formula = self.loops[level]
-        counts, values = _source(formula, frame)
-        rows = counts * frame.rows if isinstance(counts, int) else _total(counts)
-        skipped, stop, _ = window.indices(rows)
-        self._visit(level, rows := stop - skipped)
-        is_innermost = level == len(self.loops) - 1
-        if is_innermost and is_counting:
-            return
-        if frame.rows == 1:
-            pieces: Any = (
-                (slice(0, 1), span.stop - span.start, skipped + span.start)
-                for span in spans(rows, BATCH)
-            )
-        else:
-            pieces = ragged_blocks(
-                np.full(frame.rows, counts) if isinstance(counts, int) else counts
-            )
-        for at, piece in enumerate(pieces):
-            block = partial(_expand, frame, name, values, *piece)
-            if is_innermost:
-                yield block, min(BATCH, rows - at * BATCH)
-            else:
-                yield from self._walk(block(), level + 1, slice(None), is_counting)
+            raise LimitError("rule-too-long", message, self._rule.place)
 
 
-def _total(counts: Array) -> int:
-    return int(counts.sum()) if counts.max() < 1 << 40 else sum(counts.tolist())
+def _batches(frame: Frame, name: str, loop: LoopValues, rows: range) -> Iterator[RowBatch]:
+    """Cut the rows of one loop into batches.
 
+    Only the outermost loop, whose frame has a single row, is ever asked for less than all of them.
+    """
+    total = rows.stop - rows.start
+    if frame.rows == 1:
+        for span in spans(total, BATCH):
+            count = span.stop - span.start
+            skipped = rows.start + span.start
+            yield RowBatch(count, partial(expand, frame, name, loop, slice(0, 1), count, skipped))
+        return
 
-class _Values:
-    """Row r of a loop takes starts[r], starts[r] + steps[r], ...; with a table, those are places in it."""
-
-    __slots__ = ("high", "low", "starts", "steps", "table")
-
-    def __init__(
-        self, starts: Any, steps: Any, low: int, high: int, table: Column | None = None
-    ) -> None:
-        self.starts, self.steps, self.low, self.high, self.table = starts, steps, low, high, table
-
-
-def _source(formula: Formula, frame: Frame) -> tuple[Any, _Values]:
-    """How many values the loop takes in each row, and which."""
-    tree = formula.tree
-    if tree.kind == "call" and tree.value[0] == "range":
-        ends = [arrays.evaluate(formula, frame, part) for part in tree.parts]
-        try:
-            return _range(*([0, *ends, 1] if len(ends) == 1 else [*ends, 1])[:3])
-        except NoArrayForm:
-            pass  # the exact evaluator says what is wrong with it
-    value = arrays.evaluate(formula, frame)
-    lists = value.values.tolist() if type(value) is Column else [value]
-    if wrong := [item for item in lists if type(item) is not list]:
-        raise formula.located(
-            formula_error(f"a loop needs a range or a list, not {shorten(show(wrong[0]), 60)}")
-        )
-    table = column_of([item for items in lists for item in items])
-    if type(value) is not Column:
-        return len(value), _Values(0, 1, 0, len(value), table)
-    counts = np.array([len(items) for items in lists])
-    return counts, _Values(np.cumsum(counts) - counts, 1, 0, len(table.values), table)
-
-
-def _range(start: Any, stop: Any, step: Any) -> tuple[Any, _Values]:
-    (starts, a, b), (stops, c, d), (steps, e, f) = map(columns.operand, (start, stop, step))
-    if Column in (type(start), type(stop), type(step)):
-        gap = columns.integer("-", stop, start)
-        if type(step) is Column or steps != 1:
-            gap = columns.integer("-", 0, columns.integer("//", columns.integer("-", 0, gap), step))
-        counts = np.maximum(gap.values, 0, dtype=np.int64) if type(gap) is Column else max(gap, 0)
-    elif steps:
-        counts = length(range(starts, stops, steps))
-    else:
-        raise NoArrayForm
-    low, high = (a, d - 1) if e > 0 else (c + 1, b) if f < 0 else (min(a, c), max(b, d))
-    return counts, _Values(starts, steps, low, high)
-
-
-def _expand(
-    frame: Frame, name: str, values: _Values, rows: slice, taken: Any, skipped: int
-) -> Frame:
-    """One block: `taken` items of each of some rows of the frame, of which the first begins at item `skipped`."""
-    named = {
-        key: Column(array[rows].repeat(taken), low, high)
-        for key, (array, low, high) in frame.columns.items()
-    }
-    starts, steps = (
-        part[rows] if type(part) is np.ndarray else part for part in (values.starts, values.steps)
-    )
-    reach = max(-values.low, values.high)
-    if reach >= 1 << 62:
-        raise LimitError(
-            "value-too-large", f"the loop over {name} passes the limit of 2**62 on its values"
-        )
-    # Sums on the way may wrap around in this type; the values that they end in fit it.
-    kind: Any = np.int32 if reach < 1 << 30 else np.int64
-    if type(taken) is int:
-        first, step = (
-            int(part[0] if type(part) is np.ndarray else part) for part in (starts, steps)
-        )
-        step = step if taken > 1 or skipped else 1
-        array: Array = np.arange(
-            first + skipped * step, first + (skipped + taken) * step, step
-        ).astype(kind)
-    else:
-        before = np.cumsum(taken) - taken
-        before[0] -= skipped
-        array = np.arange(before[-1] + taken[-1] + (skipped if len(taken) == 1 else 0), dtype=kind)
-        if type(steps) is np.ndarray or steps != 1:
-            array *= (
-                steps.astype(kind).repeat(taken)
-                if type(steps) is np.ndarray
-                else np.int64(steps).astype(kind)
-            )
-            before *= steps
-        array += (starts - before).astype(kind).repeat(taken)
-    if (table := values.table) is not None:
-        named[name] = Column(table.values.take(array), table.low, table.high)
-    else:
-        named[name] = Column(array, values.low, values.high)
-    return Frame(frame.shared, len(array), named)
+    counts = np.full(frame.rows, loop.counts) if isinstance(loop.counts, int) else loop.counts
+    left = total
+    for outer_rows, taken, skipped in ragged_blocks(counts):
+        make = partial(expand, frame, name, loop, outer_rows, taken, skipped)
+        yield RowBatch(min(BATCH, left), make)
+        left -= BATCH

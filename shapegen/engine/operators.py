@@ -1,18 +1,18 @@
-"""The operators of a `graph` formula. Each works on whole edge arrays, and checks its result's size first."""
+"""The operators of a `graph` formula.
+
+Each works on whole edge arrays, and first checks that its result fits in memory. Manifests may pass
+arguments by keyword, so the names of the parameters never change.
+"""
 
 from collections.abc import Callable, Mapping, Sequence
-from itertools import accumulate
 from typing import Any
 
 import numpy as np
 
-from ..errors import ShapegenError, shorten
-from ..expressions import show
 from ..graph.arrays import (
     BATCH,
     Array,
     edge_keys,
-    new_edges,
     pair_up,
     ragged_range,
     require_room,
@@ -20,282 +20,285 @@ from ..graph.arrays import (
 )
 from ..graph.core import Graph, adopt
 from ..parallel import spans
+from .edge_writer import EdgeWriter
+from .operands import bad_operand, check_count, check_graphs, has_loops, shown
+from .products import cartesian, lexicographic, strong, tensor
 
-
-def _refuse(message: str) -> ShapegenError:
-    return ShapegenError("bad-operand", message)
-
-
-def _check(
-    name: str, graphs: Sequence[Any], *, weighted: bool = False, simple: bool = False
-) -> bool:
-    """Refuse operands that the operator is not defined on, and return their common direction."""
-    for graph in graphs:
-        if not isinstance(graph, Graph):
-            raise _refuse(f"{name} takes graphs, not {shorten(show(graph), 60)}")
-        if graph.weights is not None and not weighted:
-            raise _refuse(
-                f"{name} has no weights for the edges that it makes; give it unweighted graphs"
-            )
-        if simple and (graph.multigraph or (graph.edges[:, 0] == graph.edges[:, 1]).any()):
-            raise _refuse(f"{name} takes graphs without loops that are not multigraphs")
-    if len({graph.directed for graph in graphs}) > 1:
-        raise _refuse(f"{name} cannot mix directed and undirected graphs")
-    return any(graph.directed for graph in graphs)
-
-
-def _count(name: str, value: Any, least: int = 0) -> int:
-    if type(value) is not int or value < least:
-        raise _refuse(
-            f"{name} must be a whole number from {least} up, not {shorten(show(value), 60)}"
-        )
-    return value
-
-
-def _operands(graphs: tuple[Any, ...]) -> Sequence[Graph]:
-    """Several graphs, or one list of them."""
-    return graphs[0] if len(graphs) == 1 and isinstance(graphs[0], list) else graphs
-
-
-class _Writer:
-    """Fills an edge array of known size, a run at a time, from ends that broadcast against each other."""
-
-    def __init__(self, order: int, size: int) -> None:
-        self.order = order
-        self.edges = new_edges(order, size)
-        self.filled = 0
-
-    def ids(self, values: Array) -> Array:
-        return values.astype(self.edges.dtype, copy=False)
-
-    def nodes(self, start: int, count: int) -> Array:
-        require_room(count, 0, per_node=8)
-        return np.arange(start, start + count, dtype=self.edges.dtype)
-
-    def add(self, tails: tuple[Any, Any], heads: tuple[Any, Any]) -> None:
-        """Each end is the sum of two arrays, which is written in place."""
-        everything = np.broadcast(*tails, *heads)
-        run = self.edges[self.filled : self.filled + everything.size].reshape(*everything.shape, 2)
-        np.add(*tails, out=run[..., 0])
-        np.add(*heads, out=run[..., 1])
-        self.filled += everything.size
-
-    def add_shifted(self, edges: Array, offsets: Any) -> None:
-        self.add((offsets, self.ids(edges[:, 0])), (offsets, self.ids(edges[:, 1])))
-
-
-def _shared_columns(tables: Sequence[Mapping[str, Array]]) -> dict[str, Array]:
-    names = [
-        name for name in (tables[0] if tables else ()) if all(name in table for table in tables)
-    ]
-    return {name: np.concatenate([table[name] for table in tables]) for name in names}
+# `edge_keys` packs an edge into one integer, with its head in the low bits.
+_HEAD_BITS = 32
+_HEAD_MASK = (1 << _HEAD_BITS) - 1
+# `complement` holds about this many entries of the adjacency matrix at a time.
+_MATRIX_ENTRIES = 16 * BATCH
 
 
 def union(*operands: Any) -> Graph:
-    """The graphs side by side, each numbered after those before it."""
-    graphs = _operands(operands)
-    directed = _check("union", graphs, weighted=True)
+    """The disjoint union: the graphs side by side, each numbered after those before it."""
+    graphs = _as_graphs(operands)
+    check_graphs("union", graphs, allow_weights=True)
     weights = [graph.weights for graph in graphs if graph.weights is not None]
     if weights and any(graph.weights is None and graph.size for graph in graphs):
-        raise _refuse("union cannot mix weighted and unweighted graphs")
-    out = _Writer(sum(graph.order for graph in graphs), sum(graph.size for graph in graphs))
-    for graph, offset in zip(
-        graphs, accumulate((graph.order for graph in graphs), initial=0), strict=False
-    ):
-        out.add_shifted(graph.edges, offset)
+        raise bad_operand("union cannot mix weighted and unweighted graphs")
+
+    order = sum(graph.order for graph in graphs)
+    writer = EdgeWriter(order, sum(graph.size for graph in graphs))
+    _write_side_by_side(writer, graphs)
     return adopt(
-        out.order,
-        out.edges,
-        directed,
-        any(graph.multigraph for graph in graphs),
-        np.concatenate(weights) if weights else None,
-        _shared_columns([graph.node_data for graph in graphs]),
-        _shared_columns([graph.edge_data for graph in graphs]),
+        order,
+        writer.edges,
+        directed=any(graph.directed for graph in graphs),
+        multigraph=any(graph.multigraph for graph in graphs),
+        weights=np.concatenate(weights) if weights else None,
+        node_data=_shared_columns([graph.node_data for graph in graphs]),
+        edge_data=_shared_columns([graph.edge_data for graph in graphs]),
     )
 
 
 def join(*operands: Any) -> Graph:
     """The union, and then an edge from each node to every node of the later graphs."""
-    graphs = _operands(operands)
-    directed = _check("join", graphs)
+    graphs = _as_graphs(operands)
+    check_graphs("join", graphs)
     order = sum(graph.order for graph in graphs)
-    across = (order**2 - sum(graph.order**2 for graph in graphs)) // 2
-    out = _Writer(order, across + sum(graph.size for graph in graphs))
-    offsets = list(accumulate((graph.order for graph in graphs), initial=0))
-    for graph, offset in zip(graphs, offsets, strict=False):
-        out.add_shifted(graph.edges, offset)
-    for graph, offset in zip(graphs, offsets, strict=False):
-        if graph.order and (later := order - offset - graph.order):
-            out.add(
-                (out.nodes(offset, graph.order)[:, None], 0), (out.nodes(order - later, later), 0)
-            )
-    node_data = _shared_columns([graph.node_data for graph in graphs])
+    edges_across = (order**2 - sum(graph.order**2 for graph in graphs)) // 2
+    writer = EdgeWriter(order, edges_across + sum(graph.size for graph in graphs))
+    _write_side_by_side(writer, graphs)
+
+    start = 0
+    for graph in graphs:
+        end = start + graph.order
+        if start < end < order:
+            own_nodes = writer.nodes(start, graph.order)
+            later_nodes = writer.nodes(end, order - end)
+            writer.add(own_nodes[:, None], later_nodes)
+        start = end
     return adopt(
-        order, out.edges, directed, any(graph.multigraph for graph in graphs), node_data=node_data
+        order,
+        writer.edges,
+        directed=any(graph.directed for graph in graphs),
+        multigraph=any(graph.multigraph for graph in graphs),
+        node_data=_shared_columns([graph.node_data for graph in graphs]),
     )
+
+
+def _as_graphs(operands: tuple[Any, ...]) -> Sequence[Graph]:
+    """The operands are several graphs, or one list of them."""
+    if len(operands) == 1 and isinstance(operands[0], list):
+        return operands[0]
+    return operands
+
+
+def _write_side_by_side(writer: EdgeWriter, graphs: Sequence[Graph]) -> None:
+    offset = 0
+    for graph in graphs:
+        writer.add_shifted(graph.edges, offset)
+        offset += graph.order
+
+
+def _shared_columns(tables: Sequence[Mapping[str, Array]]) -> dict[str, Array]:
+    """The columns that every table has, each joined end to end."""
+    if not tables:
+        return {}
+    joined = {}
+    for name in tables[0]:
+        if all(name in table for table in tables):
+            joined[name] = np.concatenate([table[name] for table in tables])
+    return joined
 
 
 def copies(graph: Graph, count: int) -> Graph:
     """The union of `count` copies."""
-    _check("copies", [graph], weighted=True)
-    out = _Writer(_count("the number of copies", count) * graph.order, count * graph.size)
-    require_room(
-        out.order, len(out.edges), 8 * (len(graph.edge_data) + 1), 8 * len(graph.node_data)
-    )
+    check_graphs("copies", [graph], allow_weights=True)
+    check_count("the number of copies", count)
+    order = count * graph.order
+    size = count * graph.size
+    writer = EdgeWriter(order, size)
+    edge_columns = len(graph.edge_data) + 1  # one for the weights
+    require_room(order, size, extra_per_edge=8 * edge_columns, per_node=8 * len(graph.node_data))
     if graph.size:
-        out.add_shifted(graph.edges, (out.nodes(0, count) * graph.order)[:, None])
+        offsets = writer.nodes(0, count) * graph.order
+        writer.add_shifted(graph.edges, offsets[:, None])
 
     def repeated(column: Array) -> Array:
         return np.tile(column, count) if len(column) else column
 
-    weights = None if graph.weights is None else repeated(graph.weights)
-    node_data = {name: repeated(column) for name, column in graph.node_data.items()}
-    edge_data = {name: repeated(column) for name, column in graph.edge_data.items()}
     return adopt(
-        out.order, out.edges, graph.directed, graph.multigraph, weights, node_data, edge_data
+        order,
+        writer.edges,
+        graph.directed,
+        graph.multigraph,
+        weights=None if graph.weights is None else repeated(graph.weights),
+        node_data={name: repeated(column) for name, column in graph.node_data.items()},
+        edge_data={name: repeated(column) for name, column in graph.edge_data.items()},
     )
 
 
 def complement(graph: Graph) -> Graph:
-    """Every pair of distinct nodes that is no edge, in ascending order."""
-    directed, n = _check("complement", [graph]), graph.order
-    pairs = n * (n - 1) // (1 if directed else 2)
+    """Every pair of distinct nodes that is no edge, in ascending order.
+
+    It takes a few rows of the adjacency matrix at a time, and strikes out the edges that exist.
+    """
+    check_graphs("complement", [graph])
+    n = graph.order
+    pairs = n * (n - 1) if graph.directed else n * (n - 1) // 2
     require_room(n, max(pairs - graph.size, graph.size))
-    keys = without_repeats(
-        np.sort(edge_keys(n, graph.edges[graph.edges[:, 0] != graph.edges[:, 1]], directed))
-    )
-    out = _Writer(n, pairs - len(keys))
-    for rows in spans(n, max(1, 16 * BATCH // max(n, 1))):
+    keys = _distinct_keys_without_loops(graph)
+    writer = EdgeWriter(n, pairs - len(keys))
+
+    rows_at_a_time = max(1, _MATRIX_ENTRIES // max(n, 1))
+    for rows in spans(n, rows_at_a_time):
         tails = np.arange(rows.start, rows.stop)[:, None]
-        absent = np.arange(n) != tails if directed else np.arange(n) > tails
-        present = keys[slice(*np.searchsorted(keys, (rows.start << 32, rows.stop << 32)))]
-        absent[(present >> 32) - rows.start, present & 0xFFFFFFFF] = False
-        found = np.nonzero(absent)
-        out.add((out.ids(found[0]), rows.start), (out.ids(found[1]), 0))
-    return adopt(n, out.edges, directed, node_data=graph.node_data)
+        heads = np.arange(n)
+        is_absent = (heads != tails) if graph.directed else (heads > tails)
+        first, stop = np.searchsorted(keys, (rows.start << _HEAD_BITS, rows.stop << _HEAD_BITS))
+        present = keys[first:stop]
+        is_absent[(present >> _HEAD_BITS) - rows.start, present & _HEAD_MASK] = False
+        absent_rows, absent_heads = np.nonzero(is_absent)
+        writer.add(writer.ids(absent_rows), writer.ids(absent_heads), tail_offsets=rows.start)
+    return adopt(n, writer.edges, graph.directed, node_data=graph.node_data)
 
 
-def _product(name: str, left: Graph, right: Graph, *kinds: str) -> Graph:
-    """Node (a, b) is a * right.order + b. The kinds of edge are written in the order given."""
-    directed, n = _check(name, [left, right], simple=True), right.order
-    sizes = {
-        "right": left.order * right.size,
-        "left": left.size * n,
-        "both": left.size * right.size * (1 if directed else 2),
-        "left-any": left.size * n * n,
-    }
-    out = _Writer(left.order * n, sum(sizes[kind] for kind in kinds))
-    for kind in (kind for kind in kinds if sizes[kind]):
-        tails, heads = (out.ids(left.edges[:, end, None]) * n for end in (0, 1))
-        if kind == "right":
-            out.add_shifted(right.edges, out.nodes(0, left.order)[:, None] * n)
-        elif kind == "left":
-            out.add((tails, out.nodes(0, n)), (heads, out.nodes(0, n)))
-        elif kind == "left-any":
-            out.add(
-                (tails[..., None], out.nodes(0, n)[:, None]), (heads[..., None], out.nodes(0, n))
-            )
-        else:
-            for end in (0,) if directed else (0, 1):
-                out.add(
-                    (tails, out.ids(right.edges[:, end])), (heads, out.ids(right.edges[:, 1 - end]))
-                )
-    return adopt(out.order, out.edges, directed)
-
-
-def cartesian(left: Graph, right: Graph) -> Graph:
-    return _product("cartesian", left, right, "right", "left")
-
-
-def tensor(left: Graph, right: Graph) -> Graph:
-    return _product("tensor", left, right, "both")
-
-
-def strong(left: Graph, right: Graph) -> Graph:
-    return _product("strong", left, right, "right", "left", "both")
-
-
-def lexicographic(left: Graph, right: Graph) -> Graph:
-    return _product("lexicographic", left, right, "right", "left-any")
+def _distinct_keys_without_loops(graph: Graph) -> Array:
+    """In ascending order."""
+    is_proper = graph.edges[:, 0] != graph.edges[:, 1]
+    keys = np.sort(edge_keys(graph.order, graph.edges[is_proper], graph.directed))
+    return without_repeats(keys)
 
 
 def line_graph(graph: Graph) -> Graph:
-    """Node i is edge i. Edges that share an end are joined; an arc points to each arc that goes on from it."""
-    directed = _check("line_graph", [graph], simple=not getattr(graph, "directed", False))
+    """The line graph, whose node i is edge i.
+
+    Edges that share an end are joined. An arc points to each arc that goes on from its head.
+    Sorting the ends by node makes the partners of each edge a consecutive range.
+    """
+    directed = isinstance(graph, Graph) and graph.directed
+    check_graphs("line_graph", [graph], only_simple=not directed)
     ends = graph.edges[:, 0] if directed else graph.edges.ravel()
     by_node = np.argsort(ends, kind="stable")
-    in_order = ends[by_node]
+    sorted_ends = ends[by_node]
+
+    # The edge sources[i] is joined to counts[i] consecutive edges of `partners`, from starts[i].
     if directed:
-        tails, heads = np.arange(graph.size), by_node
-        starts = np.searchsorted(in_order, graph.edges[:, 1])
-        counts = np.searchsorted(in_order, graph.edges[:, 1], side="right") - starts
+        # The partners of an arc are the arcs whose tail is its head.
+        sources = np.arange(graph.size)
+        partners = by_node
+        starts = np.searchsorted(sorted_ends, graph.edges[:, 1])
+        counts = np.searchsorted(sorted_ends, graph.edges[:, 1], side="right") - starts
     else:
-        tails = heads = by_node // 2
+        # The partners of an end are the later ends at the same node. End j belongs to edge j // 2.
+        sources = partners = by_node // 2
         starts = np.arange(1, len(ends) + 1)
-        counts = np.searchsorted(in_order, in_order, side="right") - starts
+        counts = np.searchsorted(sorted_ends, sorted_ends, side="right") - starts
+
     require_room(graph.size, int(counts.sum()), extra_per_edge=24)
-    return adopt(
-        graph.size,
-        pair_up(graph.size, tails.repeat(counts), heads[ragged_range(starts, counts)]),
-        directed,
-    )
+    edges = pair_up(graph.size, sources.repeat(counts), partners[ragged_range(starts, counts)])
+    return adopt(graph.size, edges, directed)
 
 
 def subdivide(graph: Graph, count: int = 1) -> Graph:
-    """Each edge becomes a path through `count` new nodes. Those of edge i begin at order + i * count."""
-    directed = _check("subdivide", [graph])
-    if _count("the number of new nodes on an edge", count) == 0 or not graph.size:
+    """Each edge becomes a path through `count` new nodes.
+
+    The new nodes of edge i begin at `graph.order + i * count`.
+    """
+    check_graphs("subdivide", [graph])
+    check_count("the number of new nodes on an edge", count)
+    if count == 0 or graph.size == 0:
         return graph
-    out = _Writer(graph.order + graph.size * count, graph.size * (count + 1))
-    paths = out.edges.reshape(graph.size, count + 1, 2)
-    paths[:, 0, 0], paths[:, -1, 1] = graph.edges.T
-    paths[:, 1:, 0] = paths[:, :-1, 1] = out.nodes(graph.order, graph.size * count).reshape(
-        graph.size, count
-    )
-    loop_becomes_digon = (
-        count == 1 and not directed and bool((graph.edges[:, 0] == graph.edges[:, 1]).any())
-    )
-    return adopt(out.order, out.edges, directed, loop_becomes_digon)
+    added = graph.size * count
+    writer = EdgeWriter(graph.order + added, graph.size + added)
+    new_nodes = writer.nodes(graph.order, added).reshape(graph.size, count)
+
+    # paths[i, j] is the edge number j on the path that replaces edge i.
+    paths = writer.edges.reshape(graph.size, count + 1, 2)
+    paths[:, 0, 0] = graph.edges[:, 0]
+    paths[:, :-1, 1] = new_nodes
+    paths[:, 1:, 0] = new_nodes
+    paths[:, -1, 1] = graph.edges[:, 1]
+
+    # An undirected loop through one new node becomes two parallel edges.
+    multigraph = count == 1 and not graph.directed and has_loops(graph)
+    return adopt(writer.order, writer.edges, graph.directed, multigraph)
 
 
 def mycielskian(graph: Graph) -> Graph:
-    """Node n + v is joined to the neighbours of v, and node 2n to each of those n shadows."""
-    if _check("mycielskian", [graph], simple=True):
-        raise _refuse("mycielskian takes an undirected graph")
+    """Mycielski's construction, which raises the chromatic number and adds no triangle.
+
+    Node n + v, the shadow of v, is joined to the neighbours of v. Node 2n is joined to all shadows.
+    """
+    check_graphs("mycielskian", [graph], only_simple=True)
+    if graph.directed:
+        raise bad_operand("mycielskian takes an undirected graph")
     n = graph.order
-    out = _Writer(2 * n + 1, 3 * graph.size + n)
-    tails, heads = out.ids(graph.edges).T
-    out.add((tails, 0), (heads, 0))
-    out.add((tails, 0), (heads, n))
-    out.add((heads, 0), (tails, n))
-    out.add((out.nodes(n, n), 0), (out.edges.dtype.type(2 * n), 0))
-    return adopt(out.order, out.edges)
+    writer = EdgeWriter(2 * n + 1, 3 * graph.size + n)
+    tails, heads = writer.ids(graph.edges).T
+    writer.add(tails, heads)
+    writer.add(tails, heads, head_offsets=n)
+    writer.add(heads, tails, head_offsets=n)
+    shadows = writer.nodes(n, n)
+    apex = writer.nodes(2 * n, 1)
+    writer.add(shadows, apex)
+    return adopt(writer.order, writer.edges)
 
 
 def lcf(n: int, shifts: list[int], repeats: int | None = None) -> Graph:
-    """A ring of n nodes, then a chord from node i to i + shifts[i]. The shifts repeat, by default all the way round."""
-    _count("the order of an lcf graph", n, least=3)
-    if not isinstance(shifts, list) or any(
-        type(shift) is not int or shift % n == 0 for shift in shifts
-    ):
-        raise _refuse(
-            f"lcf takes a list of whole shifts that are not multiples of {n}, not {shorten(show(shifts), 60)}"
+    """The graph of an LCF notation: a ring of n nodes, then a chord from node i to i + shifts[i].
+
+    The shifts repeat, by default all the way round. An edge that is named twice is made once.
+    """
+    check_count("the order of an lcf graph", n, least=3)
+    if not isinstance(shifts, list) or not all(_is_shift(shift, n) for shift in shifts):
+        raise bad_operand(
+            f"lcf takes a list of whole shifts that are not multiples of {n}, not {shown(shifts)}"
         )
-    chords = (
-        n if repeats is None else min(n, len(shifts) * _count("the number of repeats", repeats))
-    )
+    chord_count = n if shifts else 0
+    if repeats is not None:
+        check_count("the number of repeats", repeats)
+        chord_count = min(n, len(shifts) * repeats)
     require_room(n, 2 * n, extra_per_edge=48)
-    ring = np.arange(n)
-    steps = np.resize(np.array([shift % n for shift in shifts], np.int64), chords if shifts else 0)
-    starts = ring[: len(steps)]
-    edges = np.concatenate(
-        [pair_up(n, ring, (ring + 1) % n), pair_up(n, starts, (starts + steps) % n)]
-    )
-    firsts = np.unique(edge_keys(n, edges, directed=False), return_index=True)[1]
-    return adopt(n, edges[np.sort(firsts)])
+
+    nodes = np.arange(n)
+    ring = pair_up(n, nodes, (nodes + 1) % n)
+    period = np.array([shift % n for shift in shifts], np.int64)
+    steps = np.resize(period, chord_count)
+    starts = nodes[:chord_count]
+    chords = pair_up(n, starts, (starts + steps) % n)
+    edges = np.concatenate([ring, chords])
+    _, first_mentions = np.unique(edge_keys(n, edges, directed=False), return_index=True)
+    return adopt(n, edges[np.sort(first_mentions)])
+
+
+def _is_shift(shift: Any, n: int) -> bool:
+    """A multiple of n would make a loop."""
+    return type(shift) is int and shift % n != 0
+
+
+def reverse(graph: Graph) -> Graph:
+    """Each edge turned round."""
+    check_graphs("reverse", [graph], allow_weights=True)
+    require_room(graph.order, graph.size)
+    return _with_edges(graph, graph.edges[:, ::-1], graph.node_data)
+
+
+def relabel(graph: Graph, numbers: list[int]) -> Graph:
+    """Node v becomes numbers[v]."""
+    check_graphs("relabel", [graph], allow_weights=True)
+    if not _is_permutation(numbers, graph.order):
+        raise bad_operand(
+            f"relabel takes each number below {graph.order} once, not {shown(numbers)}"
+        )
+    require_room(graph.order, graph.size, extra_per_edge=16)
+    new_of_old = np.array(numbers, graph.edges.dtype)
+    old_of_new = np.argsort(new_of_old)
+    node_data = {name: column[old_of_new] for name, column in graph.node_data.items()}
+    return _with_edges(graph, new_of_old[graph.edges], node_data)
+
+
+def _is_permutation(numbers: Any, n: int) -> bool:
+    if not isinstance(numbers, list) or len(numbers) != n:
+        return False
+    return set(map(type, numbers)) <= {int} and sorted(numbers) == list(range(n))
 
 
 def _with_edges(graph: Graph, edges: Array, node_data: Mapping[str, Array]) -> Graph:
+    """The graph with new ends for its edges, which keep their weights and data."""
     return adopt(
         graph.order,
         edges,
@@ -307,37 +310,19 @@ def _with_edges(graph: Graph, edges: Array, node_data: Mapping[str, Array]) -> G
     )
 
 
-def reverse(graph: Graph) -> Graph:
-    """Each edge turned round."""
-    _check("reverse", [graph], weighted=True)
-    require_room(graph.order, graph.size)
-    return _with_edges(graph, graph.edges[:, ::-1], graph.node_data)
-
-
-def relabel(graph: Graph, numbers: list[int]) -> Graph:
-    """Node v becomes numbers[v]."""
-    _check("relabel", [graph], weighted=True)
-    is_list = (
-        isinstance(numbers, list)
-        and len(numbers) == graph.order
-        and set(map(type, numbers)) <= {int}
-    )
-    if not is_list or sorted(numbers) != list(range(graph.order)):
-        raise _refuse(
-            f"relabel takes each number below {graph.order} once, not {shorten(show(numbers), 60)}"
-        )
-    require_room(graph.order, graph.size, extra_per_edge=16)
-    new = np.array(numbers, graph.edges.dtype)
-    old = np.argsort(new)
-    return _with_edges(
-        graph, new[graph.edges], {name: column[old] for name, column in graph.node_data.items()}
-    )
-
-
 OPERATORS: dict[str, Callable[..., Graph]] = {
-    operator.__name__: operator
-    for operator in (
-        *(union, join, copies, complement, cartesian, tensor, strong, lexicographic),
-        *(line_graph, subdivide, mycielskian, lcf, reverse, relabel),
-    )
+    "union": union,
+    "join": join,
+    "copies": copies,
+    "complement": complement,
+    "cartesian": cartesian,
+    "tensor": tensor,
+    "strong": strong,
+    "lexicographic": lexicographic,
+    "line_graph": line_graph,
+    "subdivide": subdivide,
+    "mycielskian": mycielskian,
+    "lcf": lcf,
+    "reverse": reverse,
+    "relabel": relabel,
 }

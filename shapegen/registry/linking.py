@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from ..engine import rules
+from ..engine.emission import stray_end
 from ..errors import KnobError, ManifestError, Place, ShapegenError
 from ..expressions.syntax import outside_calls
 from ..graph.arrays import BATCH
@@ -132,7 +133,7 @@ def _check_literals(call: Call, plan: RuleBuild) -> None:
         ):
             key = tuple(edge if directed else sorted(edge))
             if not 0 <= min(edge) <= max(edge) < order:
-                faults.append(rules.stray_end(edge, order, place))
+                faults.append(stray_end(edge, order, place))
             elif key in seen and not multigraph:
                 message = f"the edge {edge} is repeated (first on line {seen[key].line}); drop it, or set `multigraph: true`"
                 faults.append(ShapegenError("repeated-edge", message, place))
