@@ -11,6 +11,7 @@ from ..errors import LimitError, ShapegenError, shorten, suggest
 from ..graph import Graph
 from . import (
     cliques,
+    colouring,
     communities,
     connectivity,
     counts,
@@ -30,6 +31,7 @@ __all__ = [
     "Form",
     "Measure",
     "Tally",
+    "View",
     "measure",
     "measure_view",
 ]
@@ -38,27 +40,76 @@ DEFAULT_LIMIT = 20_000_000
 
 # The schema, the docs and the site list the measures in this order.
 MEASURES: dict[str, Measure] = declared_in(
-    counts, connectivity, distances, routes, structure, cliques, paths, symmetry, communities
+    counts,
+    connectivity,
+    distances,
+    routes,
+    structure,
+    cliques,
+    colouring,
+    paths,
+    symmetry,
+    communities,
 )
 
 
 def measure(graph: Graph, name: str, limit: int | None = None) -> Any:
+    """Compute a property of a graph from its edges.
+
+    Args:
+        graph: The graph to measure.
+        name: A key of `MEASURES`; docs/measures.md lists them.
+        limit: The most steps to take, each about a microsecond. By default `DEFAULT_LIMIT`.
+
+    Returns:
+        A plain Python number, truth value or list, or None where the measure has no meaning.
+
+    Raises:
+        ShapegenError: `bad-graph` if `graph` is not a `Graph`, `unknown-measure` if there is no
+            such measure, `knob-wrong-type` if `limit` is not a whole number, or
+            `knob-out-of-range` if it is negative.
+        LimitError: `work-limit` if the measure needs more than `limit` steps.
+
+    Example:
+        >>> import shapegen as sg
+        >>> sg.measure(sg.build("petersen"), "girth")
+        5
+    """
     if not isinstance(graph, Graph):
         raise ShapegenError(
             "bad-graph", f"measure takes a shapegen.Graph first, not {type(graph).__name__}"
         )
-    return measure_view(
-        View(graph), name, DEFAULT_LIMIT if limit is None else whole_number("limit", limit, least=0)
-    )
+    view = View(graph)
+    if limit is None:
+        limit = DEFAULT_LIMIT
+    return measure_view(view, name, whole_number("limit", limit, least=0))
 
 
 def measure_view(view: View, name: str, limit: int) -> Any:
-    """`measure`, on a view that several measures can share."""
+    """Like `measure`, but on a view, so that several measures can share what it has computed.
+
+    Args:
+        view: The view of the graph. Its steps are set afresh.
+        name: A key of `MEASURES`.
+        limit: The most steps to take.
+
+    Returns:
+        The value of the measure.
+
+    Raises:
+        ShapegenError: `unknown-measure` if there is no such measure.
+        LimitError: `work-limit` if the measure needs more than `limit` steps.
+
+    Example:
+        >>> import shapegen as sg
+        >>> from shapegen.measures import View, measure_view
+        >>> view = View(sg.build("petersen"))
+        >>> [measure_view(view, name, 10_000) for name in ("diameter", "radius")]
+        [2, 2]
+    """
     if not isinstance(name, str) or name not in MEASURES:
-        raise ShapegenError(
-            "unknown-measure",
-            f"unknown measure '{shorten(str(name), 60)}'{suggest(str(name), MEASURES)}",
-        )
+        hint = suggest(str(name), MEASURES)
+        raise ShapegenError("unknown-measure", f"unknown measure '{shorten(str(name), 60)}'{hint}")
     view.steps_left = limit
     try:
         return MEASURES[name].function(view)

@@ -1,42 +1,62 @@
-"""Cliques, independent sets and colourings. These searches are our own, as they have to count their steps."""
+"""Cliques and independent sets. These searches are our own, as they have to count their steps.
 
-import numpy as np
+Sets of nodes are masks, and `rows[v]` is the mask of the neighbours of v.
+"""
 
-from .counts import max_degree
+from dataclasses import dataclass
+
 from .declaration import Cost, declare
 from .structure import bipartite, matching_number
 from .view import View, bits
 
 
-def _largest_clique(g: View, rows: list[int]) -> int:
-    """Branch and bound. A clique has at most one node of each colour in a greedy colouring of the candidates."""
+@dataclass(slots=True)
+class _Branch:
+    """The ways to extend one clique."""
 
-    def coloured(candidates: int) -> list[tuple[int, int]]:
-        g.spend(1 + candidates.bit_count() * g.mask_cost)
-        result: list[tuple[int, int]] = []
-        colour = 0
-        while candidates:
-            colour += 1
-            free = candidates
-            while free:
-                node = (free & -free).bit_length() - 1
-                free &= ~(rows[node] | 1 << node)
-                candidates ^= 1 << node
-                result.append((node, colour))
-        return result
+    # The nodes that are joined to all of the clique, and have not been tried.
+    candidates: int
+    # The same nodes, each with its colour, in rising order of colour.
+    coloured: list[tuple[int, int]]
 
-    best, everything = 0, (1 << g.order) - 1
-    stack = [(coloured(everything), [everything])]
+
+def _colour_greedily(view: View, rows: list[int], nodes: int) -> list[tuple[int, int]]:
+    """Each node with its colour, counted from 1. Each colour in turn takes all that it can."""
+    view.spend(1 + nodes.bit_count() * view.mask_cost)
+    coloured = []
+    colour = 0
+    while nodes:
+        colour += 1
+        allowed = nodes
+        while allowed:
+            node = (allowed & -allowed).bit_length() - 1  # the lowest
+            allowed &= ~(rows[node] | (1 << node))
+            nodes ^= 1 << node
+            coloured.append((node, colour))
+    return coloured
+
+
+def _largest_clique(view: View, rows: list[int]) -> int:
+    """Branch and bound, with a greedy colouring of the candidates as the bound.
+
+    A clique has at most one node of each colour, so it cannot grow by more than there are colours.
+    """
+    best = 0
+    stack = [_Branch(view.full_mask, _colour_greedily(view, rows, view.full_mask))]
     while stack:
-        choices, candidates = stack[-1]
-        if not choices or len(stack) - 1 + choices[-1][1] <= best:
+        branch = stack[-1]
+        if not branch.coloured:
             stack.pop()
             continue
-        node = choices.pop()[0]
-        candidates[0] ^= 1 << node
-        best = max(best, len(stack))
-        rest = candidates[0] & rows[node]
-        stack.append((coloured(rest), [rest]))
+        clique_size = len(stack) - 1
+        node, colours_left = branch.coloured.pop()
+        if clique_size + colours_left <= best:
+            stack.pop()
+            continue
+        best = max(best, clique_size + 1)
+        branch.candidates ^= 1 << node
+        candidates = branch.candidates & rows[node]
+        stack.append(_Branch(candidates, _colour_greedily(view, rows, candidates)))
     return best
 
 
@@ -44,116 +64,54 @@ def _largest_clique(g: View, rows: list[int]) -> int:
     meaning="The number of nodes in a largest clique, ignoring direction, loops and repeats.",
     cost=Cost.EXPONENTIAL,
 )
-def clique_number(g: View) -> int:
-    if bipartite(g):
-        return 2 if g.size else min(g.order, 1)
-    return _largest_clique(g, g.masks(g.links))
+def clique_number(view: View) -> int:
+    if not view.size:
+        return min(view.order, 1)
+    if bipartite(view):
+        return 2
+    return _largest_clique(view, view.masks(view.links))
 
 
 @declare(
     meaning="The number of nodes in a largest set with no two joined, ignoring loops.",
     cost=Cost.EXPONENTIAL,
 )
-def independence_number(g: View) -> int:
-    if bipartite(g):
-        return g.order - matching_number(g)  # König's theorem
-    everything = (1 << g.order) - 1
-    return _largest_clique(
-        g, [everything ^ row ^ 1 << node for node, row in enumerate(g.masks(g.links))]
-    )
+def independence_number(view: View) -> int:
+    """An independent set is a clique of the complement."""
+    if bipartite(view):
+        return view.order - matching_number(view)  # König's theorem
+    everything = view.full_mask
+    rows = view.masks(view.links)
+    complement = [everything ^ row ^ (1 << node) for node, row in enumerate(rows)]
+    return _largest_clique(view, complement)
 
 
 @declare(
     meaning="The number of cliques that lie in no larger one. An isolated node is one.",
     cost=Cost.CUBIC,
 )
-def maximal_cliques(g: View) -> int:
-    """Bron and Kerbosch's search, with a pivot."""
-    rows, found = g.masks(g.links), 0
-    stack = [((1 << g.order) - 1, 0)] if g.order else []
+def maximal_cliques(view: View) -> int:
+    """The Bron-Kerbosch algorithm, with the pivot that has most neighbours among the candidates.
+
+    Both the candidates and the excluded nodes are joined to all of the current clique. The cliques
+    with an excluded node are counted in another branch.
+    """
+    if not view.order:
+        return 0
+    rows = view.masks(view.links)
+    count = 0
+    stack = [(view.full_mask, 0)]
     while stack:
         candidates, excluded = stack.pop()
-        g.spend((1 + (candidates | excluded).bit_count()) * g.mask_cost)
+        joined_to_all = candidates | excluded
+        view.spend((1 + joined_to_all.bit_count()) * view.mask_cost)
         if not candidates:
-            found += not excluded
+            if not excluded:
+                count += 1
             continue
-        _, pivot = max(
-            ((rows[node] & candidates).bit_count(), node) for node in bits(candidates | excluded)
-        )
+        _, pivot = max(((rows[v] & candidates).bit_count(), v) for v in bits(joined_to_all))
         for node in bits(candidates & ~rows[pivot]):
             stack.append((candidates & rows[node], excluded & rows[node]))
             candidates ^= 1 << node
             excluded |= 1 << node
-    return found
-
-
-@declare(
-    meaning="The fewest colours that give joined nodes different colours; none if there is a loop.",
-    cost=Cost.EXPONENTIAL,
-)
-def chromatic_number(g: View) -> int | None:
-    if g.loops:
-        return None
-    colours = clique_number(g)
-    if not bipartite(g):
-        colours = max(colours, 3)
-        while not _can_colour(g, g.neighbours, colours):
-            colours += 1
-    return colours
-
-
-@declare(
-    meaning="The fewest colours that give edges with an end in common different colours, ignoring "
-    "direction; none if there is a loop.",
-    cost=Cost.EXPONENTIAL,
-)
-def chromatic_index(g: View) -> int | None:
-    if g.loops:
-        return None
-    most: int = max_degree(g) or 0
-    if bipartite(g):
-        return most  # König's theorem
-    # The edges of one colour are a matching. By Vizing's theorem, the degree plus the multiplicity is enough.
-    colours = max(most, -(-g.size // (int(np.count_nonzero(g.degrees)) // 2)))
-    enough = most + int(g.links.max())
-    if colours < enough:
-        g.spend(g.order + g.size + int(g.degrees @ g.degrees) // 4)
-        ends = g.edges.tolist()
-        at: list[set[int]] = [set() for _ in range(g.order)]
-        for edge, (u, v) in enumerate(ends):
-            at[u].add(edge)
-            at[v].add(edge)
-        touching = [sorted((at[u] | at[v]) - {edge}) for edge, (u, v) in enumerate(ends)]
-        while colours < enough and not _can_colour(g, touching, colours):
-            colours += 1
-    return colours
-
-
-def _can_colour(g: View, rows: list[list[int]], colours: int) -> bool:
-    """Backtracking, always at the node that has the fewest colours left."""
-    banned = [0] * len(rows)
-    waiting = set(range(len(rows)))
-    # For each coloured node: the colours not yet tried, the nodes that its colour was banned from, the colours in use.
-    trail: list[tuple[int, int, int, list[int], int]] = []
-    in_use = 0
-    while waiting:
-        g.spend(1 + len(waiting) // 2)
-        node = max(waiting, key=lambda v: (banned[v].bit_count(), len(rows[v])))
-        # All unused colours are alike, so only the first of them is tried.
-        options = ~banned[node] & ((1 << min(colours, in_use + 1)) - 1)
-        waiting.remove(node)
-        while not options:
-            waiting.add(node)
-            if not trail:
-                return False
-            node, colour, options, touched, in_use = trail.pop()
-            for other in touched:
-                banned[other] ^= colour
-        colour = options & -options
-        g.spend(len(rows[node]) // 4)
-        touched = [other for other in rows[node] if not banned[other] & colour]
-        for other in touched:
-            banned[other] |= colour
-        trail.append((node, colour, options ^ colour, touched, in_use))
-        in_use = max(in_use, colour.bit_length())
-    return True
+    return count

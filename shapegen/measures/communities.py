@@ -7,8 +7,8 @@ from .declaration import Cost, Form, declare
 from .view import View
 
 
-def _groups(g: View) -> Array | None:
-    return g.node_data.get("community_id", g.node_data.get("block_id"))
+def _groups(view: View) -> Array | None:
+    return view.node_data.get("community_id", view.node_data.get("block_id"))
 
 
 @declare(
@@ -17,22 +17,24 @@ def _groups(g: View) -> Array | None:
     cost=Cost.LINEAR,
     form=Form.LIST,
 )
-def community_sizes(g: View) -> list[int] | None:
-    groups = _groups(g)
-    return None if groups is None else list(np.unique(groups, return_counts=True)[1].tolist())
+def community_sizes(view: View) -> list[int] | None:
+    groups = _groups(view)
+    if groups is None:
+        return None
+    _, sizes = np.unique(groups, return_counts=True)
+    return list(sizes.tolist())
 
 
 @declare(
     meaning="The number of edges between different groups of community_id, or else block_id.",
     cost=Cost.LINEAR,
 )
-def outer_edges(g: View) -> int | None:
-    groups = _groups(g)
-    return (
-        None
-        if groups is None
-        else int(np.count_nonzero(groups[g.edges[:, 0]] != groups[g.edges[:, 1]]))
-    )
+def outer_edges(view: View) -> int | None:
+    groups = _groups(view)
+    if groups is None:
+        return None
+    tails, heads = view.edges.T
+    return int(np.count_nonzero(groups[tails] != groups[heads]))
 
 
 @declare(
@@ -40,6 +42,8 @@ def outer_edges(g: View) -> int | None:
     "block_id.",
     cost=Cost.LINEAR,
 )
-def mixing(g: View) -> float | None:
-    outer = outer_edges(g)
-    return None if outer is None or not g.size else outer / g.size
+def mixing(view: View) -> float | None:
+    outer = outer_edges(view)
+    if outer is None or not view.size:
+        return None
+    return outer / view.size

@@ -1,32 +1,31 @@
-"""How a graph hangs together."""
+"""Components, cuts, spanning trees and dominators."""
 
 from itertools import combinations
-from typing import Any
 
 import numpy as np
 
 from .declaration import Cost, Form, declare
-from .view import View
+from .view import Matrix, View
 
 _STEPS_PER_FLOW = 200
 
 
 @declare(meaning="The number of connected components, ignoring direction.", cost=Cost.LINEAR)
-def components(g: View) -> int:
-    return int(g.component_labels.max(initial=-1)) + 1
+def components(view: View) -> int:
+    return int(view.component_labels.max(initial=-1)) + 1
 
 
 @declare(meaning="Whether there is exactly one component, ignoring direction.", cost=Cost.LINEAR)
-def connected(g: View) -> bool:
-    return components(g) == 1
+def connected(view: View) -> bool:
+    return components(view) == 1
 
 
 @declare(
     meaning="The number of strongly connected components. On an undirected graph, the components.",
     cost=Cost.LINEAR,
 )
-def strong_components(g: View) -> int:
-    return int(g.strong_labels.max(initial=-1)) + 1
+def strong_components(view: View) -> int:
+    return int(view.strong_labels.max(initial=-1)) + 1
 
 
 @declare(
@@ -34,27 +33,32 @@ def strong_components(g: View) -> int:
     "undirected edges.",
     cost=Cost.LINEAR,
 )
-def acyclic(g: View) -> bool:
-    if g.directed:
-        return not g.loops and strong_components(g) == g.order
-    return g.size == g.order - components(g)
+def acyclic(view: View) -> bool:
+    if view.directed:
+        return not view.loops and strong_components(view) == view.order
+    # Each tree of a forest has one edge fewer than nodes.
+    return view.size == view.order - components(view)
 
 
 @declare(
     meaning="Whether the graph is connected and has one edge fewer than nodes, ignoring direction.",
     cost=Cost.LINEAR,
 )
-def tree(g: View) -> bool:
-    return g.size == g.order - 1 and connected(g)
+def tree(view: View) -> bool:
+    return view.size == view.order - 1 and connected(view)
 
 
 @declare(
     meaning="Whether a closed walk along the arcs takes each edge once and visits every node.",
     cost=Cost.LINEAR,
 )
-def eulerian(g: View) -> bool:
-    balanced = (g.in_degrees == g.out_degrees).all() if g.directed else not (g.degrees % 2).any()
-    return bool(balanced) and connected(g)
+def eulerian(view: View) -> bool:
+    """Euler's theorem: the graph is connected, and each node can be left as often as entered."""
+    if view.directed:
+        is_balanced = (view.in_degrees == view.out_degrees).all()
+    else:
+        is_balanced = (view.degrees % 2 == 0).all()
+    return bool(is_balanced) and connected(view)
 
 
 @declare(
@@ -62,21 +66,24 @@ def eulerian(g: View) -> bool:
     "are not bridges.",
     cost=Cost.LINEAR,
 )
-def bridges(g: View) -> int:
+def bridges(view: View) -> int:
+    """A bridge is a biconnected block of two nodes that only one edge joins."""
     import networkx as nx
 
-    g.spend_linear(5)
-    parts = nx.biconnected_components(g.simple)
-    pairs = np.array([tuple(part) for part in parts if len(part) == 2], int).reshape(-1, 2)
-    return int(np.count_nonzero(g.links[pairs[:, 0], pairs[:, 1]] == 1)) if len(pairs) else 0
+    view.spend_linear(5)
+    pairs = [tuple(block) for block in nx.biconnected_components(view.simple) if len(block) == 2]
+    if not pairs:
+        return 0
+    tails, heads = np.array(pairs, int).T
+    return int(np.count_nonzero(view.links[tails, heads] == 1))
 
 
 @declare(meaning="The number of nodes whose removal adds a component.", cost=Cost.LINEAR)
-def articulation_points(g: View) -> int:
+def articulation_points(view: View) -> int:
     import networkx as nx
 
-    g.spend_linear(5)
-    return sum(1 for _ in nx.articulation_points(g.simple))
+    view.spend_linear(5)
+    return sum(1 for _ in nx.articulation_points(view.simple))
 
 
 @declare(
@@ -84,27 +91,32 @@ def articulation_points(g: View) -> int:
     "and an isolated node is not.",
     cost=Cost.LINEAR,
 )
-def blocks(g: View) -> int:
+def blocks(view: View) -> int:
     import networkx as nx
 
-    g.spend_linear(5)
-    return sum(1 for _ in nx.biconnected_components(g.simple))
+    view.spend_linear(5)
+    return sum(1 for _ in nx.biconnected_components(view.simple))
 
 
-def _least_flow(g: View, capacities: Any, pairs: list[tuple[int, int]], bound: int) -> int:
+def _least_flow(view: View, capacities: Matrix, pairs: list[tuple[int, int]], bound: int) -> int:
+    """The least of `bound` and the maximum flows between these sources and sinks."""
     from scipy.sparse.csgraph import maximum_flow
 
-    g.spend(len(pairs) * (_STEPS_PER_FLOW + capacities.nnz // 10))
-    return min(
-        [bound, *(int(maximum_flow(capacities, source, sink).flow_value) for source, sink in pairs)]
-    )
+    capacities = _with_32_bit_indices(capacities)
+    view.spend(len(pairs) * (_STEPS_PER_FLOW + capacities.nnz // 10))
+    least = bound
+    for source, sink in pairs:
+        flow = maximum_flow(capacities, source, sink)
+        least = min(least, int(flow.flow_value))
+    return least
 
 
-def _with_small_indices(matrix: Any) -> Any:
+def _with_32_bit_indices(matrix: Matrix) -> Matrix:
+    """The matrix in the types that SciPy's `maximum_flow` works in."""
     from scipy import sparse
 
-    parts = matrix.data, matrix.indices, matrix.indptr
-    return sparse.csr_array(tuple(part.astype(np.int32) for part in parts), shape=matrix.shape)
+    arrays = (matrix.data, matrix.indices, matrix.indptr)
+    return sparse.csr_array(tuple(array.astype(np.int32) for array in arrays), shape=matrix.shape)
 
 
 @declare(
@@ -112,24 +124,33 @@ def _with_small_indices(matrix: Any) -> Any:
     "direction.",
     cost=Cost.CUBIC,
 )
-def node_connectivity(g: View) -> int:
+def node_connectivity(view: View) -> int:
+    """Menger's theorem, with Esfahanian and Hakimi's choice of the pairs to separate.
+
+    Take a node of least degree. A least cut either misses it, and separates it from a node that is
+    not its neighbour, or holds it, and separates two of its neighbours.
+    """
     from scipy import sparse
 
-    if g.order < 2 or not connected(g):
+    n = view.order
+    if n < 2 or not connected(view):
         return 0
-    if articulation_points(g):
+    if articulation_points(view):
         return 1
-    # A least cut either misses a given node, and parts it from a non-neighbour, or parts two of its neighbours.
-    node = min(range(g.order), key=lambda v: len(g.neighbours[v]))
-    around = g.neighbours[node]
-    if len(around) <= 2:
-        return len(around)
-    g.spend(len(around) ** 2)
-    pairs = [(node, v) for v in range(g.order) if v != node] + list(combinations(around, 2))
-    # Node v becomes an arc of capacity 1 from v to order + v, so that a flow counts paths with no node in common.
-    split = sparse.block_array([[None, sparse.eye_array(g.order)], [g.links, None]], format="csr")
-    apart = [(g.order + u, v) for u, v in pairs if not g.simple.has_edge(u, v)]
-    return _least_flow(g, _with_small_indices(split), apart, len(around))
+    node = min(range(n), key=lambda v: len(view.neighbours[v]))
+    neighbours = view.neighbours[node]
+    least_degree = len(neighbours)
+    if least_degree <= 2:
+        return least_degree
+
+    view.spend(least_degree**2)
+    pairs = [(node, v) for v in range(n) if v != node]
+    pairs.extend(combinations(neighbours, 2))
+    # Node v is split into an arc of capacity 1 from v to n + v, so that a flow counts paths that
+    # have no node in common.
+    split = sparse.block_array([[None, sparse.eye_array(n)], [view.links, None]], format="csr")
+    terminals = [(n + u, v) for u, v in pairs if not view.simple.has_edge(u, v)]
+    return _least_flow(view, split, terminals, bound=least_degree)
 
 
 @declare(
@@ -137,14 +158,17 @@ def node_connectivity(g: View) -> int:
     "node.",
     cost=Cost.CUBIC,
 )
-def edge_connectivity(g: View) -> int:
-    if g.order < 2 or not connected(g):
+def edge_connectivity(view: View) -> int:
+    """A least cut separates node 0 from some node, so it is the least flow from node 0."""
+    if view.order < 2 or not connected(view):
         return 0
-    if bridges(g):
+    if bridges(view):
         return 1
-    least_degree = int(g.links.sum(axis=1).min())
-    pairs = [(0, v) for v in range(1, g.order)] if least_degree > 2 else []
-    return _least_flow(g, _with_small_indices(g.links), pairs, least_degree)
+    least_degree = int(view.links.sum(axis=1).min())
+    if least_degree <= 2:
+        return least_degree
+    terminals = [(0, v) for v in range(1, view.order)]
+    return _least_flow(view, view.links, terminals, bound=least_degree)
 
 
 @declare(
@@ -152,17 +176,24 @@ def edge_connectivity(g: View) -> int:
     "trees.",
     cost=Cost.CUBIC,
 )
-def spanning_trees(g: View) -> int:
-    """Kirchhoff's determinant, exactly, by Bareiss's elimination without fractions."""
-    if not connected(g):
+def spanning_trees(view: View) -> int:
+    """Kirchhoff's matrix-tree theorem: the determinant of the Laplacian without one node.
+
+    The determinant is exact, by Bareiss's elimination, in which every division comes out whole.
+    """
+    if not connected(view):
         return 0
-    if g.size - g.loops == g.order - 1:
+    if view.size - view.loops == view.order - 1:
         return 1
-    n = g.order - 1
-    digits = int(np.log2(g.degrees).sum())
-    g.spend(n**3 * (1 + digits // 200 + (digits // 1000) ** 2) // 20)
-    links = g.links.toarray()
-    matrix = (np.diag(links.sum(axis=1)) - links)[:n, :n].astype(object)
+    n = view.order - 1
+    # The product of the degrees bounds the determinant, and so the length of the numbers.
+    bit_length = int(np.log2(view.degrees).sum())
+    cost_of_product = 1 + bit_length // 200 + (bit_length // 1000) ** 2
+    view.spend(n**3 * cost_of_product // 20)
+
+    links = view.links.toarray()
+    laplacian = np.diag(links.sum(axis=1)) - links
+    matrix = laplacian[:n, :n].astype(object)  # Python's integers do not overflow
     divisor = 1
     while len(matrix) > 1:  # the matrix is positive definite, so no pivot is zero
         pivot = matrix[0, 0]
@@ -177,15 +208,16 @@ def spanning_trees(g: View) -> int:
     cost=Cost.LINEAR,
     form=Form.PER_NODE,
 )
-def dominators(g: View) -> list[int | None] | None:
+def dominators(view: View) -> list[int | None] | None:
     import networkx as nx
 
-    if not g.order:
+    if not view.order:
         return None
-    g.spend_linear(10)
-    # networkx's algorithm walks up the tree for each edge that closes a cycle, which is quadratic on a deep graph.
-    g.spend(g.order * max(0, g.links.nnz // 2 - g.order) // 100)
-    found = nx.immediate_dominators(
-        nx.from_dict_of_lists(dict(enumerate(g.successors)), nx.DiGraph), 0
-    )
-    return [None, *(found.get(v) for v in range(1, g.order))]
+    view.spend_linear(10)
+    # networkx's algorithm walks up the tree for each edge that closes a cycle, which is quadratic
+    # on a deep graph.
+    closing_edges = max(0, view.simple_size - view.order)
+    view.spend(view.order * closing_edges // 100)
+    digraph = nx.from_dict_of_lists(dict(enumerate(view.successors)), nx.DiGraph)
+    dominator_of = nx.immediate_dominators(digraph, 0)
+    return [None, *(dominator_of.get(v) for v in range(1, view.order))]

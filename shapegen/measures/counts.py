@@ -1,7 +1,6 @@
 """Counts of nodes, edges, degrees and weights."""
 
 import math
-from typing import Any
 
 import numpy as np
 
@@ -10,21 +9,37 @@ from .declaration import Cost, Form, Tally, declare
 from .view import View
 
 
-def _least(values: Array | None) -> Any:
-    return values.min().item() if values is not None and len(values) else None
+def _least(values: Array | None) -> int | float | None:
+    if values is None or not len(values):
+        return None
+    least: int | float = values.min().item()
+    return least
 
 
-def _greatest(values: Array | None) -> Any:
-    return values.max().item() if values is not None and len(values) else None
+def _greatest(values: Array | None) -> int | float | None:
+    if values is None or not len(values):
+        return None
+    greatest: int | float = values.max().item()
+    return greatest
 
 
-def _zeros(values: Array) -> int:
-    return int(np.count_nonzero(values == 0))
+def _count(holds: Array) -> int:
+    return int(np.count_nonzero(holds))
+
+
+def _as_list(values: Array) -> list[int]:
+    plain: list[int] = values.tolist()
+    return plain
+
+
+def _without_weights(view: View) -> int | None:
+    """A sum or count of an unweighted graph's weights, which has a meaning only with no edges."""
+    return None if view.size else 0
 
 
 @declare(meaning="The number of nodes.", cost=Cost.LINEAR, one_pass=Tally.COUNTS)
-def order(g: View) -> int:
-    return g.order
+def order(view: View) -> int:
+    return view.order
 
 
 @declare(
@@ -32,32 +47,35 @@ def order(g: View) -> int:
     cost=Cost.LINEAR,
     one_pass=Tally.COUNTS,
 )
-def size(g: View) -> int:
-    return g.size
+def size(view: View) -> int:
+    return view.size
 
 
 @declare(
     meaning="The number of edges from a node to itself.", cost=Cost.LINEAR, one_pass=Tally.COUNTS
 )
-def loops(g: View) -> int:
-    return g.loops
+def loops(view: View) -> int:
+    return view.loops
 
 
 @declare(
     meaning="The number of edges that repeat an earlier one. Opposite arcs are not parallel.",
     cost=Cost.LINEAR,
 )
-def parallel_edges(g: View) -> int:
-    keys = np.sort(edge_keys(g.order, g.edges, g.directed))
-    return int(np.count_nonzero(keys[1:] == keys[:-1]))
+def parallel_edges(view: View) -> int:
+    keys = np.sort(edge_keys(view.order, view.edges, view.directed))
+    return _count(keys[1:] == keys[:-1])
 
 
 @declare(
     meaning="The number of pairs of distinct nodes with an arc each way. Digraphs only.",
     cost=Cost.LINEAR,
 )
-def opposite_arcs(g: View) -> int | None:
-    return int(g.arcs.multiply(g.arcs.T).count_nonzero()) // 2 if g.directed else None
+def opposite_arcs(view: View) -> int | None:
+    if not view.directed:
+        return None
+    both_ways = view.arcs.multiply(view.arcs.T)
+    return int(both_ways.count_nonzero()) // 2
 
 
 @declare(
@@ -67,23 +85,23 @@ def opposite_arcs(g: View) -> int | None:
     form=Form.PER_NODE,
     one_pass=Tally.DEGREES,
 )
-def degrees(g: View) -> Any:
-    return g.degrees.tolist()
+def degrees(view: View) -> list[int]:
+    return _as_list(view.degrees)
 
 
 @declare(meaning="The least degree.", cost=Cost.LINEAR, one_pass=Tally.DEGREES)
-def min_degree(g: View) -> Any:
-    return _least(g.degrees)
+def min_degree(view: View) -> int | float | None:
+    return _least(view.degrees)
 
 
 @declare(meaning="The greatest degree.", cost=Cost.LINEAR, one_pass=Tally.DEGREES)
-def max_degree(g: View) -> Any:
-    return _greatest(g.degrees)
+def max_degree(view: View) -> int | float | None:
+    return _greatest(view.degrees)
 
 
 @declare(meaning="Twice the size over the order.", cost=Cost.LINEAR, one_pass=Tally.COUNTS)
-def mean_degree(g: View) -> float | None:
-    return 2 * g.size / g.order if g.order else None
+def mean_degree(view: View) -> float | None:
+    return 2 * view.size / view.order if view.order else None
 
 
 @declare(
@@ -92,18 +110,18 @@ def mean_degree(g: View) -> float | None:
     form=Form.PER_NODE,
     one_pass=Tally.DEGREES,
 )
-def in_degrees(g: View) -> Any:
-    return g.in_degrees.tolist() if g.directed else None
+def in_degrees(view: View) -> list[int] | None:
+    return _as_list(view.in_degrees) if view.directed else None
 
 
 @declare(meaning="The least in-degree. Digraphs only.", cost=Cost.LINEAR, one_pass=Tally.DEGREES)
-def min_in_degree(g: View) -> Any:
-    return _least(g.in_degrees) if g.directed else None
+def min_in_degree(view: View) -> int | float | None:
+    return _least(view.in_degrees) if view.directed else None
 
 
 @declare(meaning="The greatest in-degree. Digraphs only.", cost=Cost.LINEAR, one_pass=Tally.DEGREES)
-def max_in_degree(g: View) -> Any:
-    return _greatest(g.in_degrees) if g.directed else None
+def max_in_degree(view: View) -> int | float | None:
+    return _greatest(view.in_degrees) if view.directed else None
 
 
 @declare(
@@ -112,35 +130,35 @@ def max_in_degree(g: View) -> Any:
     form=Form.PER_NODE,
     one_pass=Tally.DEGREES,
 )
-def out_degrees(g: View) -> Any:
-    return g.out_degrees.tolist() if g.directed else None
+def out_degrees(view: View) -> list[int] | None:
+    return _as_list(view.out_degrees) if view.directed else None
 
 
 @declare(meaning="The least out-degree. Digraphs only.", cost=Cost.LINEAR, one_pass=Tally.DEGREES)
-def min_out_degree(g: View) -> Any:
-    return _least(g.out_degrees) if g.directed else None
+def min_out_degree(view: View) -> int | float | None:
+    return _least(view.out_degrees) if view.directed else None
 
 
 @declare(
     meaning="The greatest out-degree. Digraphs only.", cost=Cost.LINEAR, one_pass=Tally.DEGREES
 )
-def max_out_degree(g: View) -> Any:
-    return _greatest(g.out_degrees) if g.directed else None
+def max_out_degree(view: View) -> int | float | None:
+    return _greatest(view.out_degrees) if view.directed else None
 
 
 @declare(meaning="Whether all degrees are equal.", cost=Cost.LINEAR, one_pass=Tally.DEGREES)
-def regular(g: View) -> bool:
-    return bool(min_degree(g) == max_degree(g))
+def regular(view: View) -> bool:
+    return min_degree(view) == max_degree(view)
 
 
 @declare(meaning="The number of nodes of degree 0.", cost=Cost.LINEAR, one_pass=Tally.DEGREES)
-def isolated_nodes(g: View) -> int:
-    return _zeros(g.degrees)
+def isolated_nodes(view: View) -> int:
+    return _count(view.degrees == 0)
 
 
 @declare(meaning="The number of nodes of degree 1.", cost=Cost.LINEAR, one_pass=Tally.DEGREES)
-def leaves(g: View) -> int:
-    return _zeros(g.degrees - 1)
+def leaves(view: View) -> int:
+    return _count(view.degrees == 1)
 
 
 @declare(
@@ -148,8 +166,8 @@ def leaves(g: View) -> int:
     cost=Cost.LINEAR,
     one_pass=Tally.DEGREES,
 )
-def sources(g: View) -> int | None:
-    return _zeros(g.in_degrees) if g.directed else None
+def sources(view: View) -> int | None:
+    return _count(view.in_degrees == 0) if view.directed else None
 
 
 @declare(
@@ -157,38 +175,46 @@ def sources(g: View) -> int | None:
     cost=Cost.LINEAR,
     one_pass=Tally.DEGREES,
 )
-def sinks(g: View) -> int | None:
-    return _zeros(g.out_degrees) if g.directed else None
+def sinks(view: View) -> int | None:
+    return _count(view.out_degrees == 0) if view.directed else None
 
 
 @declare(meaning="The least weight of an edge.", cost=Cost.LINEAR, one_pass=Tally.COUNTS)
-def min_weight(g: View) -> Any:
-    return _least(g.weights)
+def min_weight(view: View) -> int | float | None:
+    return _least(view.weights)
 
 
 @declare(meaning="The greatest weight of an edge.", cost=Cost.LINEAR, one_pass=Tally.COUNTS)
-def max_weight(g: View) -> Any:
-    return _greatest(g.weights)
+def max_weight(view: View) -> int | float | None:
+    return _greatest(view.weights)
 
 
 @declare(meaning="The sum of the weights; 0 if there are no edges.", cost=Cost.LINEAR)
-def total_weight(g: View) -> Any:
-    if g.weights is None:
-        return None if g.size else 0
-    is_finite_real = g.weights.dtype.kind == "f" and np.isfinite(g.weights).all()
-    return (math.fsum if is_finite_real else sum)(g.weights.tolist())
+def total_weight(view: View) -> int | float | None:
+    if view.weights is None:
+        return _without_weights(view)
+    weights: list[int | float] = view.weights.tolist()
+    if view.weights.dtype.kind == "f" and np.isfinite(view.weights).all():
+        return math.fsum(weights)  # rounded once, so the order of the edges does not matter
+    return sum(weights)
 
 
 @declare(meaning="The number of edges of negative weight.", cost=Cost.LINEAR)
-def negative_edges(g: View) -> int | None:
-    return int(np.count_nonzero(g.weights < 0)) if g.weights is not None else None if g.size else 0
+def negative_edges(view: View) -> int | None:
+    if view.weights is None:
+        return _without_weights(view)
+    return _count(view.weights < 0)
 
 
 @declare(meaning="The number of edges of weight 0.", cost=Cost.LINEAR)
-def zero_edges(g: View) -> int | None:
-    return _zeros(g.weights) if g.weights is not None else None if g.size else 0
+def zero_edges(view: View) -> int | None:
+    if view.weights is None:
+        return _without_weights(view)
+    return _count(view.weights == 0)
 
 
 @declare(meaning="The number of different weights.", cost=Cost.LINEAR)
-def distinct_weights(g: View) -> int | None:
-    return len(np.unique(g.weights)) if g.weights is not None else None if g.size else 0
+def distinct_weights(view: View) -> int | None:
+    if view.weights is None:
+        return _without_weights(view)
+    return len(np.unique(view.weights))

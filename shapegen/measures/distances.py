@@ -12,17 +12,20 @@ from .counts import parallel_edges
 from .declaration import Cost, declare
 from .view import View
 
+_DISTANCES_PER_BATCH = 1 << 20
 
-def _distance_rows(g: View) -> Iterator[Array]:
-    """The matrix of all distances, a few rows at a time."""
+
+def _distance_batches(view: View) -> Iterator[Array]:
+    """The matrix of all distances, a batch of rows at a time."""
     from scipy.sparse.csgraph import dijkstra
 
-    g.spend(g.order * (g.order + g.arcs.nnz // 4) // 50)
-    for span in spans(g.order, 1 + (1 << 20) // g.order):
-        yield dijkstra(g.arcs, unweighted=True, indices=np.arange(span.start, span.stop))
+    n = view.order
+    view.spend(n * (n + view.arcs.nnz // 4) // 50)
+    for span in spans(n, 1 + _DISTANCES_PER_BATCH // n):
+        yield dijkstra(view.arcs, unweighted=True, indices=np.arange(span.start, span.stop))
 
 
-def _whole(distance: float) -> int | float:
+def _int_or_inf(distance: float) -> int | float:
     return int(distance) if distance < math.inf else math.inf
 
 
@@ -31,14 +34,12 @@ def _whole(distance: float) -> int | float:
     "another.",
     cost=Cost.QUADRATIC,
 )
-def diameter(g: View) -> int | float | None:
-    if not g.order:
+def diameter(view: View) -> int | float | None:
+    if not view.order:
         return None
-    return (
-        _whole(max(rows.max() for rows in _distance_rows(g)))
-        if strong_components(g) == 1
-        else math.inf
-    )
+    if strong_components(view) != 1:
+        return math.inf
+    return int(max(batch.max() for batch in _distance_batches(view)))
 
 
 @declare(
@@ -46,14 +47,13 @@ def diameter(g: View) -> int | float | None:
     "reaches all.",
     cost=Cost.QUADRATIC,
 )
-def radius(g: View) -> int | float | None:
-    if not g.order:
+def radius(view: View) -> int | float | None:
+    if not view.order:
         return None
-    return (
-        _whole(min(rows.max(axis=1).min() for rows in _distance_rows(g)))
-        if connected(g)
-        else math.inf
-    )
+    if not connected(view):
+        return math.inf
+    eccentricities = (batch.max(axis=1) for batch in _distance_batches(view))
+    return _int_or_inf(min(batch.min() for batch in eccentricities))
 
 
 @declare(
@@ -61,11 +61,13 @@ def radius(g: View) -> int | float | None:
     "node cannot reach another.",
     cost=Cost.QUADRATIC,
 )
-def wiener_index(g: View) -> int | float:
-    if strong_components(g) != 1:
-        return math.inf if g.order else 0
-    total = sum(int(rows.sum()) for rows in _distance_rows(g))
-    return total if g.directed else total // 2
+def wiener_index(view: View) -> int | float:
+    if not view.order:
+        return 0
+    if strong_components(view) != 1:
+        return math.inf
+    total = sum(int(batch.sum()) for batch in _distance_batches(view))
+    return total if view.directed else total // 2
 
 
 @declare(
@@ -73,44 +75,76 @@ def wiener_index(g: View) -> int | float:
     "undirected edges, inf without a cycle.",
     cost=Cost.QUADRATIC,
 )
-def girth(g: View) -> int | float:
-    if g.loops:
+def girth(view: View) -> int | float:
+    """A breadth-first search from each node in turn.
+
+    Once the cycles through a node are known it is removed, and so is each node that is then a dead
+    end. That keeps a long cycle from taking quadratic time.
+    """
+    if view.loops:
         return 1
-    if acyclic(g):
+    if acyclic(view):
         return math.inf
-    if not g.directed and parallel_edges(g):
+    if not view.directed and parallel_edges(view):
         return 2
-    g.spend_linear(1)
-    # Once the cycles through a node are known it can go, and so can each node that is then left on no cycle.
-    rows = [set(row) for row in g.successors]
-    back = [set(row) for row in g.neighbours] if g.directed else rows
+
+    view.spend_linear(1)
+    successors = [set(row) for row in view.successors]
+    if view.directed:
+        neighbours = [set(row) for row in view.neighbours]
+        shortest_possible = 2
+        dead_end_degree = 0
+    else:
+        neighbours = successors
+        shortest_possible = 3
+        dead_end_degree = 1
+
     best: int | float = math.inf
-    for start in range(g.order):
-        if rows[start] and best > (2 if g.directed else 3):
-            best = _shortest_cycle(g, rows, start, best)
-            doomed = [start]
-            while doomed:
-                node = doomed.pop()
-                for other in back[node]:
-                    if node in rows[other]:
-                        rows[other].discard(node)
-                        doomed += [other] if len(rows[other]) == (0 if g.directed else 1) else []
-                rows[node].clear()
+    for start in range(view.order):
+        if best <= shortest_possible:
+            break
+        if successors[start]:
+            best = _shortest_cycle(view, successors, start, best)
+            _remove_with_dead_ends(start, successors, neighbours, dead_end_degree)
     return best
 
 
-def _shortest_cycle(g: View, rows: list[set[int]], start: int, best: int | float) -> int | float:
-    """`best`, or the length of a shorter cycle that a search from `start` meets."""
-    depth, level = {start: 0}, [start]
-    while level and (1 if g.directed else 2) * depth[level[0]] + 1 < best:
-        following = []
+def _shortest_cycle(
+    view: View, successors: list[set[int]], start: int, best: int | float
+) -> int | float:
+    """`best`, or the length of a shorter cycle that a breadth-first search from `start` meets."""
+    directed = view.directed
+    # An undirected cycle goes down the search tree and up again, so each level adds two edges.
+    edges_per_level = 1 if directed else 2
+    depth = {start: 0}
+    level = [start]
+    while level and edges_per_level * depth[level[0]] + 1 < best:
+        next_level = []
         for u in level:
-            g.spend(1 + len(rows[u]) // 4)
-            for v in rows[u]:
+            view.spend(1 + len(successors[u]) // 4)
+            for v in successors[u]:
                 if v not in depth:
                     depth[v] = depth[u] + 1
-                    following.append(v)
-                elif v == start if g.directed else depth[v] >= depth[u]:
+                    next_level.append(v)
+                elif directed:
+                    if v == start:
+                        best = min(best, depth[u] + 1)
+                elif depth[v] >= depth[u]:
                     best = min(best, depth[u] + depth[v] + 1)
-        level = following
+        level = next_level
     return best
+
+
+def _remove_with_dead_ends(
+    start: int, successors: list[set[int]], neighbours: list[set[int]], dead_end_degree: int
+) -> None:
+    """Remove a node, and then each node that is left with only `dead_end_degree` successors."""
+    to_remove = [start]
+    while to_remove:
+        node = to_remove.pop()
+        for other in neighbours[node]:
+            if node in successors[other]:
+                successors[other].discard(node)
+                if len(successors[other]) == dead_end_degree:
+                    to_remove.append(other)
+        successors[node].clear()

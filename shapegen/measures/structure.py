@@ -1,13 +1,12 @@
-"""Classes of graphs, and other measures of the simple undirected graph underneath."""
+"""Classes of graphs, and other measures of the underlying simple undirected graph."""
 
-from itertools import combinations, count
-from typing import Any
+from itertools import combinations
 
 import numpy as np
 
 from .connectivity import components, tree
 from .declaration import Cost, declare
-from .view import View, bits
+from .view import NetworkxGraph, View, bits
 
 _STEPS_PER_PLANARITY_ITEM = 30
 
@@ -15,26 +14,29 @@ _STEPS_PER_PLANARITY_ITEM = 30
 @declare(
     meaning="Whether two colours suffice, ignoring direction. False with a loop.", cost=Cost.LINEAR
 )
-def bipartite(g: View) -> bool:
+def bipartite(view: View) -> bool:
+    """The bipartite double cover of a component falls in two just if it has no odd cycle."""
     from scipy import sparse
     from scipy.sparse.csgraph import connected_components
 
-    if g.loops or not g.size:
-        return not g.loops
-    # The double cover of a component falls in two just if the component has no odd cycle.
-    cover = sparse.block_array([[None, g.links], [g.links, None]], format="csr")
-    return bool(connected_components(cover, directed=False)[0] == 2 * components(g))
+    if view.loops:
+        return False
+    if not view.size:
+        return True
+    cover = sparse.block_array([[None, view.links], [view.links, None]], format="csr")
+    cover_components, _ = connected_components(cover, directed=False)
+    return bool(cover_components == 2 * components(view))
 
 
 @declare(
     meaning="Whether the graph can be drawn in the plane without a crossing.", cost=Cost.QUADRATIC
 )
-def planar(g: View) -> bool:
+def planar(view: View) -> bool:
     import networkx as nx
 
-    g.spend_linear(1)
-    g.spend(_STEPS_PER_PLANARITY_ITEM * (g.order + g.links.nnz // 2))
-    return bool(nx.is_planar(g.simple))
+    view.spend_linear(1)
+    view.spend(_STEPS_PER_PLANARITY_ITEM * (view.order + view.simple_size))
+    return bool(nx.is_planar(view.simple))
 
 
 @declare(
@@ -42,32 +44,46 @@ def planar(g: View) -> bool:
     "when it is about 2 or less.",
     cost=Cost.EXPONENTIAL,
 )
-def crossing_number(g: View) -> int:
-    """A drawing with k crossings is a plane graph once each crossing is made a node. All choices are tried."""
+def crossing_number(view: View) -> int:
+    """Planarisation, by exhaustive search.
+
+    A drawing with k crossings is a plane graph once each crossing is made a node. So for each k in
+    turn, every choice of the edges that cross is tried.
+    """
+    view.spend_linear(1)
+    # By Euler's formula a planar graph has at most 3n - 6 edges, and each further edge crosses one.
+    lower_bound = 0
+    if view.order > 2:
+        lower_bound = max(0, view.simple_size - (3 * view.order - 6))
+    view.spend(2 ** min(lower_bound, 100))  # far above planarity the search has no hope
+    if planar(view):
+        return 0
+    crossings = max(lower_bound, 1)
+    while not _can_draw(view, view.simple, crossings):
+        crossings += 1
+    return crossings
+
+
+def _can_draw(view: View, graph: NetworkxGraph, crossings: int) -> bool:
+    """Whether the graph becomes planar when this many pairs of edges are made to meet in a node."""
     import networkx as nx
 
-    def can_draw(graph: Any, crossings: int) -> bool:
-        if not crossings:
-            g.spend(_STEPS_PER_PLANARITY_ITEM * (len(graph) + graph.number_of_edges()))
-            return bool(nx.is_planar(graph))
-        for (a, b), (c, d) in combinations(list(graph.edges), 2):
-            g.spend(1)
-            if len({a, b, c, d}) == 4:
-                g.spend(5 * len(graph))
-                crossed = graph.copy()
-                crossed.remove_edges_from([(a, b), (c, d)])
-                crossed.add_edges_from((len(graph), end) for end in (a, b, c, d))
-                if can_draw(crossed, crossings - 1):
-                    return True
-        return False
-
-    g.spend_linear(1)
-    # Euler's formula gives the least that is worth trying; far above planarity the search has no hope.
-    least = max(0, g.links.nnz // 2 - 3 * g.order + 6) if g.order > 2 else 0
-    g.spend(2 ** min(least, 100))
-    if planar(g):
-        return 0
-    return next(crossings for crossings in count(max(least, 1)) if can_draw(g.simple, crossings))
+    if not crossings:
+        view.spend(_STEPS_PER_PLANARITY_ITEM * (len(graph) + graph.number_of_edges()))
+        return bool(nx.is_planar(graph))
+    for first, second in combinations(list(graph.edges), 2):
+        view.spend(1)
+        ends = (*first, *second)
+        if len(set(ends)) < 4:  # edges with an end in common need never cross
+            continue
+        view.spend(5 * len(graph))
+        crossed = graph.copy()
+        crossed.remove_edges_from([first, second])
+        new_node = len(graph)
+        crossed.add_edges_from((new_node, end) for end in ends)
+        if _can_draw(view, crossed, crossings - 1):
+            return True
+    return False
 
 
 @declare(
@@ -75,11 +91,13 @@ def crossing_number(g: View) -> int:
     "repeats.",
     cost=Cost.CUBIC,
 )
-def chordal(g: View) -> bool:
+def chordal(view: View) -> bool:
     import networkx as nx
 
-    g.spend(g.order * (g.order + g.size) // 4)
-    return not g.order or bool(nx.is_chordal(g.simple))
+    if not view.order:
+        return True
+    view.spend(view.order * (view.order + view.size) // 4)
+    return bool(nx.is_chordal(view.simple))
 
 
 @declare(
@@ -87,46 +105,56 @@ def chordal(g: View) -> bool:
     "ignoring direction, loops and repeats.",
     cost=Cost.CUBIC,
 )
-def interval(g: View) -> bool:
-    """Lekkerkerker and Boland: the chordal graphs with no asteroidal triple."""
+def interval(view: View) -> bool:
+    """Lekkerkerker and Boland's theorem: these are the chordal graphs with no asteroidal triple."""
     import networkx as nx
 
-    if tree(g):
-        return caterpillar(g)
-    if not chordal(g):
+    if tree(view):
+        return caterpillar(view)
+    if not chordal(view):
         return False
-    g.spend(g.order**3 // 6 + 3 * g.order * (g.order + g.size))
-    return bool(nx.is_at_free(g.simple))
+    n = view.order
+    view.spend(n**3 // 6 + 3 * n * (n + view.size))
+    return bool(nx.is_at_free(view.simple))
 
 
 @declare(
     meaning="Whether no four nodes induce a path, ignoring direction, loops and repeats.",
     cost=Cost.CUBIC,
 )
-def cograph(g: View) -> bool:
-    """A cograph of two or more nodes falls apart, or else its complement does, and the parts are cographs."""
-    rows = g.masks(g.links)
+def cograph(view: View) -> bool:
+    """Split the graph again and again, as in its cotree.
 
-    def part_of(nodes: int, flip: int) -> int:
-        """The component of the lowest node: in the graph if `flip` is 0, and in its complement if it is -1."""
-        part = frontier = nodes & -nodes
-        while frontier:
-            g.spend(frontier.bit_count() * g.mask_cost)
-            following = 0
-            for node in bits(frontier):
-                following |= rows[node] ^ flip
-            frontier = following & nodes & ~part
-            part |= frontier
-        return part
-
-    stack = [(1 << g.order) - 1]
+    A cograph of two or more nodes is disconnected, or else its complement is, and both sides of the
+    split are cographs.
+    """
+    rows = view.masks(view.links)
+    stack = [view.full_mask]
     while stack:
         nodes = stack.pop()
-        if nodes.bit_count() > 3:
-            if (part := part_of(nodes, 0)) == nodes and (part := part_of(nodes, -1)) == nodes:
-                return False
-            stack += [part, nodes ^ part]
+        if nodes.bit_count() < 4:  # too few to induce the path
+            continue
+        side = _first_component(view, rows, nodes, in_complement=False)
+        if side == nodes:
+            side = _first_component(view, rows, nodes, in_complement=True)
+        if side == nodes:
+            return False
+        stack += [side, nodes ^ side]
     return True
+
+
+def _first_component(view: View, rows: list[int], nodes: int, in_complement: bool) -> int:
+    """The component of the lowest of these nodes, in their induced subgraph or its complement."""
+    frontier = nodes & -nodes
+    component = frontier
+    while frontier:
+        view.spend(frontier.bit_count() * view.mask_cost)
+        adjacent = 0
+        for node in bits(frontier):
+            adjacent |= ~rows[node] if in_complement else rows[node]
+        frontier = adjacent & nodes & ~component
+        component |= frontier
+    return component
 
 
 @declare(
@@ -134,12 +162,12 @@ def cograph(g: View) -> bool:
     "before them, ignoring direction, loops and repeats.",
     cost=Cost.QUADRATIC,
 )
-def threshold(g: View) -> bool:
+def threshold(view: View) -> bool:
     from networkx.algorithms.threshold import is_threshold_sequence
 
-    g.spend_linear(1)
-    g.spend(g.order**2 // 10_000)  # networkx removes from the front of a list
-    return bool(is_threshold_sequence(np.diff(g.links.indptr).tolist()))
+    view.spend_linear(1)
+    view.spend(view.order**2 // 10_000)  # networkx removes from the front of a list
+    return bool(is_threshold_sequence(view.simple_degrees.tolist()))
 
 
 @declare(
@@ -148,33 +176,47 @@ def threshold(g: View) -> bool:
     "or edgeless graph.",
     cost=Cost.CUBIC,
 )
-def strongly_regular(g: View) -> list[int] | bool:
+def strongly_regular(view: View) -> list[int] | bool:
+    """A graph is strongly regular just if A² = kI + λA + μ(J - I - A), where J is all ones."""
     from scipy import sparse
 
-    degrees = np.unique(np.diff(g.links.indptr)).tolist()
-    if len(degrees) != 1 or degrees[0] in (0, g.order - 1):
+    n = view.order
+    degrees = np.unique(view.simple_degrees).tolist()
+    if len(degrees) != 1:
         return False
     k = degrees[0]
-    g.spend(g.order * k * k // 50)
-    joined = g.links.astype(bool).astype(np.int64)
-    common = joined @ joined
-    # The graph is strongly regular just if A² = kI + λA + μ(J - I - A). Node 0 tells what λ and μ have to be.
-    near = int(common[0, int(joined.indices[0])])
-    far, rest = divmod(k * (k - 1 - near), g.order - 1 - k)
-    left = common - (k - far) * sparse.eye_array(g.order, dtype=np.int64) - (near - far) * joined
-    left.eliminate_zeros()
-    holds = not rest and left.nnz == (g.order**2 if far else 0) and (left.data == far).all()
-    return [k, near, far] if holds else False
-
-
-def _left_by_pruning(g: View, rounds: int) -> bool:
-    """Whether the graph is a tree that becomes a path, or nothing, when its leaves are cut off `rounds` times."""
-    if not tree(g):
+    if k in (0, n - 1):
         return False
-    alive = np.ones(g.order, np.int32)
+    view.spend(n * k * k // 50)
+    adjacency = view.links.astype(bool).astype(np.int64)
+    common_neighbours = adjacency @ adjacency
+
+    # Node 0 and its first neighbour tell what λ has to be, and then k(k - 1 - λ) = (n - 1 - k)μ.
+    lambda_ = int(common_neighbours[0, int(adjacency.indices[0])])
+    mu, remainder = divmod(k * (k - 1 - lambda_), n - 1 - k)
+    if remainder:
+        return False
+
+    # The equation is rearranged so that only μJ is dense, and that is never built.
+    identity = sparse.eye_array(n, dtype=np.int64)
+    rest = common_neighbours - (k - mu) * identity - (lambda_ - mu) * adjacency
+    rest.eliminate_zeros()
+    expected_entries = n**2 if mu else 0
+    if rest.nnz == expected_entries and (rest.data == mu).all():
+        return [k, lambda_, mu]
+    return False
+
+
+def _prunes_to_a_path(view: View, rounds: int) -> bool:
+    """Whether this is a tree that becomes a path, or nothing, as its leaves are cut off."""
+    if not tree(view):
+        return False
+    is_left = np.ones(view.order, np.int32)
     for _ in range(rounds):
-        alive *= g.links @ alive > 1
-    return bool(((g.links @ alive) * alive).max() <= 2)
+        degrees = view.links @ is_left
+        is_left *= degrees > 1
+    degrees = (view.links @ is_left) * is_left
+    return bool(degrees.max() <= 2)
 
 
 @declare(
@@ -182,8 +224,8 @@ def _left_by_pruning(g: View, rounds: int) -> bool:
     "off.",
     cost=Cost.LINEAR,
 )
-def caterpillar(g: View) -> bool:
-    return _left_by_pruning(g, 1)
+def caterpillar(view: View) -> bool:
+    return _prunes_to_a_path(view, rounds=1)
 
 
 @declare(
@@ -191,8 +233,8 @@ def caterpillar(g: View) -> bool:
     "off twice.",
     cost=Cost.LINEAR,
 )
-def lobster(g: View) -> bool:
-    return _left_by_pruning(g, 2)
+def lobster(view: View) -> bool:
+    return _prunes_to_a_path(view, rounds=2)
 
 
 @declare(
@@ -200,15 +242,20 @@ def lobster(g: View) -> bool:
     "repeats.",
     cost=Cost.QUADRATIC,
 )
-def triangles(g: View) -> int:
+def triangles(view: View) -> int:
+    """Orient each edge towards its end of higher degree, and count the closed two-step paths.
+
+    Each triangle is then counted once, and no node has many arcs out, even beside a hub.
+    """
     from scipy import sparse
 
-    if not g.size:
+    if not view.size:
         return 0
-    # With each edge pointing to its end of higher degree, no node has many ways out, even beside a hub.
-    rank = np.argsort(np.diff(g.links.indptr), kind="stable")
-    upward = sparse.triu(g.links[rank][:, rank].astype(bool), format="csr").astype(np.int64)
-    g.spend(int(upward.sum(axis=0) @ upward.sum(axis=1)) // 20)
+    by_degree = np.argsort(view.simple_degrees, kind="stable")
+    adjacency = view.links[by_degree][:, by_degree].astype(bool)
+    upward = sparse.triu(adjacency, format="csr").astype(np.int64)
+    two_step_paths = int(upward.sum(axis=0) @ upward.sum(axis=1))
+    view.spend(two_step_paths // 20)
     return int((upward @ upward).multiply(upward).sum())
 
 
@@ -217,14 +264,15 @@ def triangles(g: View) -> int:
     "direction, loops and repeats.",
     cost=Cost.QUADRATIC,
 )
-def degeneracy(g: View) -> int:
+def degeneracy(view: View) -> int:
+    """The greatest core number of a node."""
     import networkx as nx
 
-    g.spend_linear(3)
-    g.spend(
-        int((np.diff(g.links.indptr).astype(np.int64) ** 2).sum()) // 200
-    )  # networkx removes from lists
-    return int(max(nx.core_number(g.simple).values(), default=0))
+    view.spend_linear(3)
+    # networkx removes each edge from a list, in a time that grows with the degree.
+    squared_degrees = view.simple_degrees.astype(np.int64) ** 2
+    view.spend(int(squared_degrees.sum()) // 200)
+    return int(max(nx.core_number(view.simple).values(), default=0))
 
 
 @declare(
@@ -232,14 +280,24 @@ def degeneracy(g: View) -> int:
     "loops.",
     cost=Cost.CUBIC,
 )
-def matching_number(g: View) -> int:
+def matching_number(view: View) -> int:
+    """The Hopcroft-Karp algorithm on a bipartite graph, and else Edmonds's blossom algorithm."""
+    view.spend_linear(3)
+    if bipartite(view):
+        return _bipartite_matching_number(view)
+
     import networkx as nx
 
-    g.spend_linear(3)
-    if not g.loops and bipartite(g):
-        from scipy.sparse.csgraph import maximum_bipartite_matching
+    view.spend(view.order * (view.order + view.size) // 2)
+    return len(nx.max_weight_matching(view.simple, maxcardinality=True))
 
-        # The double cover of a bipartite graph is two copies of it.
-        return int(np.count_nonzero(maximum_bipartite_matching(g.links) >= 0)) // 2 if g.size else 0
-    g.spend(g.order * (g.order + g.size) // 2)
-    return len(nx.max_weight_matching(g.simple, maxcardinality=True))
+
+def _bipartite_matching_number(view: View) -> int:
+    from scipy.sparse.csgraph import maximum_bipartite_matching
+
+    if not view.size:
+        return 0
+    # SciPy matches rows with columns, which is a matching of the double cover. That of a bipartite
+    # graph is two copies of it.
+    partners = maximum_bipartite_matching(view.links)
+    return int(np.count_nonzero(partners >= 0)) // 2

@@ -1,118 +1,182 @@
-"""Automorphisms and their orbits, found by fixing nodes one after another and refining colours."""
+"""Automorphisms and their orbits, by individualisation and refinement.
+
+Colour refinement splits the nodes into classes that every automorphism keeps. To individualise, or
+fix, a node is to give it a colour of its own and refine again. Once all nodes have different
+colours, two such colourings give a permutation, which may be an automorphism.
+"""
 
 from collections import Counter
-from typing import Any
+from typing import NamedTuple
 
 from .declaration import Cost, declare
 from .view import View
 
-Colouring = list[int]
+# A permutation is given by the nodes that it moves.
+Permutation = dict[int, int]
+
+
+class _Colouring(NamedTuple):
+    """A colouring that refinement splits no further."""
+
+    colours: list[int]
+    # The same for two colourings if an automorphism maps one to the other.
+    fingerprint: int
+
+
+class _Level(NamedTuple):
+    """A step in a chain of stabilisers."""
+
+    colouring: _Colouring
+    # The node to fix next, or None if all nodes have different colours.
+    node: int | None
 
 
 class _Search:
-    def __init__(self, g: View) -> None:
-        g.spend_linear(3)
-        self.g = g
-        # For each node and neighbour, a code for the numbers of arcs that lead each way between them.
-        self.rows: list[dict[int, int]] = [{} for _ in range(g.order)]
-        self.loops = [0] * g.order
-        for u, v in g.edges.tolist():
+    def __init__(self, view: View) -> None:
+        view.spend_linear(3)
+        self.view = view
+        self.loops = [0] * view.order
+        # For each node and neighbour, a code for the numbers of arcs each way between them: a
+        # number of two digits, in a base that no multiplicity reaches.
+        self.rows: list[dict[int, int]] = [{} for _ in range(view.order)]
+        incoming = view.size + 1 if view.directed else 1
+        for u, v in view.edges.tolist():
             if u == v:
                 self.loops[u] += 1
             else:
                 self.rows[u][v] = self.rows[u].get(v, 0) + 1
-                self.rows[v][u] = self.rows[v].get(u, 0) + (g.size + 1 if g.directed else 1)
-        self.cost = 2 * g.order + sum(map(len, self.rows)) // 3
+                self.rows[v][u] = self.rows[v].get(u, 0) + incoming
+        self.steps_per_round = 2 * view.order + sum(map(len, self.rows)) // 3
 
-    def refine(self, colours: Colouring) -> tuple[Colouring, int]:
-        """Split colours by their neighbours' until nothing changes. Equivalent inputs give the same fingerprint."""
-        count, n = len(set(colours)), len(colours)
+    def refine(self, colours: list[int]) -> _Colouring:
+        """Colour refinement (1-WL): split each class by its neighbours' colours, until stable."""
+        classes = len(set(colours))
+        base = len(colours) + 1  # above every colour, so one number holds a colour and a code
         while True:
-            self.g.spend(self.cost)
-            marks = [
-                (colour, *sorted([colours[v] + (n + 1) * code for v, code in row.items()]))
-                for colour, row in zip(colours, self.rows, strict=True)
-            ]
-            tally = sorted(Counter(marks).items())
-            ranks = {mark: rank for rank, (mark, _) in enumerate(tally)}
-            colours = [ranks[mark] for mark in marks]
-            if len(ranks) == count:
-                return colours, hash(tuple(tally))
-            count = len(ranks)
+            self.view.spend(self.steps_per_round)
+            signatures = []
+            for colour, row in zip(colours, self.rows, strict=True):
+                around = sorted([colours[v] + base * code for v, code in row.items()])
+                signatures.append((colour, *around))
+            # Numbering the signatures in sorted order keeps the colours free of the nodes' numbers.
+            histogram = sorted(Counter(signatures).items())
+            colour_of = {signature: rank for rank, (signature, _) in enumerate(histogram)}
+            colours = [colour_of[signature] for signature in signatures]
+            if len(colour_of) == classes:
+                return _Colouring(colours, hash(tuple(histogram)))
+            classes = len(colour_of)
 
-    def stable(self) -> tuple[Colouring, int]:
+    def first_colouring(self) -> _Colouring:
         """The refined colouring in which no node is fixed."""
-        ranks = {loops: rank for rank, loops in enumerate(sorted(set(self.loops)))}
-        return self.refine([ranks[loops] for loops in self.loops])
+        colour_of = {loops: rank for rank, loops in enumerate(sorted(set(self.loops)))}
+        return self.refine([colour_of[loops] for loops in self.loops])
 
-    def fix(self, colours: Colouring, node: int) -> tuple[Colouring, int]:
-        return self.refine(
-            [len(colours) if v == node else colour for v, colour in enumerate(colours)]
-        )
+    def fix(self, colouring: _Colouring, node: int) -> _Colouring:
+        """Give a node a colour of its own, and refine."""
+        colours = list(colouring.colours)
+        colours[node] = len(colours)
+        return self.refine(colours)
 
-    def preserves_edges(self, image: dict[int, int]) -> bool:
-        """Whether a permutation, given by the nodes that it moves, is an automorphism."""
-        self.g.spend(len(image) + sum(len(self.rows[u]) for u in image) // 4)
-        return all(
-            self.loops[u] == self.loops[to]
-            and {image.get(v, v): code for v, code in self.rows[u].items()} == self.rows[to]
-            for u, to in image.items()
-        )
+    def stabiliser_chain(self) -> list[_Level]:
+        """Fix one node after another, until all have different colours."""
+        chain = []
+        colouring = self.first_colouring()
+        while True:
+            node = _first_with_shared_colour(colouring)
+            chain.append(_Level(colouring, node))
+            if node is None:
+                return chain
+            colouring = self.fix(colouring, node)
 
-    def find(
-        self, chain: list[tuple[Colouring, int, int]], level: int, node: int
-    ) -> dict[int, int] | None:
-        """An automorphism that fixes the chain's nodes before `level`, and takes the one at `level` to `node`."""
-        stack = [(level, chain[level][0], node)]
+    def is_automorphism(self, image: Permutation) -> bool:
+        self.view.spend(len(image) + sum(len(self.rows[u]) for u in image) // 4)
+        for u, target in image.items():
+            if self.loops[u] != self.loops[target]:
+                return False
+            moved_row = {image.get(v, v): code for v, code in self.rows[u].items()}
+            if moved_row != self.rows[target]:
+                return False
+        return True
+
+    def find_automorphism(self, chain: list[_Level], depth: int, target: int) -> Permutation | None:
+        """One that fixes the chain's nodes before `depth`, and takes the next to `target`.
+
+        A depth-first search fixes a node in the place of each later node of the chain. It goes on
+        only while its colouring has the same fingerprint as the chain's.
+        """
+        stack = [(depth, chain[depth].colouring, target)]
         while stack:
-            level, colours, node = stack.pop()
-            colours, fingerprint = self.fix(colours, node)
-            model, expected, next_fixed = chain[level + 1]
-            if fingerprint != expected:
+            depth, colouring, target = stack.pop()
+            colouring = self.fix(colouring, target)
+            model, next_node = chain[depth + 1]
+            if colouring.fingerprint != model.fingerprint:
                 continue
-            if next_fixed >= 0:
-                alike = [v for v, colour in enumerate(colours) if colour == model[next_fixed]]
-                stack += [
-                    (level + 1, colours, v) for v in sorted(alike, key=lambda v: v == next_fixed)
-                ]
-            elif len(by_colour := {colour: v for v, colour in enumerate(colours)}) == len(colours):
-                image = {
-                    u: by_colour[colour] for u, colour in enumerate(model) if by_colour[colour] != u
-                }
-                if self.preserves_edges(image):
+            if next_node is None:
+                image = _permutation_between(model, colouring)
+                if image is not None and self.is_automorphism(image):
                     return image
+                continue
+            targets = _nodes_of_colour(colouring, model.colours[next_node])
+            # The node itself goes on top of the stack, as many automorphisms move few nodes.
+            for target in sorted(targets, key=lambda v: v == next_node):
+                stack.append((depth + 1, colouring, target))
         return None
 
 
-def _group(g: View) -> tuple[int, int]:
-    """Its order, which is the product of the orbits' sizes along a chain of stabilisers, and its number of orbits."""
+def _nodes_of_colour(colouring: _Colouring, wanted: int) -> list[int]:
+    return [v for v, colour in enumerate(colouring.colours) if colour == wanted]
+
+
+def _first_with_shared_colour(colouring: _Colouring) -> int | None:
+    class_sizes = Counter(colouring.colours)
+    for node, colour in enumerate(colouring.colours):
+        if class_sizes[colour] > 1:
+            return node
+    return None
+
+
+def _permutation_between(model: _Colouring, other: _Colouring) -> Permutation | None:
+    """Take each node of `model` to the node of its colour in `other`, unless a colour repeats."""
+    node_of = {colour: v for v, colour in enumerate(other.colours)}
+    if len(node_of) != len(other.colours):
+        return None
+    return {u: node_of[colour] for u, colour in enumerate(model.colours) if node_of[colour] != u}
+
+
+class _Group(NamedTuple):
+    automorphisms: int
+    orbits: int
+
+
+def _automorphism_group(view: View) -> _Group:
+    """By the orbit-stabiliser theorem, multiply the sizes of the orbits along a chain."""
     from networkx.utils import UnionFind
 
-    search = _Search(g)
-    colours, fingerprint = search.stable()
-    chain: list[tuple[Colouring, int, int]] = []
-    while True:
-        sizes = Counter(colours)
-        node = next((v for v, colour in enumerate(colours) if sizes[colour] > 1), -1)
-        chain.append((colours, fingerprint, node))
-        if node < 0:
-            break
-        colours, fingerprint = search.fix(colours, node)
-
-    # From the deepest stabiliser up, so that the automorphisms found so far already join most of each orbit.
-    orbits: Any = UnionFind()
-    total = 1
-    for level in reversed(range(len(chain) - 1)):
-        colours, _, node = chain[level]
-        alike = [v for v, colour in enumerate(colours) if colour == colours[node]]
+    search = _Search(view)
+    chain = search.stabiliser_chain()
+    orbit_of = UnionFind()
+    count = 1
+    # From the deepest stabiliser up, so that the automorphisms found so far already join most of
+    # each orbit.
+    for depth in reversed(range(len(chain))):
+        colouring, node = chain[depth]
+        if node is None:
+            continue
+        alike = _nodes_of_colour(colouring, colouring.colours[node])
         for other in alike:
-            if orbits[other] != orbits[node]:
-                swap = {node: other, other: node}
-                image = swap if search.preserves_edges(swap) else search.find(chain, level, other)
-                for pair in (image or {}).items():
-                    orbits.union(*pair)
-        total *= sum(orbits[other] == orbits[node] for other in alike)
-    return total, len({orbits[node] for node in range(g.order)})
+            if orbit_of[other] == orbit_of[node]:
+                continue
+            # Twins can simply be swapped, which saves a search.
+            swap = {node: other, other: node}
+            if search.is_automorphism(swap):
+                orbit_of.union(node, other)
+                continue
+            image = search.find_automorphism(chain, depth, other)
+            if image is not None:
+                for u, target in image.items():
+                    orbit_of.union(u, target)
+        count *= sum(orbit_of[other] == orbit_of[node] for other in alike)
+    return _Group(count, len({orbit_of[node] for node in range(view.order)}))
 
 
 @declare(
@@ -120,8 +184,8 @@ def _group(g: View) -> tuple[int, int]:
     "Weights and data do not count.",
     cost=Cost.EXPONENTIAL,
 )
-def automorphisms(g: View) -> int:
-    return _group(g)[0]
+def automorphisms(view: View) -> int:
+    return _automorphism_group(view).automorphisms
 
 
 @declare(
@@ -129,8 +193,8 @@ def automorphisms(g: View) -> int:
     "graph is vertex-transitive.",
     cost=Cost.EXPONENTIAL,
 )
-def node_orbits(g: View) -> int:
-    return _group(g)[1]
+def node_orbits(view: View) -> int:
+    return _automorphism_group(view).orbits
 
 
 @declare(
@@ -138,5 +202,5 @@ def node_orbits(g: View) -> int:
     "sees the arcs and their multiplicities, but no weights or data.",
     cost=Cost.QUADRATIC,
 )
-def refinement_classes(g: View) -> int:
-    return len(set(_Search(g).stable()[0]))
+def refinement_classes(view: View) -> int:
+    return len(set(_Search(view).first_colouring().colours))

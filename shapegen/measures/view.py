@@ -1,21 +1,31 @@
-"""The forms of one graph that measures work on, each made once, and the steps that a measure has left."""
+"""A graph as the measures see it: its matrices and lists, each made once, and a budget of steps."""
 
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import pairwise
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 
 from ..graph import Graph
 from ..graph.arrays import Array, require_room
 
+# SciPy's `csr_array` and networkx's `Graph`. Neither library has types that mypy follows.
+Matrix: TypeAlias = Any
+NetworkxGraph: TypeAlias = Any
+
 
 class OutOfSteps(Exception):
-    pass
+    """A measure has reached its work limit."""
 
 
 class View:
+    """The forms of one graph that measures work on, so that several measures can share them.
+
+    Attributes:
+        steps_left: How much more work the current measure may do; see `spend`.
+    """
+
     def __init__(self, graph: Graph) -> None:
         self.order = graph.order
         self.size = graph.size
@@ -26,24 +36,31 @@ class View:
         self.steps_left = 0
 
     def spend(self, steps: int) -> None:
-        """Pay for work before doing it. A step is about a microsecond."""
+        """Pay for work before doing it. A step is about a microsecond.
+
+        Raises:
+            OutOfSteps: If fewer steps than that were left.
+        """
         self.steps_left -= steps
         if self.steps_left < 0:
             raise OutOfSteps
 
     def spend_linear(self, steps_each: int) -> None:
+        """Pay this many steps for each node and each edge."""
         self.spend(steps_each * (self.order + self.size))
 
-    def _count_ends(self, side: int) -> Array:
+    def _count_ends(self, column: int) -> Array:
         require_room(self.order, self.size, per_node=64)
-        return np.bincount(self.edges[:, side], minlength=self.order)
+        return np.bincount(self.edges[:, column], minlength=self.order)
 
     @cached_property
     def out_degrees(self) -> Array:
+        """How often each node is the first end of an edge."""
         return self._count_ends(0)
 
     @cached_property
     def in_degrees(self) -> Array:
+        """How often each node is the second end of an edge."""
         return self._count_ends(1)
 
     @cached_property
@@ -55,45 +72,48 @@ class View:
     def loops(self) -> int:
         return int(np.count_nonzero(self.edges[:, 0] == self.edges[:, 1]))
 
-    def _matrix(self, pairs: Array) -> Any:
+    def _edges_without_loops(self) -> Array:
+        edges: Array = self.edges[self.edges[:, 0] != self.edges[:, 1]]
+        return edges
+
+    def _adjacency_matrix(self, pairs: Array) -> Matrix:
         from scipy.sparse import csr_array
 
         require_room(self.order, len(pairs), extra_per_edge=48, per_node=32)
-        return csr_array(
-            (np.ones(len(pairs), np.int32), (pairs[:, 0], pairs[:, 1])),
-            shape=(self.order, self.order),
-        )
+        ones = np.ones(len(pairs), np.int32)  # SciPy adds up those of a repeated pair
+        return csr_array((ones, (pairs[:, 0], pairs[:, 1])), shape=(self.order, self.order))
 
     @cached_property
-    def links(self) -> Any:
-        """The symmetric matrix of how many edges join two distinct nodes, whatever their direction."""
-        proper = self.edges[self.edges[:, 0] != self.edges[:, 1]]
-        return self._matrix(np.concatenate([proper, proper[:, ::-1]]))
+    def links(self) -> Matrix:
+        """The symmetric matrix of how many edges join two distinct nodes, in either direction."""
+        edges = self._edges_without_loops()
+        return self._adjacency_matrix(np.concatenate([edges, edges[:, ::-1]]))
 
     @cached_property
-    def arcs(self) -> Any:
-        """The matrix of how many ways lead from a node to another. An undirected edge leads both ways."""
-        return (
-            self._matrix(self.edges[self.edges[:, 0] != self.edges[:, 1]])
-            if self.directed
-            else self.links
-        )
+    def arcs(self) -> Matrix:
+        """The matrix of how many edges lead from a node to another; undirected ones go each way."""
+        if not self.directed:
+            return self.links
+        return self._adjacency_matrix(self._edges_without_loops())
 
     @cached_property
     def neighbours(self) -> list[list[int]]:
-        """Of the simple undirected graph underneath."""
+        """The adjacency lists of the underlying simple undirected graph."""
         return rows_of(self.links)
 
     @cached_property
     def successors(self) -> list[list[int]]:
+        """The adjacency lists along the arcs, without loops or repeats."""
         return rows_of(self.arcs) if self.directed else self.neighbours
 
     @cached_property
     def component_labels(self) -> Array:
+        """The number of each node's connected component, ignoring direction."""
         return self._labels("weak")
 
     @cached_property
     def strong_labels(self) -> Array:
+        """The number of each node's strongly connected component."""
         return self._labels("strong") if self.directed else self.component_labels
 
     def _labels(self, connection: str) -> Array:
@@ -105,18 +125,35 @@ class View:
         return labels
 
     @cached_property
-    def simple(self) -> Any:
-        """The simple undirected graph underneath, for networkx."""
+    def simple(self) -> NetworkxGraph:
+        """The underlying simple undirected graph, for networkx."""
         import networkx as nx
 
         graph = nx.empty_graph(self.order)
-        graph.add_edges_from((u, v) for u, row in enumerate(self.neighbours) for v in row if u < v)
+        for u, row in enumerate(self.neighbours):
+            graph.add_edges_from((u, v) for v in row if u < v)
         return graph
 
-    def masks(self, matrix: Any) -> list[int]:
-        """Each row of `links` or `arcs` as the bits of an integer."""
-        self.spend((self.order + self.size) * self.mask_cost)
+    @property
+    def simple_size(self) -> int:
+        """The number of edges of the underlying simple undirected graph."""
+        return int(self.links.nnz) // 2
+
+    @property
+    def simple_degrees(self) -> Array:
+        """The degrees of the underlying simple undirected graph."""
+        degrees: Array = np.diff(self.links.indptr)
+        return degrees
+
+    def masks(self, matrix: Matrix) -> list[int]:
+        """Each row of `links` or `arcs` as a mask: an integer with bit v set for each node v."""
+        self.spend_linear(self.mask_cost)
         return [sum(1 << v for v in row) for row in rows_of(matrix)]
+
+    @property
+    def full_mask(self) -> int:
+        """The mask of all nodes."""
+        return (1 << self.order) - 1
 
     @property
     def mask_cost(self) -> int:
@@ -124,12 +161,15 @@ class View:
         return 1 + self.order // 500
 
 
-def rows_of(matrix: Any) -> list[list[int]]:
-    bounds, entries = matrix.indptr.tolist(), matrix.indices.tolist()
-    return [entries[start:stop] for start, stop in pairwise(bounds)]
+def rows_of(matrix: Matrix) -> list[list[int]]:
+    """For each row of a matrix, the columns that have an entry."""
+    bounds = matrix.indptr.tolist()
+    columns = matrix.indices.tolist()
+    return [columns[start:stop] for start, stop in pairwise(bounds)]
 
 
 def bits(mask: int) -> Iterator[int]:
+    """The nodes of a mask, lowest first."""
     while mask:
         lowest = mask & -mask
         yield lowest.bit_length() - 1
