@@ -29,10 +29,12 @@ def centres(svg):
     )
 
 
-def courses(svg):
+def curves(svg):
     """The edges' paths, and the arrowheads'."""
     paths = [re.findall("M[^M]+", path.get("d")) for path in found(svg, "path")]
-    return (*paths, [], [])[:2]
+    edges = paths[0] if paths else []
+    arrowheads = paths[1] if len(paths) > 1 else []
+    return edges, arrowheads
 
 
 def crossings(graph, points):
@@ -43,11 +45,13 @@ def crossings(graph, points):
     return sum(is_between(a, b) and is_between(b, a) for a, b in combinations(graph.edges, 2))
 
 
+@pytest.mark.slow
 @settings(max_examples=60)
 @given(small_graphs())
 def test_every_node_edge_and_arrow_shows_within_the_frame(graph):
     svg = picture(graph)
-    points, (edges, heads) = centres(svg), courses(svg)
+    points = centres(svg)
+    edges, heads = curves(svg)
     assert len(set(points)) == graph.order
     assert len(set(edges)) == graph.size
     assert len(heads) == (graph.size if graph.directed else 0)
@@ -55,6 +59,7 @@ def test_every_node_edge_and_arrow_shows_within_the_frame(graph):
     assert "nan" not in svg
 
 
+@pytest.mark.slow
 @settings(max_examples=150)
 @given(small_graphs(), st.sampled_from(LAYOUTS), st.booleans())
 def test_each_layout_keeps_the_nodes_of_any_graph_apart(graph, layout, is_grouped):
@@ -80,7 +85,8 @@ def test_petersen_is_found_to_be_a_pentagon_round_a_pentagram():
 
 
 def test_arcs_of_a_dag_point_down_and_a_tree_has_no_crossing():
-    dag, tree = sg.build("build-dep"), sg.build("prufer", n=30)
+    dag = sg.build("build-dep")
+    tree = sg.build("prufer", n=30)
     heights = lay_out(dag, None, None).imag[dag.edges]
     assert (heights[:, 0] < heights[:, 1]).all()
     assert crossings(tree, lay_out(tree, None, None)) == 0
@@ -102,7 +108,7 @@ def test_an_edge_bends_round_a_node_in_its_way(manifest):
     sg.load_catalogue(
         manifest("build: {order: 3, edges: [[0, 1], [0, 2]]}\ndrawing: {layout: line}")
     )
-    assert ["Q" in course for course in courses(picture(sg.build("own.shape")))[0]] == [False, True]
+    assert ["Q" in curve for curve in curves(picture(sg.build("own.shape")))[0]] == [False, True]
 
 
 OWN = """
