@@ -134,7 +134,7 @@ def _sections(shape: Shape) -> dict[str, list[tuple[str, ...]]]:
         "Other streams": [
             (name, stream.summary) for name, stream in shape.streams.items() if name != NATIVE
         ],
-        "Pieces": [(describe.making(shape),)],
+        "Pieces": [(describe.memory_note(shape),)],
         "Aliases": [(", ".join(shape.aliases),)] if shape.aliases else [],
         "In other libraries": [
             (

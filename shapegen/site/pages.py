@@ -1,4 +1,7 @@
-"""What is shown of each shape. All values are worked out here, so that a template looks like the page it makes."""
+"""What is shown of each shape.
+
+All values are worked out here, so that a template looks like the page it makes.
+"""
 
 import re
 from collections.abc import Mapping
@@ -10,40 +13,55 @@ from typing import Any, NamedTuple
 from .. import describe
 from ..engine.operators import OPERATORS
 from ..errors import ShapegenError
+from ..expressions import show
 from ..expressions.formula import Formula, lets_read_by
 from ..expressions.syntax import outside_calls
 from ..files import read_text
 from ..manifest.document import MAX_BYTES
 from ..manifest.model import NATIVE, Claim, GraphBuild, Shape
-from ..registry import facts, names
-from ..registry.calls import Call
+from ..registry import names
 from ..verify.case_counts import CaseCounts
 from ..verify.cases import complete
-from . import values
+from . import filters
 from .degree_plot import Plot, degree_plot
 from .figures import Figure, figures
+from .value_table import Table, value_table
 
 _MAX_RELATED = 10
+_BLANK_LINE = re.compile(r"\n\s*\n")
+_FUNCTION_CALL = re.compile(r"(\w+)\(")
+
+
+class Phrase(NamedTuple):
+    """One formula of an invariant, and the words before it, such as "at least"."""
+
+    words: str
+    formula: Formula
 
 
 class Row(NamedTuple):
-    """One invariant: the words that go before each of its formulas, and the cases on which it was checked."""
+    """One invariant, and the number of cases on which it was checked."""
 
     claim: Claim
-    parts: list[tuple[str, Formula]]
+    phrases: list[Phrase]
     checked: int
 
 
 @dataclass(eq=False)
 class Page:
+    """All that the templates show of one shape."""
+
     shape: Shape
     figures: list[Figure]
     rows: list[Row]
+    # The headlines of what `shapegen verify` finds wrong.
     problems: tuple[str, ...]
-    table: values.Table | None
+    table: Table | None
     plot: Plot | None
+    # Each kind of graph that the shape can be, with whether it always is.
     kinds: dict[str, bool]
     properties: list[str]
+    # The text of the manifest's file.
     manifest: str
     related: list["Page"] = field(default_factory=list)
 
@@ -58,140 +76,161 @@ class Page:
 
     @property
     def source(self) -> str:
-        file = Path(self.shape.place.file).name
-        return f"catalogue/{self.shape.family}/{file}" if self.shape.builtin else file
+        """The manifest's file, as the footer names it."""
+        file_name = Path(self.shape.place.file).name
+        if self.shape.builtin:
+            return f"catalogue/{self.shape.family}/{file_name}"
+        return file_name
 
     @property
     def paragraphs(self) -> list[str]:
-        return [text for text in re.split(r"\n\s*\n", self.shape.description) if text]
+        return [text for text in _BLANK_LINE.split(self.shape.description) if text]
+
+    @property
+    def badges(self) -> dict[str, str]:
+        """The text of each badge, by the name of the filter that it links to."""
+        badges = {}
+        for kind, is_always in self.kinds.items():
+            if is_always:
+                badges[kind] = kind
+            elif kind == "multigraph":
+                badges[kind] = "can be a multigraph"
+            else:
+                badges[kind] = f"can be {kind}"
+        for name in self.properties:
+            badges[name] = name
+        return badges
 
     @property
     def lets(self) -> dict[str, Formula]:
         """The named formulas that the page's other formulas use."""
         shape = self.shape
-        shown = [row.claim.when for row in self.rows] + [
-            formula for row in self.rows for _, formula in row.parts
-        ]
-        shown += (formula for harm in shape.hurts for formula in (harm.steps, harm.when))
-        shown += (
-            *(item.that for item in shape.requirements()),
-            *(peer.when for peer in shape.peers),
-        )
-        return lets_read_by([*shown, shape.law and shape.law.uniform], shape.lets)
+        shown: list[Formula | None] = []
+        for row in self.rows:
+            shown.append(row.claim.when)
+            shown.extend(phrase.formula for phrase in row.phrases)
+        for harm in shape.hurts:
+            shown += [harm.steps, harm.when]
+        shown.extend(requirement.that for requirement in shape.requirements())
+        shown.extend(peer.when for peer in shape.peers)
+        if shape.law:
+            shown.append(shape.law.uniform)
+        return lets_read_by(shown, shape.lets)
 
     @property
-    def knobs(self) -> Mapping[str, Any]:
-        """Those of the calls to copy, which build the first picture."""
+    def python_example(self) -> str:
+        """A program to copy, which builds the graph of the first picture."""
+        shape = self.shape
+        lines = ["import shapegen as sg"]
+        if not shape.builtin:
+            trust = ", trust_code=True" if shape.trust_code else ""
+            lines.append(f"sg.load_catalogue({show(shape.place.file)}{trust})")
+        lines.append(f"g = {describe.python_call(shape, self._example_knobs())}")
+        return "\n".join(lines)
+
+    @property
+    def shell_example(self) -> str:
+        """A command to copy, which builds the graph of the first picture."""
+        return describe.shell_call(self.shape, self._example_knobs())
+
+    def _example_knobs(self) -> dict[str, Any]:
         example = self.shape.drawing.example
-        knobs = complete(self.shape, example.knobs if example else {}, NATIVE)
+        given = example.knobs if example else {}
+        knobs = complete(self.shape, given, NATIVE)
         return {name: value for name, value in knobs.items() if value is not None}
 
     @property
     def search_names(self) -> list[str]:
-        """Its own names, and those of its peers' functions."""
+        """The shape's own names, and those of other libraries' functions for the same graph."""
         shape = self.shape
-        functions = (
-            re.findall(r"(\w+)\(", peer.call)[:1] for peer in shape.peers if not peer.differs
-        )
-        peers = [name for found in functions for name in found]
-        return list(dict.fromkeys([shape.short_name, shape.name, *shape.aliases, *peers]))
+        found = [shape.short_name, shape.name, *shape.aliases]
+        for peer in shape.peers:
+            function = _FUNCTION_CALL.search(peer.call)
+            if function and not peer.differs:
+                found.append(function.group(1))
+        return list(dict.fromkeys(found))
 
     @property
     def search_text(self) -> str:
+        """The other words that the gallery's search finds the shape by."""
         shape = self.shape
-        others = (*(peer.call for peer in shape.peers), *(harm.algorithm for harm in shape.hurts))
-        return " ".join([shape.summary, *shape.tags, *self.kinds, *self.properties, *others])
-
-    def record(self) -> dict[str, Any]:
-        found = describe.record(self.shape)
-        for invariant, row in zip(found["invariants"], self.rows, strict=True):
-            invariant["checked"] = row.checked
-        pictures = [
-            {
-                "recipe": graph.recipe,
-                "order": graph.order,
-                "size": graph.size,
-                "facts": _facts(call),
-            }
-            | {"picture": f"{path}.svg", "edges": f"{path}.txt", "graphml": f"{path}.graphml"}
-            for call, graph, path in self.figures
-        ]
-        return found | {
-            "family": self.shape.family,
-            "page": self.path,
-            "manifest": self.manifest_path,
-            "verified": not self.problems,
-            "kinds": list(self.kinds),
-            "properties": self.properties,
-            "related": [page.shape.name for page in self.related],
-            "figures": pictures,
-        }
+        texts = [shape.summary, *shape.tags, *self.kinds, *self.properties]
+        texts.extend(peer.call for peer in shape.peers)
+        texts.extend(harm.algorithm for harm in shape.hurts)
+        return " ".join(texts)
 
 
-def make_pages(tallies: Mapping[Shape, CaseCounts]) -> list[Page]:
-    pages = {shape: _page(shape, tally) for shape, tally in tallies.items()}
-    named = {shape: [other for other in _named_shapes(shape) if other in pages] for shape in pages}
+def make_pages(case_counts: Mapping[Shape, CaseCounts]) -> list[Page]:
+    """A page for each shape, in the order given, with links between related ones."""
+    pages = {shape: _make_page(shape, counts) for shape, counts in case_counts.items()}
+    mentions = {shape: _mentioned_shapes(shape) for shape in pages}
     for shape, page in pages.items():
-        others = dict.fromkeys(
-            [*named[shape], *(other for other in pages if shape in named[other])]
-        )
-        page.related = [pages[other] for other in others if other is not shape][:_MAX_RELATED]
+        # Links go both ways: first to the shapes that it mentions, then to those that mention it.
+        mentioned = [other for other in mentions[shape] if other in pages]
+        mentioning = [other for other in pages if shape in mentions[other]]
+        related = [other for other in dict.fromkeys(mentioned + mentioning) if other is not shape]
+        page.related = [pages[other] for other in related[:_MAX_RELATED]]
     return list(pages.values())
 
 
-def _page(shape: Shape, tally: CaseCounts) -> Page:
+def _make_page(shape: Shape, case_counts: CaseCounts) -> Page:
     drawn = figures(shape)
+    rows = [
+        Row(claim, _phrases(claim, shape), checked)
+        for claim, checked in zip(shape.invariants, case_counts.counts, strict=True)
+    ]
     return Page(
-        shape,
-        drawn,
-        [
-            Row(claim, _parts(claim, shape), count)
-            for claim, count in zip(shape.invariants, tally.counts, strict=True)
-        ],
-        tally.problems,
-        values.value_table(shape),
-        degree_plot(shape) if shape.seeded else None,
-        values.kinds(shape, [figure.graph for figure in drawn]),
-        values.properties(shape),
-        read_text(Path(shape.real_path), MAX_BYTES),
+        shape=shape,
+        figures=drawn,
+        rows=rows,
+        problems=case_counts.problems,
+        table=value_table(shape),
+        plot=degree_plot(shape) if shape.seeded else None,
+        kinds=filters.kinds(shape, [figure.graph for figure in drawn]),
+        properties=filters.properties(shape),
+        manifest=read_text(Path(shape.real_path), MAX_BYTES),
     )
 
 
-def _facts(call: Call) -> dict[str, Any]:
-    try:
-        return facts(call.shape, **call.values)
-    except ShapegenError:  # a formula that has no value here, which the page reports
-        return {}
+def _phrases(claim: Claim, shape: Shape) -> list[Phrase]:
+    phrases = []
+    for key, formula in claim.parts.items():
+        if key == "within" and formula.text == "0":
+            continue
+        expanded = _expand_bare_name(formula, shape)
+        phrases.append(Phrase(_words_before(key, expanded), expanded))
+    return phrases
 
 
-def _spelled_out(formula: Formula, shape: Shape) -> Formula:
-    """A formula that is just a name says nothing, so it gives way to what the name stands for."""
+def _expand_bare_name(formula: Formula, shape: Shape) -> Formula:
+    """A formula that is only a name tells the reader nothing, so its definition is shown."""
     while formula.tree.kind == "name" and formula.tree.value in shape.lets:
         formula = shape.lets[formula.tree.value]
     return formula
 
 
-def _parts(claim: Claim, shape: Shape) -> list[tuple[str, Formula]]:
-    parts = {
-        key: _spelled_out(part, shape)
-        for key, part in claim.parts.items()
-        if (key, part.text) != ("within", "0")
-    }
-    is_condition = "is" in parts and parts["is"].tree.kind in ("compare", "and", "or", "not")
-    words = {"is": "if and only if" if is_condition else "", "min": "at least", "max": "at most"}
-    return [(words.get(key, key), part) for key, part in parts.items()]
+def _words_before(key: str, formula: Formula) -> str:
+    if key == "is":
+        is_condition = formula.tree.kind in ("compare", "and", "or", "not")
+        return "if and only if" if is_condition else ""
+    if key == "min":
+        return "at least"
+    if key == "max":
+        return "at most"
+    return key
 
 
-def _named_shapes(shape: Shape) -> list[Shape]:
-    """Those under `related`, and those that it is built from. One that is not loaded is passed over."""
-    plan = shape.streams[NATIVE].build
-    called = (
-        [node.value[0] for node in outside_calls(plan.formula.tree)]
-        if isinstance(plan, GraphBuild)
-        else []
-    )
+def _mentioned_shapes(shape: Shape) -> list[Shape]:
+    """The shapes under `related`, and those it is built from. One that is not loaded is skipped."""
+    mentioned_names = list(shape.related)
+    build = shape.streams[NATIVE].build
+    if isinstance(build, GraphBuild):
+        for node in outside_calls(build.formula.tree):
+            function_name = node.value[0]
+            if function_name not in OPERATORS:
+                mentioned_names.append(function_name)
     found = []
-    for name in (*shape.related, *(name for name in called if name not in OPERATORS)):
+    for name in mentioned_names:
         with suppress(ShapegenError):
             found.append(names.shape(name))
     return found

@@ -1,4 +1,4 @@
-"""From shapes to the files of the site."""
+"""From shapes to the files of the site, through the Jinja templates."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -20,94 +20,138 @@ from ..manifest.model import NATIVE, Shape
 from ..manifest.schema import measure_descriptions
 from ..resources import CATALOGUE
 from ..verify.case_counts import tallies
-from . import values
-from .figures import DOWNLOADS
+from . import filters
+from .export import catalogue_json
+from .figures import DOWNLOADS, caption_knobs
 from .folder import write_files
 from .pages import Page, Row, make_pages
 
-EXPORT_VERSION = 1
-_STATIC = ("style.css", "site.js", "gallery.js")
+_STATIC_FILES = ("style.css", "site.js", "gallery.js")
+
+
+class _Site:
+    """The site's files, gathered in memory by their paths."""
+
+    def __init__(self) -> None:
+        self.files: dict[str, bytes] = {}
+        self._environment = _template_environment()
+
+    def render(self, path: str, template: str, **values: Any) -> None:
+        # Links are relative, so that the site works from any folder or address.
+        root = "../" * path.count("/")
+        text = self._environment.get_template(template).render(root=root, **values) + "\n"
+        self.files[path] = text.encode(errors="replace")
 
 
 def render_site(shapes: Iterable[Shape], folder: Path) -> Path:
-    """Write the site into a folder, and return its front page."""
-    summaries = family_summaries()
-    order = {family: at for at, family in enumerate(summaries)}
-    shapes = sorted(shapes, key=lambda shape: (order.get(shape.family, -1), shape.name))
-    counts = tallies(shapes)
-    pages = make_pages({shape: counts[shape] for shape in shapes})
+    """Write a static site for some shapes, as `shapegen docs` does for all.
+
+    Args:
+        shapes: The shapes that get a page. A user's shape is verified for its page.
+        folder: Where the site goes. An earlier site there is replaced, and other files stay.
+
+    Returns:
+        The path of the front page.
+
+    Raises:
+        ShapegenError: `folder-in-use` if a file that shapegen did not write is in the way.
+
+    Example:
+        >>> import shapegen as sg
+        >>> from pathlib import Path
+        >>> from shapegen.site import render_site
+        >>> render_site([sg.shape("petersen")], Path("site")).as_posix()
+        'site/index.html'
+    """
+    ordered = _in_gallery_order(shapes)
+    case_counts = tallies(ordered)
+    pages = make_pages({shape: case_counts[shape] for shape in ordered})
+
+    site = _Site()
+    for name in _STATIC_FILES:
+        site.files[name] = package_files(__package__).joinpath("static", name).read_bytes()
+    _add_gallery(site, pages)
+    _add_measure_pages(site, pages)
+    _add_shape_pages(site, pages)
+    published = [datasets.info(name) for name in datasets.names()]
+    site.render("datasets.html", "datasets.html", datasets=published)
+    site.files["catalogue.json"] = catalogue_json(pages).encode()
+
+    write_files(folder, site.files)
+    return folder / "index.html"
+
+
+def _in_gallery_order(shapes: Iterable[Shape]) -> list[Shape]:
+    """A user's own families first, and then the built-in ones as families.txt lists them."""
+    rank = {family: position for position, family in enumerate(family_summaries())}
+    return sorted(shapes, key=lambda shape: (rank.get(shape.family, -1), shape.name))
+
+
+def _add_gallery(site: _Site, pages: list[Page]) -> None:
     families: dict[str, list[Page]] = defaultdict(list)
-    statements: dict[str, list[tuple[Page, Row]]] = {
-        measure: [] for measure in measure_descriptions()
-    }
     for page in pages:
         families[page.shape.family].append(page)
-        for row in page.rows:
-            statements[row.claim.measure].append((page, row))
-    published = [datasets.info(name) for name in datasets.names()]
-    environment = _environment()
-    files = {
-        name: package_files(__package__).joinpath("static", name).read_bytes() for name in _STATIC
-    }
-
-    def render(path: str, template: str, **values: Any) -> None:
-        text = (
-            environment.get_template(template).render(root="../" * path.count("/"), **values) + "\n"
-        )
-        files[path] = text.encode(errors="replace")
-
-    render(
+    site.render(
         "index.html",
         "index.html",
         families=families,
-        summaries=summaries,
+        summaries=family_summaries(),
         count=len(pages),
-        facts=exact_facts(shapes),
+        facts=exact_facts(page.shape for page in pages),
     )
-    stating = {measure: len({page for page, _ in rows}) for measure, rows in statements.items()}
-    render("measures.html", "measures.html", stating=stating)
-    render("datasets.html", "datasets.html", datasets=published)
+
+
+def _add_measure_pages(site: _Site, pages: list[Page]) -> None:
+    """A page for each measure with every invariant about it, and the list of all measures."""
+    statements: dict[str, list[tuple[Page, Row]]] = {name: [] for name in measure_descriptions()}
+    for page in pages:
+        for row in page.rows:
+            statements[row.claim.measure].append((page, row))
+
+    shape_counts = {}
     for measure, rows in statements.items():
-        render(
+        shape_counts[measure] = len({page for page, _row in rows})
+        site.render(
             f"measures/{measure}.html",
             "measure.html",
             measure=measure,
             rows=rows,
-            stating=stating[measure],
+            shape_count=shape_counts[measure],
         )
+    site.render("measures.html", "measures.html", shape_counts=shape_counts)
+
+
+def _add_shape_pages(site: _Site, pages: list[Page]) -> None:
     for page in pages:
-        render(page.path, "shape.html", page=page, shape=page.shape)
-        files[page.manifest_path] = page.manifest.encode()
+        site.render(page.path, "shape.html", page=page, shape=page.shape)
+        site.files[page.manifest_path] = page.manifest.encode()
         for figure in page.figures:
-            files |= figure.files()
-    export = {
-        "version": EXPORT_VERSION,
-        "shapes": [page.record() for page in pages],
-        "measures": dict(measure_descriptions()),
-        "datasets": [
-            item._asdict() | {"addresses": [a._asdict() for a in item.addresses]}
-            for item in published
-        ],
-    }
-    files["catalogue.json"] = describe.as_json(export).encode() + b"\n"
-    write_files(folder, files)
-    return folder / "index.html"
+            site.files.update(figure.files())
 
 
 def exact_facts(shapes: Iterable[Shape]) -> int:
-    """A shape and a measure whose exact value it states count once, however many cases the statement has."""
-    return sum(
-        len({claim.measure for claim in shape.invariants if "is" in claim.parts})
-        for shape in shapes
-    )
+    """The number of pairs of a shape and a measure whose exact value it states.
+
+    A pair counts once, even if several invariants cover it under different conditions.
+    """
+    total = 0
+    for shape in shapes:
+        measures = {claim.measure for claim in shape.invariants if "is" in claim.parts}
+        total += len(measures)
+    return total
 
 
 def family_summaries() -> dict[str, str]:
-    lines = (CATALOGUE / "families.txt").read_text(encoding="utf-8").splitlines()
-    return dict(line.split(": ", 1) for line in lines if ": " in line and not line.startswith("#"))
+    """The summary of each built-in family, in the order of catalogue/families.txt."""
+    summaries = {}
+    for line in (CATALOGUE / "families.txt").read_text(encoding="utf-8").splitlines():
+        if ": " in line and not line.startswith("#"):
+            family, summary = line.split(": ", 1)
+            summaries[family] = summary
+    return summaries
 
 
-def _environment() -> Environment:
+def _template_environment() -> Environment:
     environment = Environment(
         loader=PackageLoader(__package__),
         autoescape=True,
@@ -115,7 +159,8 @@ def _environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    lexer, formatter = YamlLexer(stripnl=False), HtmlFormatter(nowrap=True)
+    lexer = YamlLexer(stripnl=False)
+    formatter = HtmlFormatter(nowrap=True)
     environment.filters |= {
         "math": lambda tree: Markup(typeset(tree)),
         "math_name": lambda name: Markup(typeset_name(name)),
@@ -123,14 +168,14 @@ def _environment() -> Environment:
         "show": show,
         "shorten": shorten,
         "thousands": "{:,}".format,
-        "telling_knobs": values.telling_knobs,
+        "caption_knobs": caption_knobs,
     }
     environment.globals |= {
         "describe": describe,
         "meanings": measure_descriptions(),
         "downloads": DOWNLOADS,
-        "kinds": values.KINDS,
-        "properties": values.PROPERTIES,
+        "kinds": filters.KINDS,
+        "properties": filters.PROPERTIES,
         "native": NATIVE,
     }
     return environment
