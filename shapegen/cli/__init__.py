@@ -1,4 +1,8 @@
-"""The shapegen command. Exit 0: fine; 1: a claim or check failed; 2: bad input."""
+"""The shapegen command. Exit status 0: success; 1: a claim or check failed; 2: bad input.
+
+Each subcommand is in the file of its name. They import what is slow to load inside their
+functions, so that `shapegen --help` and a small build start quickly.
+"""
 
 import os
 import signal
@@ -10,11 +14,45 @@ import click
 
 from .. import __version__
 from ..errors import ShapegenError, ShapegenWarning
-from . import browse, build, check, files, new, verify
+from . import (
+    build,
+    check,
+    convert,
+    dataset,
+    docs,
+    facts,
+    goldens,
+    list_shapes,
+    measure,
+    new,
+    show,
+    verify,
+)
 from .session import BAD_INPUT, Session, catalogue_options, printable, report
 
+# By the shells' convention, a process that a signal ends exits with this plus the signal's number.
+_SIGNAL_STATUS_BASE = 128
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+_SUBCOMMANDS = (
+    build.build,
+    *check.COMMANDS,
+    convert.convert,
+    dataset.dataset,
+    docs.docs,
+    facts.facts,
+    goldens.goldens,
+    list_shapes.list_shapes,
+    measure.measure,
+    new.new,
+    show.show,
+    verify.verify,
+)
+
+
+@click.group(
+    commands=_SUBCOMMANDS,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+)
 @click.version_option(__version__, prog_name="shapegen")
 @catalogue_options
 def command() -> None:
@@ -28,25 +66,28 @@ def command() -> None:
     """
 
 
-for _subcommand in (
-    *browse.COMMANDS,
-    *build.COMMANDS,
-    *new.COMMANDS,
-    *verify.COMMANDS,
-    *files.COMMANDS,
-    *check.COMMANDS,
-):
-    command.add_command(_subcommand)
-
-
 def run(arguments: list[str] | None = None) -> int:
+    """Run the command in this process. Errors are printed, and not raised.
+
+    Args:
+        arguments: The words after `shapegen`. The default is those of `sys.argv`.
+
+    Returns:
+        The exit status.
+
+    Example:
+        >>> import shapegen as sg
+        >>> from shapegen.cli import run
+        >>> run(["build", "petersen", "-o", "petersen.txt"])
+        0
+        >>> sg.read("petersen.txt").size
+        15
+    """
     session = Session()
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("default", ShapegenWarning)
-            warnings.showwarning = lambda message, *_: click.echo(
-                printable(f"warning: {message}"), err=True
-            )
+            warnings.showwarning = _print_warning
             status = command.main(arguments, "shapegen", standalone_mode=False, obj=session)
         sys.stdout.flush()
     except click.ClickException as error:
@@ -56,19 +97,34 @@ def run(arguments: list[str] | None = None) -> int:
         report(error)
         return BAD_INPUT
     except click.Abort:
-        return 128 + signal.SIGINT
+        return _SIGNAL_STATUS_BASE + signal.SIGINT
+    except BrokenPipeError:  # a reader such as `head` has all that it wants
+        _discard_stdout()
+        return 0
     except OSError as error:
-        if not isinstance(error, BrokenPipeError):
-            report(ShapegenError("system-error", str(error)))
-        # Python flushes once more as it exits, and would complain.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0 if isinstance(error, BrokenPipeError) else BAD_INPUT
+        report(ShapegenError("system-error", str(error)))
+        _discard_stdout()
+        return BAD_INPUT
     return max(status or 0, session.status)
 
 
 def main() -> NoReturn:
-    # As an exception, a request to stop lets a half-written file be removed.
-    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    """The console script: run the command, and exit with its status."""
+    signal.signal(signal.SIGTERM, _exit_on_signal)
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="backslashreplace")
     sys.exit(run())
+
+
+def _print_warning(message: Warning | str, *_details: object, **_named: object) -> None:
+    click.echo(printable(f"warning: {message}"), err=True)
+
+
+def _discard_stdout() -> None:
+    """Python flushes standard output once more as it exits, and would complain if that failed."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _exit_on_signal(number: int, _frame: object) -> NoReturn:
+    """Stop by an exception, which lets a half-written file be removed."""
+    sys.exit(_SIGNAL_STATUS_BASE + number)

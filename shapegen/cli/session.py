@@ -1,8 +1,8 @@
-"""What the subcommands share: the user's catalogue, the exit status, and how results and errors are printed."""
+"""What the subcommands share: the user's catalogue, the exit status, options, and printing."""
 
 import re
 import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import wraps
@@ -12,7 +12,8 @@ from typing import Any, TypeVar
 import click
 
 from ..describe import as_json
-from ..errors import ManifestError, ShapegenError
+from ..errors import ManifestError, ShapegenError, shorten
+from ..expressions import show
 from ..manifest.model import Shape
 from ..registry import calls, catalogues, names, recipes
 
@@ -20,75 +21,115 @@ CHECK_FAILED = 1
 BAD_INPUT = 2
 
 Item = TypeVar("Item")
+# All but the tab and the newline.
 _CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+_MIN_WRAP_WIDTH = 30
+_MAX_VALUE_CHARACTERS = 400
 
 
 @dataclass
 class Session:
+    """The state of one run of the command, which click passes to the subcommand."""
+
+    # From the options --catalogue and --trust-code.
     catalogues: list[Path] = field(default_factory=list)
     trust_code: bool = False
+    # The command exits with this, or with the subcommand's status if that is higher.
     status: int = 0
     faults: list[ShapegenError] = field(default_factory=list)
+    # The user's shapes that `load` found sound.
     own_shapes: list[Shape] = field(default_factory=list)
 
     def load(self, paths: Iterable[Path] = ()) -> None:
-        """Load the user's catalogue with some more files. Faults are printed, and the sound shapes stay usable."""
+        """Load the user's catalogue, and some more files or folders.
+
+        Faults are printed, and the sound shapes stay usable.
+        """
         self.own_shapes, faults = catalogues.load_files([*self.catalogues, *paths], self.trust_code)
         self.note_faults(faults)
 
     def note_faults(self, faults: Iterable[ShapegenError]) -> None:
+        """Print faults, and have the command exit with BAD_INPUT once it is done."""
         for fault in faults:
             report(fault)
             self.faults.append(fault)
             self.status = BAD_INPUT
 
     def select(self, targets: Sequence[str]) -> list[Shape]:
-        """The shapes in some files, folders and families, and those with some names. Each is fully checked."""
+        """The shapes of some files, folders, families and names, each checked in full.
+
+        With no target they are the user's catalogue, or else all the built-in shapes.
+        """
         paths = [Path(target) for target in targets if _is_path(target)]
         self.load(paths)
-        files = {file.resolve() for path in paths for file in catalogues.manifest_files(path)}
-        chosen = [
-            shape for shape in self.own_shapes if Path(shape.real_path) in files or not targets
-        ]
-        named = [] if targets or self.catalogues else names.builtin_names()
-        for target in (target for target in targets if not _is_path(target)):
-            everything = [*names.builtin_names(), *(shape.name for shape in names.registered())]
-            named += [name for name in everything if name.startswith(f"{target}.")] or [
-                names.shape(target).name
-            ]
-        builtin = names.builtin_files()
-        checked, faults = catalogues.load_files(
-            [Path(builtin[name]) for name in named if name in builtin], False
-        )
+        if not targets and self.catalogues:
+            return list(self.own_shapes)
+        if not targets:
+            return self._checked_shapes(names.builtin_names())
+
+        files: set[Path] = set()
+        for path in paths:
+            files.update(file.resolve() for file in catalogues.manifest_files(path))
+        from_files = [shape for shape in self.own_shapes if Path(shape.real_path) in files]
+
+        shape_names = []
+        for target in targets:
+            if not _is_path(target):
+                shape_names += _full_names(target)
+        return list(dict.fromkeys(from_files + self._checked_shapes(shape_names)))
+
+    def _checked_shapes(self, shape_names: Sequence[str]) -> list[Shape]:
+        """Built-in shapes are loaded from their files, as a look-up by name skips the checks."""
+        builtin_files = names.builtin_files()
+        paths = [Path(builtin_files[name]) for name in shape_names if name in builtin_files]
+        builtin, faults = catalogues.load_files(paths, trust_code=False)
         self.note_faults(faults)
-        return list(
-            dict.fromkeys(
-                [*chosen, *checked, *(names.shape(name) for name in named if name not in builtin)]
-            )
-        )
+        own = [names.shape(name) for name in shape_names if name not in builtin_files]
+        return builtin + own
 
     def call(self, target: str, assignments: Sequence[str] = ()) -> tuple[Shape, dict[str, Any]]:
-        """The shape and knobs of a name, a recipe or a manifest's file, with further name=value items."""
-        is_file = target.lower().endswith((".yaml", ".yml"))
-        self.load([Path(target)] if is_file else [])
-        if is_file:
-            found = [
-                shape
-                for shape in self.own_shapes
-                if Path(shape.real_path) == Path(target).resolve()
-            ]
-            if not found:
-                raise click.exceptions.Exit(BAD_INPUT)
-        shape, knobs = calls.look_up(found[0] if is_file else target, {})
-        return shape, knobs | calls.parse_knobs(shape, recipes.assignments(assignments))
+        """The shape and knobs of a name, a recipe or a manifest's file.
+
+        `assignments` are further knobs, each as `name=value`, which override the recipe's.
+        """
+        if is_manifest_file(target):
+            shape, knobs = calls.look_up(self._load_one(Path(target)), {})
+        else:
+            self.load()
+            shape, knobs = calls.look_up(target, {})
+        assigned = calls.parse_knobs(shape, recipes.assignments(assignments))
+        return shape, knobs | assigned
+
+    def _load_one(self, file: Path) -> Shape:
+        self.load([file])
+        for shape in self.own_shapes:
+            if Path(shape.real_path) == file.resolve():
+                return shape
+        raise click.exceptions.Exit(BAD_INPUT)  # `load` has printed the file's faults
+
+
+def is_manifest_file(name: str) -> bool:
+    return name.lower().endswith((".yaml", ".yml"))
 
 
 def _is_path(target: str) -> bool:
-    return "/" in target or target.lower().endswith((".yaml", ".yml")) or Path(target).exists()
+    return "/" in target or is_manifest_file(target) or Path(target).exists()
+
+
+def _full_names(target: str) -> list[str]:
+    """The names of a family's shapes, or else the name of the one shape that is meant."""
+    all_names = [*names.builtin_names(), *(shape.name for shape in names.registered())]
+    family = [name for name in all_names if name.startswith(f"{target}.")]
+    if family:
+        return family
+    return [names.shape(target).name]
 
 
 def catalogue_options(function: Callable[..., Any]) -> Callable[..., Any]:
-    """The options that may stand before or after any subcommand."""
+    """Add --catalogue and --trust-code, which may stand before or after a subcommand.
+
+    Their values go to the Session, and are not passed to the function.
+    """
 
     @click.option(
         "--catalogue",
@@ -117,19 +158,24 @@ def catalogue_options(function: Callable[..., Any]) -> Callable[..., Any]:
 
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+# What `Session.select` takes.
+targets_argument = click.argument("targets", nargs=-1, metavar="[SHAPE|FAMILY|FILE|DIR]...")
 
 
 def printable(text: str) -> str:
-    """A manifest's text must not steer the terminal."""
+    """Escape control characters, so that a manifest's text cannot steer the terminal."""
     return _CONTROL_CHARACTERS.sub(lambda found: f"\\x{ord(found.group()):02x}", text)
 
 
 def say(text: str = "") -> None:
+    """Print a line on standard output."""
     click.echo(printable(text))
 
 
 def report(error: ShapegenError) -> None:
-    for fault in error.faults if isinstance(error, ManifestError) else [error]:
+    """Print an error on standard error, with a line for each of a manifest's faults."""
+    faults = error.faults if isinstance(error, ManifestError) else [error]
+    for fault in faults:
         place = f"{fault.place}: " if fault.place else ""
         click.echo(printable(f"{place}error: {fault.message} [{fault.code}]"), err=True)
 
@@ -139,36 +185,48 @@ def say_json(data: Any) -> None:
 
 
 def say_table(rows: Sequence[Sequence[str]], indent: str = "") -> None:
-    """Aligned columns. On a terminal the last one wraps; in a pipe each row stays one line."""
+    """Print aligned columns. The last one wraps on a terminal; in a pipe a row stays one line."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for *cells, last_cell in rows:
+        start = indent
+        for cell, width in zip(cells, widths[:-1], strict=True):
+            start += cell.ljust(width) + "  "
+        line = start + _fit_last_cell(last_cell, margin=len(start))
+        say(line.rstrip())
+
+
+def _fit_last_cell(text: str, margin: int) -> str:
+    if not sys.stdout.isatty():
+        return " ".join(text.split())
     import shutil
     import textwrap
 
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)][:-1]
-    for *cells, last in rows:
-        start = indent + "".join(
-            f"{cell:<{width}}  " for cell, width in zip(cells, widths, strict=True)
-        )
-        room = max(30, shutil.get_terminal_size().columns - len(start))
-        lines = (
-            textwrap.wrap(last, room, break_on_hyphens=False)
-            if sys.stdout.isatty()
-            else [" ".join(last.split())]
-        )
-        say((start + f"\n{' ' * len(start)}".join(lines)).rstrip())
+    width = max(_MIN_WRAP_WIDTH, shutil.get_terminal_size().columns - margin)
+    line_break = "\n" + " " * margin
+    return line_break.join(textwrap.wrap(text, width, break_on_hyphens=False))
+
+
+def say_measures(values: Mapping[str, Any]) -> None:
+    """Print a table of measures and their values. Long values are shortened."""
+    rows = [(name, shorten(show(value), _MAX_VALUE_CHARACTERS)) for name, value in values.items()]
+    say_table(rows)
 
 
 def with_progress(items: Sequence[Item], description: str) -> Iterator[Item]:
+    """Yield the items, with a progress bar if standard error is a terminal."""
     if not sys.stderr.isatty():
         yield from items
         return
     from rich.console import Console
     from rich.progress import Progress
 
-    with Progress(
-        console=Console(stderr=True), transient=True, redirect_stdout=sys.stdout.isatty()
-    ) as progress:
+    console = Console(stderr=True)
+    with Progress(console=console, transient=True, redirect_stdout=sys.stdout.isatty()) as progress:
         yield from progress.track(items, description=description)
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+    """A count with its noun, such as "1 edge" or "2,000 edges"."""
+    if count == 1:
+        return f"1 {noun}"
+    return f"{count:,} {noun}s"
