@@ -1,9 +1,7 @@
-"""The subcommand that builds a graph: into one file, a pipe, or a folder of parts."""
+"""`shapegen build`: a graph, written into one file, a pipe, or a folder of parts."""
 
 import sys
 import warnings
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -14,8 +12,9 @@ from ..errors import ShapegenError, ShapegenWarning
 from ..manifest.model import Shape
 from ..memory import show_bytes
 from ..registry.building import build_call, prepare, stated_count, thread_limit
+from ..registry.chunking import ChunkedGraph, piecewise, streamed
 from ..registry.recipes import is_literal
-from .files import lossy_option, write_output
+from .graph_files import STANDARD_FILE, lossy_option, write_output
 from .session import Session, catalogue_options, counted, say, say_table
 
 
@@ -54,151 +53,174 @@ from .session import Session, catalogue_options, counted, say, say_table
 @click.pass_obj
 def build(
     session: Session,
-    /,
     target: str,
     knobs: tuple[str, ...],
     output: str | None,
     format: str | None,
     no_header: bool,
+    parts: int | None,
+    part: int | None,
+    scheduler: str | None,
     dry_run: bool,
     threads: int | None,
     lossy: bool,
-    **parting: Any,
 ) -> None:
     """Build a graph and write it.
 
     SHAPE is a name, a recipe such as "grid(m=4, n=6)", or a manifest's file.
     """
-    from ..formats.api import output_format
+    # A literal, such as "Graph(order=2, edges=[[0, 1]])", has no shape, and stays as its text.
+    shape: Shape | str = target
+    values: dict[str, Any] = {}
+    if knobs or not is_literal(target):
+        shape, values = session.call(target, knobs)
 
-    shape, values = (
-        (target, {}) if is_literal(target) and not knobs else session.call(target, knobs)
-    )
-    path = None if output in (None, "-") else Path(output or "")
-    is_folder = output is not None and (
-        output.endswith("/") or "://" in output or Path(output).is_dir()
-    )
-    in_parts = is_folder or any(value is not None for value in parting.values())
-    if in_parts:
-        kind = output_format("", format or ("edgelist" if no_header else "parquet")).name
-    else:
-        kind = output_format(path.name if path else "", format).name
-    if no_header and kind != "edgelist":
-        raise ShapegenError("unknown-format", f"--no-header is for edge lists, and this is {kind}")
+    path = None
+    if output is not None and output != STANDARD_FILE:
+        path = Path(output)
+    has_part_option = any(option is not None for option in (parts, part, scheduler))
+    in_parts = _names_a_folder(output) or has_part_option
+    format = _choose_format(format, path, in_parts, no_header)
     if in_parts and not dry_run and path is None:
         raise click.UsageError("parts need a folder: give -o DIR")
-    kind = "pairs" if no_header else kind
+
     with thread_limit(threads):
         if dry_run:
-            _dry_run(shape, values, kind, in_parts)
+            _say_estimate(shape, values, format, in_parts)
         elif in_parts:
-            _write_parts(shape, values, str(output), kind, **parting)
+            _write_parts(shape, values, str(output), format, parts, part, scheduler)
         else:
-            _write_one(shape, values, path, kind, lossy)
+            _write_one(shape, values, path, format, lossy)
+
+
+def _names_a_folder(output: str | None) -> bool:
+    if output is None:
+        return False
+    return output.endswith("/") or "://" in output or Path(output).is_dir()
+
+
+def _choose_format(asked: str | None, path: Path | None, in_parts: bool, no_header: bool) -> str:
+    """The name of the format to write: the one asked for, or else the one that the path implies."""
+    from ..formats.api import output_format
+
+    if in_parts:
+        default = "edgelist" if no_header else "parquet"
+        format = output_format("", asked or default).name
+    else:
+        file_name = path.name if path else ""
+        format = output_format(file_name, asked).name
+
+    if not no_header:
+        return format
+    if format != "edgelist":
+        raise ShapegenError(
+            "unknown-format", f"--no-header is for edge lists, and this is {format}"
+        )
+    return "pairs"
 
 
 def _write_one(
-    shape: str | Shape, values: dict[str, Any], path: Path | None, kind: str, lossy: bool
+    shape: Shape | str, values: dict[str, Any], path: Path | None, format: str, lossy: bool
 ) -> None:
+    """Write one file, or standard output. A large graph is streamed if it can be."""
     from ..formats.declarations import FORMATS
-    from ..large.single import write_stream
-    from ..registry.chunking import streamed
 
-    call = prepare(shape, values) if isinstance(shape, Shape) else None
-    declared = FORMATS[kind]
-    if call and declared.can_stream and (large := streamed(call)):
-        with _progress(
-            large.chunked.expected_size, is_shown=path is not None or not sys.stdout.isatty()
-        ) as advance:
-            write_stream(large, path or sys.stdout.buffer, kind, advance)
-        return
-    if call and declared.require_fit:
-        declared.require_fit(*(stated_count(call, measure) or 0 for measure in ("order", "size")))
-    graph = build_call(call) if call else registry.build(shape)
+    if isinstance(shape, Shape):
+        call = prepare(shape, values)
+        declared = FORMATS[format]
+        large = streamed(call) if declared.can_stream else None
+        if large:
+            _stream_one(large, path, format)
+            return
+        if declared.require_fit:  # before any time goes into building
+            order = stated_count(call, "order") or 0
+            size = stated_count(call, "size") or 0
+            declared.require_fit(order, size)
+        graph = build_call(call)
+    else:
+        graph = registry.build(shape)
+
     with warnings.catch_warnings():
-        if (
-            kind == "edgelist"
-        ):  # its recipe brings back the nodes' labels, so a first command needs no warning
+        if format == "edgelist":
+            # Its recipe brings back the nodes' labels, so a user's first command needs no warning.
             warnings.filterwarnings("ignore", ".* the node data label, so", ShapegenWarning)
-        write_output(graph, path, kind, lossy)
+        write_output(graph, path, format, lossy)
+
+
+def _stream_one(graph: ChunkedGraph, path: Path | None, format: str) -> None:
+    from ..large.single import write_one_file
+    from .edge_progress import edge_progress
+
+    # A bar would get mixed up with edges on the same terminal.
+    prints_to_terminal = path is None and sys.stdout.isatty()
+    with edge_progress(graph.chunked.expected_size, is_wanted=not prints_to_terminal) as progress:
+        write_one_file(graph, path or sys.stdout.buffer, format, progress)
 
 
 def _write_parts(
-    shape: str | Shape,
+    shape: Shape | str,
     values: dict[str, Any],
     output: str,
-    kind: str,
+    format: str,
     parts: int | None,
-    part: Any,
-    scheduler: Any,
+    part: int | None,
+    scheduler: str | None,
 ) -> None:
     from ..large.encoding import require_part_format
     from ..large.folder import Folder
     from ..large.run import part_count, write_graph_parts
-    from ..registry.chunking import piecewise
+    from .edge_progress import edge_progress
 
-    require_part_format(kind)
+    require_part_format(format)  # before any time goes into building
     graph = piecewise(shape, values)
     count = part_count(graph, parts)
-    with _progress(graph.chunked.expected_size // (1 if part is None else count)) as advance:
-        index = write_graph_parts(graph, Folder(output), kind, parts, part, scheduler, advance)
+    expected_edges = graph.chunked.expected_size
+    if part is not None:
+        expected_edges //= count
+
+    with edge_progress(expected_edges) as progress:
+        index = write_graph_parts(
+            graph,
+            Folder(output),
+            format,
+            parts=parts,
+            part=part,
+            scheduler=scheduler,
+            progress=progress,
+        )
     if index:
         say(f"{output} holds {counted(index['size'], 'edge')} in {counted(count, 'part')}")
     else:
         say(f"{output} holds part {part}; its index follows once all {count:,} parts are there")
 
 
-def _dry_run(shape: str | Shape, values: dict[str, Any], kind: str, in_parts: bool) -> None:
+def _say_estimate(shape: Shape | str, values: dict[str, Any], format: str, in_parts: bool) -> None:
+    """Print the edges, bytes and memory that the same command would take without --dry-run."""
     from ..formats.declarations import FORMATS
     from ..large import estimates
-    from ..registry.chunking import piecewise, streamed
 
-    call = prepare(shape, values) if isinstance(shape, Shape) else None
-    can_stream = in_parts or FORMATS[kind].can_stream
-    large = streamed(call) if call and can_stream else None
-    found = estimates.estimate_unbuilt(call, kind) if call and not large else None
-    found = found or estimates.estimate(
-        large or piecewise(shape, values), kind if can_stream else "pairs", in_parts
-    )
-    rows = [
-        ("edges", f"{'' if found.is_exact else 'up to about '}{found.edges:,}"),
-        (
-            "bytes",
-            f"about {show_bytes(found.bytes)} of {kind}"
-            if can_stream or FORMATS[kind].write_binary
-            else "not estimated",
-        ),
-        (
-            "memory",
-            f"about {show_bytes(found.memory)}, as it is {'made piece by piece' if large else 'built whole'}",
-        ),
-    ]
-    say_table(rows)
+    can_stream = in_parts or FORMATS[format].can_stream
+    large = None
+    estimate = None
+    if isinstance(shape, Shape):
+        call = prepare(shape, values)
+        if can_stream:
+            large = streamed(call)
+        if large is None:
+            estimate = estimates.estimate_unbuilt(call, format)
+    if estimate is None:
+        # A sample is taken. Unless the graph is streamed, that means building all of it.
+        graph = large or piecewise(shape, values)
+        sampled_format = format if can_stream else "pairs"
+        estimate = estimates.estimate(graph, sampled_format, with_nodes=in_parts)
 
-
-@contextmanager
-def _progress(total: int, is_shown: bool = True) -> Iterator[Callable[[int], None]]:
-    if not is_shown or not sys.stderr.isatty():
-        yield lambda _: None
-        return
-    from rich import console, progress
-
-    class Rate(progress.ProgressColumn):
-        def render(self, task: progress.Task) -> str:
-            return f"{task.completed / 1e6:,.0f} M edges, {(task.speed or 0) / 1e6:,.1f} M/s"
-
-    columns = (
-        progress.BarColumn(),
-        progress.TaskProgressColumn(),
-        Rate(),
-        progress.TimeRemainingColumn(),
-        "left",
-    )
-    with progress.Progress(
-        *columns, console=console.Console(stderr=True), transient=True, redirect_stdout=False
-    ) as bar:
-        task = bar.add_task("", total=total)
-        yield lambda edges: bar.advance(task, edges)
-
-
-COMMANDS = (build,)
+    edges = f"{estimate.edges:,}"
+    if not estimate.is_exact:
+        edges = f"up to about {edges}"
+    if can_stream or FORMATS[format].write_binary:
+        output_bytes = f"about {show_bytes(estimate.bytes)} of {format}"
+    else:
+        output_bytes = "not estimated"
+    method = "made piece by piece" if large else "built whole"
+    memory = f"about {show_bytes(estimate.memory)}, as it is {method}"
+    say_table([("edges", edges), ("bytes", output_bytes), ("memory", memory)])

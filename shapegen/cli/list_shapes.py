@@ -60,7 +60,7 @@ def _list_recipes(
     records = []
     rows = []
     for found in matching(where, per_shape, effort, names.of_family(family)):
-        order, size = found.extent[:2]
+        order, size = found.extent
         records.append({"recipe": found.recipe, "order": order, "size": size})
         rows.append((counted(order, "node"), counted(size, "edge"), found.recipe))
 

@@ -1,7 +1,6 @@
-"""Verifying a folder of parts: its checksums, and the invariants that one pass over the edges can compute."""
+"""Verifying a folder of parts: its checksums, and the invariants that one pass can compute."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -10,22 +9,27 @@ from .. import memory
 from ..engine.chunks import Chunk
 from ..errors import ShapegenError, shorten
 from ..graph import Graph
+from ..manifest.model import Claim
 from ..manifest.schema import schema_validator
 from ..measures import MEASURES, Tally
 from ..measures.view import View
 from ..parallel import ordered_map
 from ..registry import recipes
 from ..registry.building import prepare
+from ..registry.calls import Call
 from ..verify.claims import Unchecked, check_claim
 from .encoding import read_edges
-from .folder import INDEX, WORK, Folder, JsonObject
-from .run import VERSION
+from .folder import INDEX, WORK, FileRecord, Folder, JsonObject
+from .plan import FORMAT_VERSION
 
-# Degrees need two counters for each node, and are left out if those would take much of the memory.
-_BYTES_FOR_DEGREES = 128
+# Degrees need two counters for each node. So that those take only a little of the memory, they are
+# left out unless this many bytes are free for each node.
+_FREE_BYTES_PER_NODE = 128
 
 
-class Outcome(NamedTuple):
+class FolderReport(NamedTuple):
+    """What was checked, and what is wrong. The fields are the keys of `verify --json`."""
+
     folder: str
     files: int
     edges: int
@@ -34,94 +38,130 @@ class Outcome(NamedTuple):
 
 
 def holds_parts(place: str) -> bool:
-    with suppress(ShapegenError):
-        return bool({INDEX, WORK} & Folder(place).sizes().keys())
-    return False
+    """Whether a path or URL is a folder of parts, finished or not."""
+    try:
+        present = Folder(place).sizes()
+    except ShapegenError:
+        return False
+    return INDEX in present or WORK in present
 
 
-def _index(folder: Folder) -> JsonObject | None:
-    if (index := folder.read_json(INDEX)) is None:
+def verify_folder(place: str) -> FolderReport:
+    """Check the files against the index, and then the edges against the manifest."""
+    folder = Folder(place)
+    index = _read_index(folder)
+    if index is None:
+        problem = f"{INDEX} is missing or damaged; run the same build again to finish it"
+        return FolderReport(place, files=0, edges=0, measures=[], problems=[problem])
+
+    records = list(index["headers"])
+    for receipt in index["parts"]:
+        records += receipt["files"]
+    problems = _damaged_files(folder, records)
+    if problems:
+        return FolderReport(place, len(records), edges=0, measures=[], problems=problems)
+
+    # A graph that is spelled out in its recipe has no manifest.
+    call = None if recipes.is_literal(index["recipe"]) else prepare(index["recipe"], {})
+    claims = _one_pass_claims(call, index["order"]) if call else []
+    with_degrees = any(MEASURES[claim.measure].one_pass is Tally.DEGREES for claim in claims)
+    try:
+        view = _tally_edges(folder, index, with_degrees)
+    except (OSError, TypeError, ValueError) as error:
+        problem = f"a part is not a table of this graph's edges: {shorten(str(error))}"
+        return FolderReport(place, len(records), edges=0, measures=[], problems=[problem])
+
+    report = FolderReport(place, len(records), edges=view.size, measures=[], problems=[])
+    if view.size != index["size"]:
+        report.problems.append(
+            f"the index counts {index['size']:,} edges, and the parts hold {view.size:,}"
+        )
+    if call:
+        _check_claims(claims, call, view, report)
+    return report
+
+
+def _read_index(folder: Folder) -> JsonObject | None:
+    """The index, checked against its schema, or None if it is missing or is not JSON."""
+    index = folder.read_json(INDEX)
+    if index is None:
         return None
-    if isinstance(version := index.get("shapegen_parts"), int) and version > VERSION:
+    version = index.get("shapegen_parts")
+    if isinstance(version, int) and version > FORMAT_VERSION:
         raise ShapegenError(
             "unknown-version", f"{folder.name} is of format version {version}; upgrade shapegen"
         )
-    if error := next(schema_validator("parts").iter_errors(index), None):
+    first_error = next(schema_validator("parts").iter_errors(index), None)
+    if first_error is not None:
         raise ShapegenError(
-            "bad-file", f"{folder.name}/{INDEX} is damaged: {shorten(error.message)}"
+            "bad-file", f"{folder.name}/{INDEX} is damaged: {shorten(first_error.message)}"
         )
     return index
 
 
-def _tallied(index: JsonObject, pieces: Iterable[Chunk], with_degrees: bool) -> View:
-    """A view that has no edges, but has the tallies that the measures of one pass read."""
-    view, extremes = View(Graph(0, directed=index["directed"])), []
-    view.order, view.loops = index["order"], 0
-    view.out_degrees, view.in_degrees = np.zeros((2, view.order if with_degrees else 0), np.int64)
-    for edges, weights in pieces:
+def _damaged_files(folder: Folder, records: list[FileRecord]) -> list[str]:
+    problems = []
+    for record, damage in zip(records, ordered_map(folder.damage, records), strict=True):
+        if damage:
+            problems.append(f"{record['file']}: {damage}; the same build redoes it")
+    return problems
+
+
+def _one_pass_claims(call: Call, order: int) -> list[Claim]:
+    """The claims on a single graph that counters can check, within the memory that is free."""
+    affordable = [Tally.COUNTS]
+    if _FREE_BYTES_PER_NODE * order < memory.available():
+        affordable.append(Tally.DEGREES)
+    return [
+        claim
+        for claim in call.shape.claims(call.stream)
+        if not claim.is_statistical and MEASURES[claim.measure].one_pass in affordable
+    ]
+
+
+def _chunks_in(folder: Folder, index: JsonObject) -> Iterator[Chunk]:
+    for receipt in index["parts"]:
+        edge_file = receipt["files"][0]["file"]
+        with folder.system.open(folder.path(edge_file), "rb") as file:
+            yield from read_edges(file, index["format"], index["weighted"])
+
+
+def _tally_edges(folder: Folder, index: JsonObject, with_degrees: bool) -> View:
+    """Read all edges once, and return a view that holds their tallies in place of the edges.
+
+    The measures of one pass read only those tallies. Of the weights, only the least and the
+    greatest of each chunk are kept.
+    """
+    view = View(Graph(0, directed=index["directed"]))
+    view.order = index["order"]
+    view.loops = 0
+    counters = view.order if with_degrees else 0
+    view.out_degrees = np.zeros(counters, np.int64)
+    view.in_degrees = np.zeros(counters, np.int64)
+    extreme_weights = []
+    for edges, weights in _chunks_in(folder, index):
         if len(edges) and not 0 <= edges.min() <= edges.max() < view.order:
             raise ValueError("an edge has an end that is no node")
+        tails, heads = edges.T
         view.size += len(edges)
-        view.loops += int(np.count_nonzero(edges[:, 0] == edges[:, 1]))
-        extremes += [weights.min(), weights.max()] if weights is not None and len(weights) else []
-        for counts, ends in (
-            zip((view.out_degrees, view.in_degrees), edges.T, strict=True) if with_degrees else ()
-        ):
-            np.add.at(counts, ends, 1)
-    view.weights = np.array(extremes) if index["weighted"] else None
+        view.loops += int(np.count_nonzero(tails == heads))
+        if weights is not None and len(weights):
+            extreme_weights += [weights.min(), weights.max()]
+        if with_degrees:
+            np.add.at(view.out_degrees, tails, 1)
+            np.add.at(view.in_degrees, heads, 1)
+    view.weights = np.array(extreme_weights) if index["weighted"] else None
     return view
 
 
-def verify_folder(place: str) -> Outcome:
-    folder = Folder(place)
-    if (index := _index(folder)) is None:
-        return Outcome(
-            place,
-            0,
-            0,
-            [],
-            [f"{INDEX} is missing or damaged; run the same build again to finish it"],
-        )
-    files = [*index["headers"], *(record for part in index["parts"] for record in part["files"])]
-    damage = zip(files, ordered_map(folder.damage, files), strict=True)
-    problems = [
-        f"{record['file']}: {what}; the same build redoes it" for record, what in damage if what
-    ]
-    if problems:
-        return Outcome(place, len(files), 0, [], problems)
-
-    def pieces() -> Iterator[Chunk]:
-        for part in index["parts"]:
-            with folder.system.open(folder.path(part["files"][0]["file"]), "rb") as stream:
-                yield from read_edges(stream, index["format"], index["weighted"])
-
-    call = None if recipes.is_literal(index["recipe"]) else prepare(index["recipe"], {})
-    claims = (
-        [claim for claim in call.shape.claims(call.stream) if not claim.is_statistical]
-        if call
-        else []
-    )
-    with_degrees = any(MEASURES[claim.measure].one_pass is Tally.DEGREES for claim in claims)
-    with_degrees &= _BYTES_FOR_DEGREES * index["order"] < memory.available()
-    try:
-        view = _tallied(index, pieces(), with_degrees)
-    except (OSError, TypeError, ValueError) as error:
-        return Outcome(
-            place,
-            len(files),
-            0,
-            [],
-            [f"a part is not a table of this graph's edges: {shorten(str(error))}"],
-        )
-    if view.size != index["size"]:
-        problems.append(
-            f"the index counts {index['size']:,} edges, and the parts hold {view.size:,}"
-        )
-    tallies = (Tally.COUNTS, Tally.DEGREES) if with_degrees else (Tally.COUNTS,)
-    checked = []
+def _check_claims(claims: list[Claim], call: Call, view: View, report: FolderReport) -> None:
+    """Add to a report the measures that could be checked, and the claims that fail."""
     for claim in claims:
-        with suppress(Unchecked):
-            if call and MEASURES[claim.measure].one_pass in tallies:
-                problems += map(str, filter(None, [check_claim(claim, call, view)]))
-                checked.append(claim.measure)
-    return Outcome(place, len(files), view.size, list(dict.fromkeys(checked)), problems)
+        try:
+            failure = check_claim(claim, call, view)
+        except Unchecked:
+            continue
+        if failure:
+            report.problems.append(str(failure))
+        if claim.measure not in report.measures:
+            report.measures.append(claim.measure)

@@ -1,4 +1,7 @@
-"""Pieces of edges and of node data as bytes, and back. The bytes depend on the pieces alone."""
+"""Chunks of edges and ranges of nodes as bytes, and edges back from bytes.
+
+The bytes depend on the chunks alone. A format with `rows` is text, and one without is Parquet.
+"""
 
 import io
 from collections.abc import Iterable, Iterator, Mapping
@@ -10,13 +13,17 @@ from ..engine.chunks import Chunk
 from ..errors import ShapegenError, import_extra
 from ..formats import csv_table
 from ..formats.binary import parquet_table, parquet_writer
-from ..formats.declarations import FORMATS, PartLayout
+from ..formats.declarations import FORMATS, EdgeRows, PartLayout
 from ..formats.writing import plain_columns
 from ..graph.arrays import Array
 from ..graph.core import adopt
 from ..registry.chunking import ChunkedGraph
 
 DEFAULT_PART_FORMAT = "parquet"
+_ROWS_PER_READ = 1 << 20
+_BYTES_PER_READ = 1 << 23
+
+Columns = Mapping[str, Array]
 
 
 def part_layout(format: str) -> PartLayout:
@@ -31,100 +38,125 @@ def part_layout(format: str) -> PartLayout:
     return layout
 
 
-def require_part_format(name: str) -> None:
-    part_layout(name)
-
-
-def _write_parquet(
-    stream: IO[bytes], empty: Mapping[str, Array], tables: Iterable[Any], note: Any = None
-) -> None:
-    schema = parquet_table(empty, note).schema
-    with parquet_writer(stream, schema) as writer:
-        for columns in tables:
-            writer.write_table((table := parquet_table(columns)).cast(schema), max(len(table), 1))
-
-
-def _columns(piece: Chunk) -> dict[str, Array]:
-    ends = {"source": piece.edges[:, 0], "target": piece.edges[:, 1]}
-    return ends if piece.weights is None else ends | {"weight": piece.weights}
-
-
-def write_edges(
-    stream: IO[bytes], graph: ChunkedGraph, format: str, pieces: Iterable[Chunk], note: Any = None
-) -> None:
-    layout = FORMATS[format].rows
-    if layout is None:
-        _write_parquet(stream, _columns(graph.joined([])), map(_columns, pieces), note)
-        return
-    if layout.titles:
-        stream.write(layout.titles(graph.weight_type is not None))
-    for edges, weights in pieces:
-        for block in layout.lines(
-            adopt(graph.chunked.order, edges, graph.chunked.directed, weights=weights)
-        ):
-            stream.write(block)
+def require_part_format(format: str) -> None:
+    part_layout(format)
 
 
 def has_node_files(graph: ChunkedGraph, format: str) -> bool:
+    """Whether each part has a file of nodes beside its file of edges."""
     return part_layout(format).has_header_files or bool(graph.first_node)
 
 
-def neo4j_headers(graph: ChunkedGraph) -> dict[str, bytes]:
-    """Its import takes the header as a file of its own, ahead of the parts."""
-    nodes = {name: column.kind for name, column in plain_columns(graph.first_node).items()}
-    weight = (
-        {}
-        if graph.weight_type is None
-        else {"weight": "double" if graph.weight_type.kind == "f" else "long"}
-    )
-    return {
-        f"_{name}-header.csv": b"".join(
-            csv_table.csv_blocks([csv_table.neo4j_header(name == "nodes", kinds)])
+def write_edges(
+    output: IO[bytes], graph: ChunkedGraph, format: str, chunks: Iterable[Chunk], note: Any = None
+) -> None:
+    """Write some chunks of a graph as one table. `note` goes into Parquet's metadata."""
+    layout = FORMATS[format].rows
+    if layout is None:
+        no_edges = graph.joined([])
+        _write_parquet(output, _edge_columns(no_edges), map(_edge_columns, chunks), note)
+        return
+    if layout.titles:
+        is_weighted = graph.weight_type is not None
+        output.write(layout.titles(is_weighted))
+    for chunk in chunks:
+        subgraph = adopt(
+            graph.chunked.order, chunk.edges, graph.chunked.directed, weights=chunk.weights
         )
-        for name, kinds in (("nodes", nodes), ("relationships", weight))
-    }
+        for text in layout.lines(subgraph):
+            output.write(text)
+
+
+def _edge_columns(chunk: Chunk) -> Columns:
+    columns = {"source": chunk.edges[:, 0], "target": chunk.edges[:, 1]}
+    if chunk.weights is not None:
+        columns["weight"] = chunk.weights
+    return columns
 
 
 def write_nodes(
-    stream: IO[bytes], graph: ChunkedGraph, format: str, spans: Iterable[slice]
+    output: IO[bytes], graph: ChunkedGraph, format: str, batches: Iterable[slice]
 ) -> None:
-    def table(nodes: slice) -> dict[str, Array]:
-        data = {
-            "node_data" if name == "node" else name: column
-            for name, column in graph.node_data(nodes).items()
-        }
-        return {"node": np.arange(nodes.start, nodes.stop), **data}
-
-    first = table(slice(0, min(graph.chunked.order, 1)))
+    """Write the ids and the data of some ranges of nodes as one table, in Parquet or CSV."""
+    first_node = _node_columns(graph, slice(0, min(graph.chunked.order, 1)))
+    tables = (_node_columns(graph, nodes) for nodes in batches)
     if FORMATS[format].rows is None:
-        _write_parquet(stream, first, map(table, spans))
+        _write_parquet(output, first_node, tables)
         return
-    has_header_files = part_layout(format).has_header_files
-    if not has_header_files:
-        stream.write(b"".join(csv_table.csv_blocks([list(map(csv_table.guarded, first))])))
-    for columns in map(table, spans):
-        ids, *data = map(csv_table.column_cells, plain_columns(columns).values())
-        label = [["Node"] * len(columns["node"])] if has_header_files else []
-        for block in csv_table.csv_blocks(zip(ids, *label, *data, strict=True)):
-            stream.write(block)
+
+    is_for_neo4j = part_layout(format).has_header_files
+    if not is_for_neo4j:
+        output.write(_csv_line([csv_table.guarded(title) for title in first_node]))
+    for table in tables:
+        columns = [csv_table.column_cells(column) for column in plain_columns(table).values()]
+        if is_for_neo4j:  # which wants a label after each id
+            columns.insert(1, ["Node"] * len(table["node"]))
+        for text in csv_table.csv_blocks(zip(*columns, strict=True)):
+            output.write(text)
 
 
-def read_edges(stream: IO[bytes], format: str, weighted: bool) -> Iterator[Chunk]:
-    """A part that `write_edges` wrote, in bounded memory."""
+def _node_columns(graph: ChunkedGraph, nodes: slice) -> Columns:
+    columns: dict[str, Array] = {"node": np.arange(nodes.start, nodes.stop)}
+    for name, column in graph.node_data(nodes).items():
+        title = "node_data" if name == "node" else name  # the ids have taken that title
+        columns[title] = column
+    return columns
+
+
+def neo4j_headers(graph: ChunkedGraph) -> dict[str, bytes]:
+    """The two header files by name. Neo4j's import takes each ahead of the parts."""
+    node_types = {name: column.kind for name, column in plain_columns(graph.first_node).items()}
+    edge_types = {}
+    if graph.weight_type is not None:
+        edge_types["weight"] = "double" if graph.weight_type.kind == "f" else "long"
+    return {
+        "_nodes-header.csv": _csv_line(csv_table.neo4j_header(True, node_types)),
+        "_relationships-header.csv": _csv_line(csv_table.neo4j_header(False, edge_types)),
+    }
+
+
+def _csv_line(cells: list[str]) -> bytes:
+    return b"".join(csv_table.csv_blocks([cells]))
+
+
+def _write_parquet(
+    output: IO[bytes], example: Columns, tables: Iterable[Columns], note: Any = None
+) -> None:
+    """Write each table as one row group. `example` gives the columns' names and types."""
+    schema = parquet_table(example, note).schema
+    with parquet_writer(output, schema) as writer:
+        for columns in tables:
+            table = parquet_table(columns).cast(schema)
+            writer.write_table(table, row_group_size=max(len(table), 1))
+
+
+def read_edges(file: IO[bytes], format: str, weighted: bool) -> Iterator[Chunk]:
+    """Read what `write_edges` wrote, in bounded memory."""
     layout = FORMATS[format].rows
     if layout is None:
-        for batch in (
-            import_extra("pyarrow.parquet", "parquet").ParquetFile(stream).iter_batches(1 << 20)
-        ):
-            tails, heads, *weights = (column.to_numpy() for column in batch.columns)
-            yield Chunk(np.stack([tails, heads], axis=1), *weights)
-        return
+        return _read_parquet_edges(file)
+    return _read_text_edges(file, layout, weighted)
+
+
+def _read_parquet_edges(file: IO[bytes]) -> Iterator[Chunk]:
+    parquet = import_extra("pyarrow.parquet", "parquet")
+    for batch in parquet.ParquetFile(file).iter_batches(_ROWS_PER_READ):
+        tails, heads, *weights = (column.to_numpy() for column in batch.columns)
+        yield Chunk(np.stack([tails, heads], axis=1), *weights)
+
+
+def _read_text_edges(file: IO[bytes], layout: EdgeRows, weighted: bool) -> Iterator[Chunk]:
+    fields: list[Any] = [("ends", "i8", (2,))]
+    positions = [0, 1]
+    if weighted:
+        fields.append(("weight", "f8"))
+        positions.append(layout.weight_column)
+
     if layout.titles:
-        stream.readline()
-    kinds: list[Any] = [("ends", "i8", (2,)), *[("weight", "f8")] * weighted]
-    while block := stream.read(1 << 23) + stream.readline():
-        places = [0, 1, *[layout.weight_column] * weighted]
+        file.readline()
+    # Each read goes on to the end of its last line.
+    while text := file.read(_BYTES_PER_READ) + file.readline():
         rows = np.loadtxt(
-            io.BytesIO(block), kinds, delimiter=layout.delimiter, usecols=places, ndmin=1
+            io.BytesIO(text), fields, delimiter=layout.delimiter, usecols=positions, ndmin=1
         )
         yield Chunk(rows["ends"], rows["weight"] if weighted else None)

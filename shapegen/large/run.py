@@ -1,198 +1,205 @@
-"""Writing a graph as a folder of parts: claiming the folder, running the parts, and writing the index."""
+"""Writing a graph as a folder of parts: claiming the folder, making the parts, and the index."""
 
 import math
 import os
-import threading
-from contextlib import nullcontext
-from contextvars import copy_context
-from operator import methodcaller
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
 from ..arguments import whole_number
-from ..errors import ShapegenError, shorten
+from ..errors import ShapegenError
 from ..formats.declarations import by_name
-from ..parallel import for_each
 from ..registry.chunking import ChunkedGraph, piecewise
-from ..sampling.rng import STREAM_VERSION
-from . import distributed
-from .encoding import neo4j_headers, part_layout, require_part_format
-from .estimates import estimate, require_disk
-from .folder import INDEX, WORK, Folder, JsonObject
-from .parts import make_part, receipt_name
+from . import on_dask, on_threads
+from .disk import require_space_in
+from .encoding import DEFAULT_PART_FORMAT, neo4j_headers, part_layout, require_part_format
+from .estimates import estimate
+from .folder import INDEX, PARTIAL_ENDING, WORK, Folder, JsonObject, base_name
+from .parts import belongs_to, receipt_name
+from .plan import PLAN_FILE, Plan, make_plan, require_usable_folder
+from .progress import Progress, no_progress
 from .shipping import parcels_for
-from .single import Progress
 
-VERSION = 1
+if TYPE_CHECKING:
+    from distributed import Client
+
 MAX_PARTS = 100_000
-_EDGES_IN_A_PART = 1 << 24
-_PLAN = f"{WORK}/plan.json"
+_DEFAULT_EDGES_PER_PART = 1 << 24
 
 
 def write_parts(
     recipe: str,
     folder: str | os.PathLike[str],
     *,
-    format: str = "parquet",
+    format: str = DEFAULT_PART_FORMAT,
     parts: int | None = None,
     part: int | None = None,
-    scheduler: Any = None,
+    scheduler: "Client | str | None" = None,
 ) -> JsonObject | None:
-    """Write a graph as files in a folder or at an fsspec address, and return their index.
+    """Write a graph as a folder of files, on this machine or on a Dask cluster.
 
-    With `part`, only that one is made, and the index is None until all are there. `scheduler` is a Dask Client or an
-    address; without it, local threads do the work. Sound parts of an earlier run are kept.
+    The parts, joined in order, hold the edges of `sg.build(recipe)`. A shape that can be made in
+    chunks is never held whole, so its graph may be larger than memory. After an interruption, the
+    same call keeps the parts whose checksums hold, and makes the others.
+
+    Args:
+        recipe: A shape with its knobs, such as `"rmat(scale=30, seed=1)"`.
+        folder: A path, or any URL of fsspec. It must be new, be empty, or hold this same output.
+        format: `parquet`, `edgelist`, `pairs`, `csv` or `neo4j`.
+        parts: The number of parts, up to 100,000. By default each has about 17 million edges.
+        part: Make only this part, counted from 0, as one job of a job array does.
+        scheduler: A Dask `Client`, or a scheduler's address. All workers must see the same folder.
+            By default this machine's threads do the work.
+
+    Returns:
+        The index, which is also written as `_index.json`: the recipe, the graph's `order` and
+        `size`, and for each of the `parts` its `edges` and `files`. With `part`, the result is None
+        until all the parts are there.
+
+    Raises:
+        KnobError: The recipe's knobs, `parts` or `part` are not acceptable.
+        LimitError: `out-of-disk` if a run on this machine would not fit on its disk, and
+            `out-of-memory` if a shape that is built whole would not fit in memory.
+        ShapegenError: `unknown-shape`; `unknown-format`; `folder-in-use` if the folder holds
+            anything else; `unwritable-file`; `missing-extra` without pyarrow or Dask; and with a
+            scheduler `no-scheduler`, `stream-version` or `cluster-failed`.
+
+    Example:
+        >>> import shapegen as sg
+        >>> index = sg.write_parts("cycle(n=12)", "cycle", format="csv", parts=2)
+        >>> index["order"], index["size"]
+        (12, 12)
+        >>> [(part["files"][0]["file"], part["edges"]) for part in index["parts"]]
+        [('part-00000.csv', 6), ('part-00001.csv', 6)]
+
+        Separate jobs can make one part each. The last to finish writes the index.
+
+        >>> sg.write_parts("cycle(n=12)", "jobs", format="csv", parts=2, part=1) is None
+        True
+        >>> sg.write_parts("cycle(n=12)", "jobs", format="csv", parts=2, part=0) == index
+        True
     """
+    graph = piecewise(recipe, {})
     return write_graph_parts(
-        piecewise(recipe, {}), Folder(folder), format, parts, part, scheduler, lambda _: None
+        graph, Folder(folder), format, parts=parts, part=part, scheduler=scheduler
     )
 
 
-def part_count(graph: ChunkedGraph, parts: int | None) -> int:
-    usual = min(max(1, math.ceil(graph.chunked.expected_size / _EDGES_IN_A_PART)), MAX_PARTS)
-    if parts is None:
-        return usual
-    return whole_number("parts", parts, 1, MAX_PARTS)
+def part_count(graph: ChunkedGraph, requested: int | None) -> int:
+    """The number of parts: the one requested, or else one that suits the graph's size."""
+    if requested is not None:
+        return whole_number("parts", requested, 1, MAX_PARTS)
+    needed = math.ceil(graph.chunked.expected_size / _DEFAULT_EDGES_PER_PART)
+    return min(max(1, needed), MAX_PARTS)
 
 
 def write_graph_parts(
     graph: ChunkedGraph,
     folder: Folder,
     format: str,
+    *,
     parts: int | None,
     part: int | None,
-    scheduler: Any,
-    progress: Progress,
+    scheduler: "Client | str | None",
+    progress: Progress = no_progress,
 ) -> JsonObject | None:
-    require_part_format(format := by_name(format).name)
-    count, parcels = part_count(graph, parts), parcels_for(graph.recipe)
-    if part is not None:
+    """`write_parts`, for a caller that has set up the graph and may show progress."""
+    format = by_name(format).name
+    require_part_format(format)
+    count = part_count(graph, parts)
+    parcels = parcels_for(graph.recipe)
+    if part is None:
+        wanted = range(count)
+    else:
         part = whole_number("part", part, 0, count - 1)
-    indices = range(count) if part is None else range(part, part + 1)
-    plan = {
-        "shapegen_parts": VERSION,
-        "recipe": graph.recipe,
-        "stream_version": STREAM_VERSION,
-        "manifests": {parcel.name: parcel.digest() for parcel in parcels},
-        "format": format,
-        "part_count": count,
-    }
-    present = _require_ours(folder, plan)
-    if folder.is_local and scheduler is None:
-        kept = sum(size for name, size in present.items() if _index_in(name) in indices)
-        require_disk(
-            Path(folder.root), estimate(graph, format, True).bytes * len(indices) // count - kept
+        wanted = range(part, part + 1)
+    plan = make_plan(graph.recipe, parcels, format, count)
+
+    # Nothing is written until every check has passed, the cluster's too.
+    require_usable_folder(folder, plan)
+    if scheduler is None:
+        if folder.is_local:
+            _require_disk_space(graph, folder, plan, wanted)
+        _claim_folder(folder, plan, wanted)
+        on_threads.make_parts(graph, folder, plan, wanted, progress)
+    else:
+        with on_dask.connected(scheduler) as client:
+            _claim_folder(folder, plan, wanted)
+            on_dask.make_parts(client, folder, plan, parcels, wanted, progress)
+
+    # After a run of one part, other partial files may belong to jobs that are still running.
+    for name in _partial_files(folder):
+        if part is None or belongs_to(name, wanted):
+            folder.remove(f"{WORK}/{name}")
+
+    receipts = _all_receipts(folder, count)
+    if receipts is not None:
+        return _write_index(graph, folder, plan, receipts)
+    if part is None:
+        raise ShapegenError(
+            "cluster-failed",
+            f"the parts are not all in {folder.name}; "
+            "every worker has to see the same folder as this machine",
         )
-    with nullcontext() if scheduler is None else distributed.connected(scheduler) as client:
-        _prepare(folder, plan, indices)
-        if client is None:
-            _run_here(graph, folder, plan, indices, progress)
-        else:
-            distributed.run_parts(client, folder, plan, parcels, indices, progress)
-    _remove_partials(folder, indices, all_others=part is None)
-    index = _finish(graph, folder, plan)
-    if index is None and part is None:
-        message = f"the parts are not all in {folder.name}; every worker has to see the same folder as this machine"
-        raise ShapegenError("cluster-failed", message)
-    return index
+    return None
 
 
-def _index_in(name: str) -> int:
-    digits = name.partition("-")[2][:5]
-    return int(digits) if digits.isdecimal() else -1
+def _require_disk_space(graph: ChunkedGraph, folder: Folder, plan: Plan, wanted: range) -> None:
+    """The wanted parts must fit, less what an earlier run has written of them."""
+    written = sum(size for name, size in folder.sizes().items() if belongs_to(name, wanted))
+    whole_graph = estimate(graph, plan["format"], with_nodes=True).bytes
+    share = whole_graph * len(wanted) // plan["part_count"]
+    require_space_in(Path(folder.root), share - written)
 
 
-def _require_ours(folder: Folder, plan: JsonObject) -> dict[str, int]:
-    """The folder is empty, or holds this very output. Returns the sizes of its files."""
-    if folder.system.isfile(folder.root):
-        raise ShapegenError("folder-in-use", f"{folder.name} is a file; name a new or empty folder")
-    present = folder.sizes()
-    if (earlier := folder.read_json(_PLAN) or folder.read_json(INDEX)) is None:
-        if strangers := [name for name in present if name != WORK and not name.startswith(".")]:
-            raise ShapegenError(
-                "folder-in-use", f"{folder.name} holds {min(strangers)}; name a new or empty folder"
-            )
-    elif differing := [key for key in plan if earlier.get(key) != plan[key]]:
-        theirs, ours = (shorten(str(side.get(differing[0])), 200) for side in (earlier, plan))
-        message = (
-            f"{folder.name} holds another output: its {differing[0]} is {theirs}, and not {ours}"
-        )
-        raise ShapegenError("folder-in-use", f"{message}; name another folder")
-    return present
-
-
-def _prepare(folder: Folder, plan: JsonObject, indices: range) -> None:
-    if folder.read_json(_PLAN) is None:
-        folder.write_json(_PLAN, plan)
-        # A finished folder may have come here without its _work/.
-        for at, receipt in enumerate((folder.read_json(INDEX) or {}).get("parts", ())):
-            folder.write_json(receipt_name(at), receipt)
-    _remove_partials(folder, indices, all_others=False)
-
-
-def _remove_partials(folder: Folder, indices: range, all_others: bool) -> None:
-    """What a killed run left. Those of other parts may belong to jobs that are still running."""
-    for name in folder.sizes(WORK):
-        if name.endswith(".partial") and (all_others or _index_in(name) in indices):
+def _claim_folder(folder: Folder, plan: Plan, wanted: range) -> None:
+    """Write the plan, and remove what a killed run left of the wanted parts."""
+    if folder.read_json(PLAN_FILE) is None:
+        folder.write_json(PLAN_FILE, plan)
+        # A finished folder may have been copied without its _work/. Its index has the receipts.
+        index = folder.read_json(INDEX) or {}
+        for part, receipt in enumerate(index.get("parts", ())):
+            folder.write_json(receipt_name(part), receipt)
+    for name in _partial_files(folder):
+        if belongs_to(name, wanted):
             folder.remove(f"{WORK}/{name}")
 
 
-def _run_here(
-    graph: ChunkedGraph, folder: Folder, plan: JsonObject, indices: range, progress: Progress
-) -> None:
-    failures: list[BaseException] = []
-    finished = threading.Event()
-
-    def report(edges: int) -> None:
-        if failures:
-            raise failures[0]
-        progress(edges)
-
-    def work() -> None:
-        try:
-            for_each(one, indices)
-        except BaseException as error:
-            failures.append(error)
-        finished.set()
-
-    def one(index: int) -> None:
-        try:
-            make_part(graph, folder, plan, index, report)
-        except BaseException as error:
-            failures.append(error)  # now, so that the other parts stop at their next piece
-            raise
-
-    # The work is on another thread, so that an interrupt here can stop it without waiting for whole parts.
-    threading.Thread(target=copy_context().run, args=(work,)).start()
-    try:
-        finished.wait()
-    except BaseException as error:
-        failures.insert(0, error)
-        finished.wait()
-    if failures:
-        raise failures[0]
+def _partial_files(folder: Folder) -> list[str]:
+    return [name for name in folder.sizes(WORK) if name.endswith(PARTIAL_ENDING)]
 
 
-def _finish(graph: ChunkedGraph, folder: Folder, plan: JsonObject) -> JsonObject | None:
-    names, present = (
-        [receipt_name(index) for index in range(plan["part_count"])],
-        folder.sizes(WORK),
-    )
-    if not all(name.rpartition("/")[2] in present for name in names):
+def _all_receipts(folder: Folder, count: int) -> list[JsonObject] | None:
+    """The receipt of every part, or None if any is missing or damaged."""
+    names = [receipt_name(part) for part in range(count)]
+    # One listing spares most jobs of an array the reading of thousands of receipts.
+    present = folder.sizes(WORK)
+    if not all(base_name(name) in present for name in names):
         return None
-    receipts = [receipt for receipt in map(folder.read_json, names) if receipt]
-    if len(receipts) < len(names):
-        return None
-    headers = neo4j_headers(graph) if part_layout(plan["format"]).has_header_files else {}
-    index = plan | {
+    receipts = []
+    for name in names:
+        receipt = folder.read_json(name)
+        if not receipt:
+            return None
+        receipts.append(receipt)
+    return receipts
+
+
+def _write_index(
+    graph: ChunkedGraph, folder: Folder, plan: Plan, receipts: list[JsonObject]
+) -> JsonObject:
+    """The index is written last, so a folder that has one is complete."""
+    headers = []
+    if part_layout(plan["format"]).has_header_files:
+        for name, data in neo4j_headers(graph).items():
+            headers.append(folder.write_bytes(name, data))
+    index = {
+        **plan,
         "order": graph.chunked.order,
         "size": sum(receipt["edges"] for receipt in receipts),
         "directed": graph.chunked.directed,
         "multigraph": graph.multigraph,
         "weighted": graph.weight_type is not None,
-        "headers": [
-            folder.write(name, methodcaller("write", data)) for name, data in headers.items()
-        ],
+        "headers": headers,
         "parts": receipts,
     }
     folder.write_json(INDEX, index)

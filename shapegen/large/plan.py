@@ -1,0 +1,67 @@
+"""The plan of a folder of parts: all that its bytes depend on.
+
+It is written before any part. A later run with the same plan resumes the work, and one with another
+plan is refused.
+"""
+
+from typing import TypedDict
+
+from ..errors import ShapegenError, shorten
+from ..sampling.rng import STREAM_VERSION
+from .folder import INDEX, WORK, Folder
+from .shipping import Parcel
+
+# Of the folder's layout, which schemas/parts.schema.json describes.
+FORMAT_VERSION = 1
+PLAN_FILE = f"{WORK}/plan.json"
+_MAX_SHOWN_CHARACTERS = 200
+
+
+class Plan(TypedDict):
+    """The content of the plan's file. The index begins with the same keys."""
+
+    shapegen_parts: int
+    recipe: str
+    stream_version: int
+    # The digest of each of the user's shapes that the recipe may build, by its name.
+    manifests: dict[str, str]
+    format: str
+    part_count: int
+
+
+def make_plan(recipe: str, parcels: list[Parcel], format: str, part_count: int) -> Plan:
+    return Plan(
+        shapegen_parts=FORMAT_VERSION,
+        recipe=recipe,
+        stream_version=STREAM_VERSION,
+        manifests={parcel.name: parcel.digest() for parcel in parcels},
+        format=format,
+        part_count=part_count,
+    )
+
+
+def require_usable_folder(folder: Folder, plan: Plan) -> None:
+    """Refuse a folder unless it is new, is empty, or holds a run of this very plan."""
+    if folder.system.isfile(folder.root):
+        raise ShapegenError("folder-in-use", f"{folder.name} is a file; name a new or empty folder")
+
+    # The folder is listed first: a job that starts beside this one writes its plan before any part.
+    present = folder.sizes()
+    earlier = folder.read_json(PLAN_FILE) or folder.read_json(INDEX)
+    if earlier is None:
+        foreign = [name for name in present if name != WORK and not name.startswith(".")]
+        if foreign:
+            raise ShapegenError(
+                "folder-in-use", f"{folder.name} holds {min(foreign)}; name a new or empty folder"
+            )
+        return
+
+    for key, value in plan.items():
+        if earlier.get(key) != value:
+            theirs = shorten(str(earlier.get(key)), _MAX_SHOWN_CHARACTERS)
+            ours = shorten(str(value), _MAX_SHOWN_CHARACTERS)
+            raise ShapegenError(
+                "folder-in-use",
+                f"{folder.name} holds another output: its {key} is {theirs}, and not {ours}; "
+                "name another folder",
+            )
