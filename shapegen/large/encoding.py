@@ -5,6 +5,7 @@ The bytes depend on the chunks alone. A format with `rows` is text, and one with
 
 import io
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import repeat
 from typing import IO, Any
 
 import numpy as np
@@ -90,7 +91,7 @@ def write_nodes(
     for table in tables:
         columns = [csv_table.column_cells(column) for column in plain_columns(table).values()]
         if is_for_neo4j:  # which wants a label after each id
-            columns.insert(1, ["Node"] * len(table["node"]))
+            columns.insert(1, repeat("Node", len(table["node"])))
         for text in csv_table.csv_blocks(zip(*columns, strict=True)):
             output.write(text)
 

@@ -4,11 +4,12 @@ It is written before any part. A later run with the same plan resumes the work, 
 plan is refused.
 """
 
+from collections.abc import Iterable
 from typing import TypedDict
 
 from ..errors import ShapegenError, shorten
 from ..sampling.rng import STREAM_VERSION
-from .folder import INDEX, WORK, Folder
+from .folder import INDEX, WORK, Folder, JsonObject
 from .shipping import Parcel
 
 # Of the folder's layout, which schemas/parts.schema.json describes.
@@ -40,8 +41,11 @@ def make_plan(recipe: str, parcels: list[Parcel], format: str, part_count: int) 
     )
 
 
-def require_usable_folder(folder: Folder, plan: Plan) -> None:
-    """Refuse a folder unless it is new, is empty, or holds a run of this very plan."""
+def require_usable_folder(folder: Folder, plan: Plan) -> dict[str, int]:
+    """Refuse a folder unless it is new, is empty, or holds a run of this very plan.
+
+    Returns the sizes of its files, since a folder of many parts is slow to list again.
+    """
     if folder.system.isfile(folder.root):
         raise ShapegenError("folder-in-use", f"{folder.name} is a file; name a new or empty folder")
 
@@ -49,13 +53,21 @@ def require_usable_folder(folder: Folder, plan: Plan) -> None:
     present = folder.sizes()
     earlier = folder.read_json(PLAN_FILE) or folder.read_json(INDEX)
     if earlier is None:
-        foreign = [name for name in present if name != WORK and not name.startswith(".")]
-        if foreign:
-            raise ShapegenError(
-                "folder-in-use", f"{folder.name} holds {min(foreign)}; name a new or empty folder"
-            )
-        return
+        _require_empty(folder, present)
+    else:
+        _require_same_plan(folder, earlier, plan)
+    return present
 
+
+def _require_empty(folder: Folder, names: Iterable[str]) -> None:
+    foreign = [name for name in names if name != WORK and not name.startswith(".")]
+    if foreign:
+        raise ShapegenError(
+            "folder-in-use", f"{folder.name} holds {min(foreign)}; name a new or empty folder"
+        )
+
+
+def _require_same_plan(folder: Folder, earlier: JsonObject, plan: Plan) -> None:
     for key, value in plan.items():
         if earlier.get(key) != value:
             theirs = shorten(str(earlier.get(key)), _MAX_SHOWN_CHARACTERS)

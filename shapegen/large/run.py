@@ -115,10 +115,10 @@ def write_graph_parts(
     plan = make_plan(graph.recipe, parcels, format, count)
 
     # Nothing is written until every check has passed, the cluster's too.
-    require_usable_folder(folder, plan)
+    present = require_usable_folder(folder, plan)
     if scheduler is None:
         if folder.is_local:
-            _require_disk_space(graph, folder, plan, wanted)
+            _require_disk_space(graph, folder, plan, wanted, present)
         _claim_folder(folder, plan, wanted)
         on_threads.make_parts(graph, folder, plan, wanted, progress)
     else:
@@ -143,9 +143,11 @@ def write_graph_parts(
     return None
 
 
-def _require_disk_space(graph: ChunkedGraph, folder: Folder, plan: Plan, wanted: range) -> None:
+def _require_disk_space(
+    graph: ChunkedGraph, folder: Folder, plan: Plan, wanted: range, present: dict[str, int]
+) -> None:
     """The wanted parts must fit, less what an earlier run has written of them."""
-    written = sum(size for name, size in folder.sizes().items() if belongs_to(name, wanted))
+    written = sum(size for name, size in present.items() if belongs_to(name, wanted))
     whole_graph = estimate(graph, plan["format"], with_nodes=True).bytes
     share = whole_graph * len(wanted) // plan["part_count"]
     require_space_in(Path(folder.root), share - written)

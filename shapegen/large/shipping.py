@@ -31,7 +31,7 @@ class Parcel(NamedTuple):
 def parcels_for(recipe: str) -> list[Parcel]:
     """The user's shapes that a recipe may build: those it names, those they name, and so on.
 
-    The search is by words and parses nothing. It may find a shape too many, but misses none.
+    The search is by words and parses nothing. It may find a shape too many, which does no harm.
     """
     found: dict[str, Parcel] = {}
     unsearched = [recipe]
