@@ -1,4 +1,4 @@
-"""read and write."""
+"""`read`, `read_all` and `write`."""
 
 import gzip
 import os
@@ -8,13 +8,13 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from itertools import islice
 from pathlib import Path
-from typing import IO, Any
+from typing import IO, cast
 
 from ..arguments import whole_number
 from ..errors import ShapegenError, import_extra
 from ..files import whole_file
 from ..graph import Graph
-from . import declarations
+from .declarations import FORMATS, Format, by_file_name, by_name
 from .losses import fitted
 from .raw_graph import RawGraph, finish
 from .recognition import recognise
@@ -22,37 +22,7 @@ from .source import COMPRESSIONS, Source
 
 File = str | os.PathLike[str] | IO[bytes]
 
-
-@contextmanager
-def _source(file: File, max_bytes: int | None) -> Iterator[Source]:
-    """A stream or a pipe is first copied to a temporary file, as a reader looks at the start more than once."""
-    if max_bytes is not None:
-        max_bytes = whole_number("max_bytes", max_bytes, least=1)
-    is_path = isinstance(file, str | os.PathLike)
-    name = (
-        os.fspath(file)
-        if isinstance(file, str | os.PathLike)
-        else str(getattr(file, "name", "<stream>"))
-    )
-    if is_path and not Path(name).is_fifo():
-        yield Source(Path(name), name, max_bytes)
-        return
-    with tempfile.TemporaryDirectory() as folder, ExitStack() as stack:
-        stream: Any = stack.enter_context(open(name, "rb")) if is_path else file
-        if not hasattr(stream, "read") or not isinstance(stream.read(0), bytes):
-            raise ShapegenError(
-                "unreadable-file", "give a path, or a file that is open in binary mode"
-            )
-        with (path := Path(folder, "input")).open("wb") as copy:
-            shutil.copyfileobj(stream, copy)
-        yield Source(path, name, max_bytes)
-
-
-def _parse(source: Source, format: str | None) -> Iterator[RawGraph]:
-    kind = recognise(source) if format is None else declarations.by_name(format)
-    if kind.read is None:
-        raise source.error(f"{kind.name} is written, but not read", code="unknown-format")
-    return kind.read(source)
+_GZIP_LEVEL = 4
 
 
 def read(
@@ -63,23 +33,53 @@ def read(
     index: int | None = None,
     max_bytes: int | None = None,
 ) -> Graph:
-    """The graph in a file, whose format is recognised from its name and content unless given.
+    """Read the graph in a file.
 
-    `directed` settles a file that does not say, and converts one that does. `index` picks one graph of several.
-    `max_bytes` replaces the limit on how far a compressed file may expand.
+    The nodes become 0 to order-1. The file's own ids, if they differ, are the node data `id`.
+
+    Args:
+        file: A path, or a file that is open in binary mode. gzip and zstd are unpacked.
+        format: A name from docs/formats.md. By default the format is recognised from the content,
+            or else from the file's name.
+        directed: Settles a file that does not state its direction, and converts one that does.
+            By default a file that does not state it is read as directed, with a warning.
+        index: Which graph to read, from 0, of a file that holds several.
+        max_bytes: The most that the file may expand to. The default is 16 MiB plus 200 times its
+            size.
+
+    Returns:
+        The graph. Its recipe is what the file states, and is never run or checked.
+
+    Raises:
+        ShapegenError: `unreadable-file` if it cannot be opened; `unknown-format` if the format is
+            unknown or only written; `bad-file` or `bad-encoding`, with the line where there is
+            one; `unknown-version` for an NPZ or Parquet file of a later shapegen.
+        LimitError: `file-too-large` if it expands beyond `max_bytes`.
+
+    Example:
+        >>> import shapegen as sg
+        >>> from pathlib import Path
+        >>> _ = Path("roads.txt").write_text("10 20 1.5\\n20 30 4\\n")
+        >>> graph = sg.read("roads.txt", directed=False)
+        >>> graph.edges.tolist(), graph.weights.tolist()
+        ([[0, 1], [1, 2]], [1.5, 4.0])
+        >>> graph.node_data["id"].tolist()
+        [10, 20, 30]
     """
-    place = 0
+    position = 0
     if index is not None:
-        place = whole_number("index", index, 0, 2**62)
-    with _source(file, max_bytes) as source:
-        graphs = _parse(source, format)
-        if (parsed := next(islice(graphs, place, None), None)) is None:
-            raise source.error(f"the file holds no graph{f' at index {place}' if place else ''}")
+        position = whole_number("index", index, 0, 2**62)
+    with _as_source(file, max_bytes) as source:
+        graphs = _raw_graphs(source, format)
+        raw = next(islice(graphs, position, None), None)
+        if raw is None:
+            where = f" at index {position}" if position else ""
+            raise source.error(f"the file holds no graph{where}")
         if index is None and next(graphs, None) is not None:
             source.warn(
                 "the file holds several graphs, and the first is read; pick another with `index`"
             )
-        return finish(source, parsed, directed)
+        return finish(source, raw, directed)
 
 
 def read_all(
@@ -89,80 +89,170 @@ def read_all(
     directed: bool | None = None,
     max_bytes: int | None = None,
 ) -> Iterator[Graph]:
-    """Each graph of a file that may hold several, as graph6 and GraphML can."""
-    with _source(file, max_bytes) as source:
-        for parsed in _parse(source, format):
-            yield finish(source, parsed, directed)
+    """Read each graph of a file that may hold several, as graph6 and GraphML can.
+
+    Args:
+        file: A path, or a file that is open in binary mode.
+        format: As for `read`.
+        directed: As for `read`, for every graph.
+        max_bytes: As for `read`.
+
+    Returns:
+        An iterator over the graphs, in the file's order. The file is opened at its first step.
+
+    Raises:
+        ShapegenError: While iterating, with the same codes as `read`.
+
+    Example:
+        >>> import shapegen as sg
+        >>> import io
+        >>> file = io.BytesIO(b"A_\\nBw\\n")
+        >>> [(graph.order, graph.size) for graph in sg.read_all(file, format="graph6")]
+        [(2, 1), (3, 3)]
+    """
+    with _as_source(file, max_bytes) as source:
+        for raw in _raw_graphs(source, format):
+            yield finish(source, raw, directed)
 
 
 @contextmanager
-def compressing(stream: IO[bytes], name: str) -> Iterator[IO[bytes]]:
-    """The stream, compressed as the name's ending asks. No date or name goes into it, so the bytes never vary."""
-    ending = Path(name).suffix.lower()
-    if ending == ".gz":
-        with gzip.GzipFile("", "wb", 4, stream, mtime=0) as packed:
-            yield packed  # type: ignore[misc]
-    elif ending == ".zst":
-        with (
-            import_extra("zstandard", "datasets")
-            .ZstdCompressor(write_checksum=True)
-            .stream_writer(stream, closefd=False) as packed
-        ):
-            yield packed
-    else:
-        yield stream
+def _as_source(file: File, max_bytes: int | None) -> Iterator[Source]:
+    """An open file or a pipe is copied to a temporary file, as readers go back to the start."""
+    if max_bytes is not None:
+        max_bytes = whole_number("max_bytes", max_bytes, least=1)
+    with ExitStack() as stack:
+        if isinstance(file, str | os.PathLike):
+            name = os.fspath(file)
+            path = Path(name)
+            if path.is_fifo():
+                pipe = stack.enter_context(open(name, "rb"))
+                path = stack.enter_context(_temporary_copy(pipe))
+        else:
+            name = str(getattr(file, "name", "<stream>"))
+            path = stack.enter_context(_temporary_copy(file))
+        yield Source(path, name, max_bytes)
 
 
-def output_format(name: str, format: str | None) -> declarations.Format:
-    path = Path(name).with_suffix("") if Path(name).suffix.lower() in COMPRESSIONS else Path(name)
-    kind = declarations.by_file_name(name) if format is None else declarations.by_name(format)
-    if kind is None and path.suffix:
-        endings = " ".join(
-            entry.extensions[0] for entry in declarations.FORMATS.values() if entry.extensions
-        )
-        raise ShapegenError(
-            "unknown-format",
-            f"no format ends in {path.suffix}; name one with `format`, or use {endings}",
-        )
-    kind = kind or declarations.FORMATS["edgelist"]
-    if kind.write_text is None and path != Path(name):
-        raise ShapegenError(
-            "unknown-format", f"{kind.name} is not compressed as a whole; drop {Path(name).suffix}"
-        )
-    return kind
+@contextmanager
+def _temporary_copy(file: IO[bytes]) -> Iterator[Path]:
+    if not hasattr(file, "read") or not isinstance(file.read(0), bytes):
+        raise ShapegenError("unreadable-file", "give a path, or a file that is open in binary mode")
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "input")
+        with path.open("wb") as copy:
+            shutil.copyfileobj(file, copy)
+        yield path
+
+
+def _raw_graphs(source: Source, format_name: str | None) -> Iterator[RawGraph]:
+    format = recognise(source) if format_name is None else by_name(format_name)
+    if format.read is None:
+        raise source.error(f"{format.name} is written, but not read", code="unknown-format")
+    return format.read(source)
 
 
 def write(graph: Graph, file: File, *, format: str | None = None, lossy: bool = False) -> None:
-    """Write a graph in the format that the name ends in, unless one is given. The file appears whole or not at all.
+    """Write a graph to a file. The file appears whole or not at all, and its bytes never vary.
 
-    If the format cannot hold the loops, parallel edges, direction or weights, that is refused unless `lossy`. Whatever
-    is left out is named in a ShapegenWarning.
+    Whatever the format cannot hold is named in a ShapegenWarning.
+
+    Args:
+        graph: The graph.
+        file: A path, or a file that is open in binary mode. A final .gz or .zst compresses a text
+            format.
+        format: A name from docs/formats.md. By default it is the format that the path ends in, or
+            an edge list if there is no ending.
+        lossy: Allow the loss of direction, loops, parallel edges or weights.
+
+    Raises:
+        ShapegenError: `format-cannot-hold` for such a loss without `lossy`; `unknown-format` for
+            an unknown name or ending; `unwritable-file` if the file cannot be written;
+            `bad-graph` if `graph` is no Graph.
+
+    Example:
+        >>> import shapegen as sg
+        >>> from pathlib import Path
+        >>> sg.write(sg.build("path", n=3), "path.col")
+        >>> print(Path("path.col").read_text(), end="")
+        c shapegen recipe: classic.path(n=3, directed=false)
+        p edge 3 2
+        e 1 2
+        e 2 3
     """
     if not isinstance(graph, Graph):
-        raise ShapegenError(
-            "bad-graph", f"write takes a shapegen.Graph first, not {type(graph).__name__}"
-        )
-    path = Path(file) if isinstance(file, str | os.PathLike) else None
-    kind = output_format(path.name if path else "", format)
-    if kind.write_files and path is None:
-        raise ShapegenError("unwritable-file", f"{kind.name} is several files, so it needs a path")
-    graph = fitted(graph, kind, lossy)
+        message = f"write takes a shapegen.Graph first, not {type(graph).__name__}"
+        raise ShapegenError("bad-graph", message)
+    if isinstance(file, str | os.PathLike):
+        path = Path(file)
+        chosen = output_format(path.name, format)
+        _write_path(fitted(graph, chosen, lossy), chosen, path)
+        return
+    chosen = output_format("", format)
+    if chosen.write_files:
+        message = f"{chosen.name} is several files, so it needs a path"
+        raise ShapegenError("unwritable-file", message)
+    _write_open_file(fitted(graph, chosen, lossy), chosen, file)
+
+
+def output_format(name: str, format: str | None) -> Format:
+    """The format to write a file of this name in: the one given, or else the one it ends in."""
+    path = Path(name)
+    is_compressed = path.suffix.lower() in COMPRESSIONS
+    ending = path.with_suffix("").suffix if is_compressed else path.suffix
+    chosen = by_file_name(name) if format is None else by_name(format)
+    if chosen is None and ending:
+        known = " ".join(other.extensions[0] for other in FORMATS.values() if other.extensions)
+        message = f"no format ends in {ending}; name one with `format`, or use {known}"
+        raise ShapegenError("unknown-format", message)
+    if chosen is None:
+        chosen = FORMATS["edgelist"]
+    if is_compressed and chosen.write_text is None:
+        message = f"{chosen.name} is not compressed as a whole; drop {path.suffix}"
+        raise ShapegenError("unknown-format", message)
+    return chosen
+
+
+def _write_path(graph: Graph, format: Format, path: Path) -> None:
+    if format.write_files is None:
+        with whole_file(path) as file, compressing(file, path.name) as output:
+            _write_open_file(graph, format, output)
+        return
+
+    # With extensions, the path names one of the files or their common base. Without, their folder.
+    if format.extensions:
+        folder = path.parent
+        base = path.stem if path.suffix in format.extensions else path.name
+    else:
+        folder = path
+        base = ""
+    # No file takes its place until all are written.
     with ExitStack() as stack:
-        if kind.write_files and path:
-            folder, base = (
-                (path.parent, path.stem if path.suffix in kind.extensions else path.name)
-                if kind.extensions
-                else (path, "")
-            )
-            for name, blocks in kind.write_files(graph, base).items():
-                stack.enter_context(whole_file(folder / name)).writelines(blocks)
-            return
-        stream: Any = (
-            stack.enter_context(compressing(stack.enter_context(whole_file(path)), path.name))
-            if path
-            else file
-        )
-        if kind.write_binary:
-            kind.write_binary(graph, stream)
-        for block in kind.write_text(graph) if kind.write_text else ():
-            stream.write(block)
+        for name, text in format.write_files(graph, base).items():
+            file = stack.enter_context(whole_file(folder / name))
+            file.writelines(text)
+
+
+def _write_open_file(graph: Graph, format: Format, output: IO[bytes]) -> None:
+    if format.write_binary:
+        format.write_binary(graph, output)
+    elif format.write_text:
+        for text in format.write_text(graph):
+            output.write(text)
+
+
+@contextmanager
+def compressing(file: IO[bytes], name: str) -> Iterator[IO[bytes]]:
+    """A writer into `file` that compresses as the ending of `name` asks.
+
+    No date or name goes into the output, so its bytes never vary.
+    """
+    ending = Path(name).suffix.lower()
+    if ending == ".gz":
+        with gzip.GzipFile("", "wb", _GZIP_LEVEL, file, mtime=0) as packed:
+            yield cast(IO[bytes], packed)
+    elif ending == ".zst":
+        compressor = import_extra("zstandard", "datasets").ZstdCompressor(write_checksum=True)
+        with compressor.stream_writer(file, closefd=False) as packed:
+            yield packed
+    else:
+        yield file

@@ -1,233 +1,188 @@
-"""Edge lists, as SNAP and KONECT have them: comments, then `tail head [weight]` on each line."""
+"""Edge lists as SNAP has them: comments, and then `tail head [weight]` on each line."""
 
 import re
-from collections.abc import Iterator
-
-import numpy as np
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from ..errors import shorten
 from ..graph import Graph
 from ..graph.arrays import MAX_ORDER, Array
-from .csv_table import END_NAMES
-from .raw_graph import RawGraph, distinct_ids, id_data, name_nodes, numbered, stated_recipe
+from .numbers import Field
+from .raw_graph import RawGraph, name_nodes, stated_recipe
 from .source import Lines, Source
-from .table import INTEGER, Layout, number, read_rows, whole_numbers
-from .writing import edge_lines, integer_ids, plus_one, recipe_comment, spaced
+from .table import END_NAMES, INTEGER, Layout, default_titles, number, read_rows
+from .writing import edge_lines, ends_by_id, integer_ids, recipe_comment, separated
 
-KONECT_HEADER = re.compile(r"%\s*(sym|asym|bip)\s+(\w+)", re.IGNORECASE)
-# SNAP's count is of the ids that occur. Ours goes on to say that the nodes are 0 to N-1, isolated ones included.
+_COMMENT_MARKS = ("#", "%", "//")
+# SNAP counts the ids that occur. Our header goes on to say that the nodes are 0 to N-1, so its
+# count includes the isolated ones.
 _COUNTS = re.compile(
-    r"#\s*Nodes:\s*(\d{1,19})(?:\s+Edges:\s*(\d{1,19}))?(\s+\(nodes 0 to)?", re.IGNORECASE
+    r"#\s*Nodes:\s*(?P<order>\d{1,19})"
+    r"(?:\s+Edges:\s*(?P<size>\d{1,19}))?"
+    r"(?P<is_ours>\s+\(nodes 0 to)?",
+    re.IGNORECASE,
 )
-_KONECT_MULTIPLE = ("positive", "multisigned", "multiweighted", "multiposweighted")
-# networkx writes each edge's attributes as a dictionary.
+_KIND = re.compile(r"#\s*(?P<un>un)?directed (?P<multi>multi)?graph", re.IGNORECASE)
+# networkx writes each edge's attributes as a dictionary: {} or {'weight': 3}.
 _ATTRIBUTES = re.compile(r"[ \t]\{(?:'weight':( [^,{}]+))?\}")
-_MAX_UNUSED_NODES = 10_000_000
+# How many lines are looked at to tell a title from an edge between named nodes.
+_TITLE_LOOK_AHEAD = 8
 
 
 def snap_header(
     order: int, size: int | None, directed: bool, multigraph: bool, is_numbered: bool = True
 ) -> bytes:
-    """A graph that is streamed may not know its size beforehand."""
-    edges = "" if size is None else f" Edges: {size}"
-    kind = f"{'Directed' if directed else 'Undirected'} {'multigraph' if multigraph else 'graph'}"
-    return (
-        f"# {kind}\n# Nodes: {order}{edges}{f' (nodes 0 to {order - 1})' * is_numbered}\n".encode()
-    )
+    """The two comment lines. A graph that is streamed may not know its size beforehand."""
+    direction = "Directed" if directed else "Undirected"
+    noun = "multigraph" if multigraph else "graph"
+    counts = f"Nodes: {order}"
+    if size is not None:
+        counts += f" Edges: {size}"
+    if is_numbered:
+        counts += f" (nodes 0 to {order - 1})"
+    return f"# {direction} {noun}\n# {counts}\n".encode()
 
 
 def snap_lines(graph: Graph) -> Iterator[bytes]:
     ids = integer_ids(graph)
-    return edge_lines(
-        graph, lambda edges, weights: spaced(*(edges if ids is None else ids[edges]).T, *weights)
-    )
+
+    def fields(edges: Array, weights: Array | None) -> list[Field]:
+        return separated(*ends_by_id(edges, ids), weights)
+
+    return edge_lines(graph, fields)
 
 
 def write_snap(graph: Graph) -> Iterator[bytes]:
-    yield snap_header(
-        graph.order, graph.size, graph.directed, graph.multigraph, integer_ids(graph) is None
-    )
+    is_numbered = integer_ids(graph) is None
+    yield snap_header(graph.order, graph.size, graph.directed, graph.multigraph, is_numbered)
     yield recipe_comment(graph, "#")
     yield from snap_lines(graph)
 
 
+class _Header(NamedTuple):
+    """What the comments state. None stands for what they do not."""
+
+    # Only from our own header, where the nodes are 0 to order-1.
+    order: int | None
+    size: int | None
+    directed: bool | None
+    multigraph: bool
+
+
 def read_snap(source: Source) -> Iterator[RawGraph]:
     lines = Lines(source)
-    comments = lines.comments(("#", "%", "//"))
+    comments = lines.comments(_COMMENT_MARKS)
     titles = _skip_titles(source, lines)
-    comments += lines.comments(("#", "%", "//"))
-    counts = next(filter(None, map(_COUNTS.match, comments)), None)
-    kind = next(
-        filter(
-            None,
-            (
-                re.match(r"#\s*(un)?directed (multi)?graph", text, re.IGNORECASE)
-                for text in comments
-            ),
-        ),
-        None,
-    )
-    order = int(counts[1]) if counts and counts[3] else None
-    if order is not None and order > MAX_ORDER:
-        raise source.error(f"the header promises {order:,} nodes, and the limit is 2**62")
+    comments += lines.comments(_COMMENT_MARKS)
+    header = _read_header(source, comments)
 
-    first = lines.peek() or ""
-    names: dict[str, int] | None = None if order is not None or _has_integer_ends(first) else {}
-    blocks = lines.rest()
-    if "{" in first:
-        blocks = ((line, _ATTRIBUTES.sub(r"\1", text)) for line, text in blocks)
-    layout = Layout("#", names=names) if order is None else Layout("#", low=0, high=order - 1)
-    edges, columns = read_rows(source, blocks, layout)
+    first_row = lines.peek() or ""
+    if header.order is not None:
+        layout = Layout("#", low=0, high=header.order - 1)
+    elif _has_integer_ends(first_row.split()):
+        layout = Layout("#")
+    else:
+        layout = Layout("#", names={})
+    batches = lines.rest()
+    if "{" in first_row:
+        batches = ((line, _ATTRIBUTES.sub(r"\1", text)) for line, text in batches)
+    edges, columns = read_rows(source, batches, layout)
 
-    parsed = RawGraph(
+    raw = RawGraph(
         edges,
-        order,
-        kind and not kind[1],
-        multigraph=bool(kind and kind[2]),
+        header.order,
+        header.directed,
+        multigraph=header.multigraph,
         recipe=stated_recipe(comments),
     )
-    _name_columns(parsed, columns, titles[2:])
-    if names is not None:
-        name_nodes(source, parsed, names)
-    if counts and counts[2] and int(counts[2]) != len(edges):
-        problem = f"the header says {int(counts[2]):,} edges, and there are {len(edges):,}"
-        if order is not None:
-            raise source.error(
-                f"{problem}; the file is cut short, or if it was edited, correct or remove the header"
-            )
-        source.warn(problem)
-    return iter([parsed])
+    name_columns(raw, columns, titles[2:])
+    if layout.names is not None:
+        name_nodes(source, raw, layout.names)
+    _check_size(source, header, len(edges))
+    return iter([raw])
 
 
-def _has_integer_ends(line: str) -> bool:
-    return all(INTEGER.fullmatch(field) for field in line.split()[:2])
+def _read_header(source: Source, comments: list[str]) -> _Header:
+    order = size = None
+    counts = _first_match(_COUNTS, comments)
+    if counts and counts["is_ours"]:
+        order = int(counts["order"])
+        if order > MAX_ORDER:
+            raise source.error(f"the header promises {order:,} nodes, and the limit is 2**62")
+    if counts and counts["size"]:
+        size = int(counts["size"])
+
+    kind = _first_match(_KIND, comments)
+    if kind is None:
+        return _Header(order, size, directed=None, multigraph=False)
+    return _Header(order, size, directed=not kind["un"], multigraph=bool(kind["multi"]))
+
+
+def _first_match(pattern: re.Pattern[str], comments: Iterable[str]) -> re.Match[str] | None:
+    for comment in comments:
+        match = pattern.match(comment)
+        if match:
+            return match
+    return None
+
+
+def _check_size(source: Source, header: _Header, size: int) -> None:
+    """A wrong count is an error in our own header, and only a warning in another's."""
+    if header.size is None or header.size == size:
+        return
+    problem = f"the header says {header.size:,} edges, and there are {size:,}"
+    if header.order is not None:
+        raise source.error(
+            f"{problem}; the file is cut short, or if it was edited, correct or remove the header"
+        )
+    source.warn(problem)
+
+
+def _has_integer_ends(fields: list[str]) -> bool:
+    return all(INTEGER.fullmatch(field) for field in fields[:2])
+
+
+def _is_column_titles(fields: list[str]) -> bool:
+    return tuple(field.lower() for field in fields[:2]) in END_NAMES
 
 
 def _skip_titles(source: Source, lines: Lines) -> list[str]:
-    """Pass over the column names, and a title above numbers. Returns the names."""
-    ahead = [
-        line.split()
-        for line in lines.ahead(8)
-        if line.strip() and not line.lstrip().startswith("#")
-    ]
-    if ahead and tuple(field.lower() for field in ahead[0][:2]) in END_NAMES:
-        lines.skip()
-        return [field.lower() for field in ahead[0]]
-    below = [row for row in ahead[1:] if tuple(field.lower() for field in row[:2]) not in END_NAMES]
-    if (
-        not below
-        or _has_integer_ends(" ".join(ahead[0]))
-        or not all(_has_integer_ends(" ".join(row)) for row in below)
-    ):
+    """Pass over a title of the file and the titles of its columns, and return the latter.
+
+    A first line of words is the file's title only if the edges below it are between numbers.
+    Otherwise it is an edge between named nodes.
+    """
+    rows = []
+    for line in lines.ahead(_TITLE_LOOK_AHEAD):
+        if line.strip() and not line.lstrip().startswith("#"):
+            rows.append(line.split())
+    if not rows:
         return []
-    line = shorten(" ".join(ahead[0]), 60)
-    if number(ahead[0][0]) is not None:
+    first, *below = rows
+    if _is_column_titles(first):
+        lines.skip()
+        return [field.lower() for field in first]
+
+    edge_rows = [row for row in below if not _is_column_titles(row)]
+    has_numbers_below = bool(edge_rows) and all(map(_has_integer_ends, edge_rows))
+    if _has_integer_ends(first) or not has_numbers_below:
+        return []
+    title = shorten(" ".join(first), 60)
+    if number(first[0]) is not None:
         raise source.error(
-            f"in `{line}`, a node is not a whole number; if this is a title, begin it with #",
+            f"in `{title}`, a node is not a whole number; if this is a title, begin it with #",
             lines.number,
         )
-    source.warn(f"`{line}` is passed over as a title", lines.number)
+    source.warn(f"`{title}` is passed over as a title", lines.number)
     lines.skip()
     lines.comments(("#",))
-    return _skip_titles(source, lines) if len(below) < len(ahead) - 1 else []
+    has_column_titles = len(edge_rows) < len(below)
+    return _skip_titles(source, lines) if has_column_titles else []
 
 
-def _name_columns(parsed: RawGraph, columns: list[Array], titles: list[str]) -> None:
-    usual = ["weight", *(f"column{place}" for place in range(4, len(columns) + 3))]
-    parsed.edge_data = dict(
-        zip(titles if len(set(titles)) == len(columns) else usual, columns, strict=False)
-    )
-    parsed.weights = parsed.edge_data.pop("weight", None)
-
-
-def write_konect(graph: Graph) -> Iterator[bytes]:
-    if graph.weights is None:
-        kind = "positive" if graph.multigraph else "unweighted"
-    else:
-        kind = ("multi" if graph.multigraph else "") + (
-            "posweighted" if (graph.weights > 0).all() else "signed"
-        )
-    yield f"% {'asym' if graph.directed else 'sym'} {kind}\n% {graph.size} {graph.order} {graph.order}\n".encode()
-    yield recipe_comment(graph, "%")
-    yield from edge_lines(graph, lambda edges, weights: spaced(*plus_one(edges), *weights))
-
-
-def read_konect(source: Source) -> Iterator[RawGraph]:
-    lines = Lines(source)
-    comments = lines.comments(("%",))
-    if not comments or not (header := KONECT_HEADER.match(comments[0])):
-        raise source.error(
-            "a KONECT file begins with `% sym`, `% asym` or `% bip`, and then the kind of weights",
-            1,
-        )
-    shape, kind = header[1].lower(), header[2].lower()
-    if kind == "dynamic":
-        raise source.error(
-            "a dynamic network adds and removes edges over time, and is no single graph", 1
-        )
-    has_counts = len(comments) > 1 and re.fullmatch(r"%(\s*\d+){1}(\s+\d+){2}", comments[1])
-    counts = (
-        whole_numbers(source, comments[1][1:].split(), 2, "% lines n1 n2") if has_counts else None
-    )
-    edges, columns = read_rows(source, lines.rest(), Layout("%", low=0, high=2**63 - 1))
-    if counts and counts[0] != len(edges):
-        source.warn(f"the header says {counts[0]:,} lines, and there are {len(edges):,}", 2)
-
-    parsed = RawGraph(
-        edges,
-        None,
-        shape == "asym",
-        multigraph=kind in _KONECT_MULTIPLE,
-        recipe=stated_recipe(comments),
-    )
-    _name_columns(parsed, columns, ["weight", "time"])
-    if parsed.weights is not None and kind in ("positive", "unweighted"):
-        copies, parsed.weights = parsed.weights, None
-        if (
-            (copies < 1).any()
-            or (copies % 1).any()
-            or (kind == "unweighted" and (copies != 1).any())
-        ):
-            raise source.error(
-                f"the weights are `{kind}`, but the third column does not hold counts of edges", 1
-            )
-        source.require_expansion(8 * int(copies.sum(dtype=np.float64)), source.path.stat().st_size)
-        parsed.keep(np.arange(len(edges)).repeat(copies.astype(np.int64)))
-    if shape == "bip":
-        _number_sides(source, parsed, counts[1:] if counts else [0, 0])
-    elif counts and (not len(edges) or 1 <= edges.min() <= edges.max() <= counts[1]):
-        parsed.order = counts[1]
-        parsed.edges -= 1
-    else:
-        ids = distinct_ids(parsed.edges)
-        parsed.order, parsed.edges, parsed.node_data = (
-            len(ids),
-            numbered(parsed.edges, ids),
-            id_data(ids, first=1),
-        )
-    return iter([parsed])
-
-
-def _number_sides(source: Source, parsed: RawGraph, counts: list[int]) -> None:
-    """The two columns are separate sets of ids. The first side's nodes come first."""
-    if sum(counts) > parsed.edges.size + _MAX_UNUSED_NODES:
-        raise source.error(
-            f"the header promises {sum(counts):,} nodes, of which nearly none has an edge", 2
-        )
-    sides, ends = [], []
-    for column, count in zip(parsed.edges.T, counts, strict=True):
-        ids = distinct_ids(column)
-        sides.append(
-            np.arange(1, count + 1)
-            if count and ids.min(initial=1) >= 1 and ids.max(initial=0) <= count
-            else ids
-        )
-        ends.append(np.searchsorted(sides[-1], column))
-    parsed.order, parsed.edges = (
-        sum(map(len, sides)),
-        np.stack([ends[0], ends[1] + len(sides[0])], axis=1),
-    )
-    parsed.node_data = {
-        "id": np.concatenate(sides),
-        "block_id": np.arange(2).repeat([len(side) for side in sides]),
-    }
+def name_columns(raw: RawGraph, columns: list[Array], titles: list[str]) -> None:
+    """Make the columns after the ends the weights and edge data, by their titles if those fit."""
+    if len(set(titles)) != len(columns):
+        titles = default_titles(len(columns))
+    raw.edge_data = dict(zip(titles, columns, strict=False))
+    raw.weights = raw.edge_data.pop("weight", None)

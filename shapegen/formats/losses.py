@@ -15,7 +15,8 @@ from ..graph.neighbours import arcs
 from .declarations import FORMATS, Format
 from .dot import label_name
 from .features import Feature, Loss
-from .raw_graph import RawGraph, distinct_ids
+from .ids import distinct_ids
+from .raw_graph import RawGraph
 from .writing import integer_ids, text_ids
 
 # The formats that a message may suggest, plainest first. The last ones hold any graph.

@@ -1,4 +1,4 @@
-"""What a reader found, and the last steps from that to a Graph: numbering the nodes and settling the direction."""
+"""What a reader found, and the last steps to a Graph: numbering nodes and settling direction."""
 
 import re
 from collections.abc import Iterable
@@ -7,17 +7,24 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..errors import shorten
-from ..graph.arrays import BATCH, Array, edge_keys, first_repeat, id_type, without_repeats
+from ..graph.arrays import Array, edge_keys, first_repeat
 from ..graph.core import Graph, StatedRecipe, adopt, data_column
-from ..parallel import spans
+from .ids import distinct_ids, id_data, renumbered
 from .source import Source
+
+# A whole number that fits 64 bits, in its one usual spelling: 007 and +7 are names.
+PLAIN_INTEGER = r"0|-?[1-9][0-9]{0,17}"
+# A table that went through a column of reals spells 3 as 3.0, and that is still the node 3.
+_WHOLE_NAME = re.compile(rf"({PLAIN_INTEGER})(\.0+)?")
+_RECIPE_COMMENT = re.compile(r"[#%c]\s*shapegen recipe: (\S.*)")
 
 
 @dataclass
 class RawGraph:
-    """With no `order`, the edges hold the file's own integer ids, and the nodes are those that occur."""
+    """A graph as a file gives it."""
 
     edges: Array
+    # If None, the edges hold the file's own integer ids, and the nodes are those that occur.
     order: int | None
     # None if the file does not say.
     directed: bool | None
@@ -26,153 +33,173 @@ class RawGraph:
     node_data: dict[str, Array] = field(default_factory=dict)
     edge_data: dict[str, Array] = field(default_factory=dict)
     recipe: str | None = None
+    # For a format that writes an undirected edge as two arcs.
     symmetric_means_undirected: bool = False
 
+    @classmethod
+    def from_graph(cls, graph: Graph, recipe: object = None) -> "RawGraph":
+        """For a reader that has a Graph already. A recipe that is not text is ignored."""
+        return cls(
+            graph.edges,
+            graph.order,
+            graph.directed,
+            graph.weights,
+            graph.multigraph,
+            node_data=dict(graph.node_data),
+            edge_data=dict(graph.edge_data),
+            recipe=recipe if isinstance(recipe, str) else None,
+        )
+
     def is_symmetric(self) -> bool:
-        proper = int((self.edges[:, 0] != self.edges[:, 1]).sum())
-        return 2 * replace(self).merge_reverses() == proper
+        """Whether the arcs other than loops pair off as opposites of equal weight."""
+        non_loops = int((self.edges[:, 0] != self.edges[:, 1]).sum())
+        copy = replace(self)
+        return 2 * copy.merge_reverses() == non_loops
 
     def keep(self, rows: Array) -> None:
+        """Keep the edges that a mask or an array of indices selects, with their data."""
         self.edges = self.edges[rows]
-        self.weights = None if self.weights is None else self.weights[rows]
+        if self.weights is not None:
+            self.weights = self.weights[rows]
         self.edge_data = {name: column[rows] for name, column in self.edge_data.items()}
 
     def add_reverses(self, which: Array | None = None) -> None:
-        """Make some undirected edges, by default all, into two arcs each. A loop stays one."""
-        count, is_proper = len(self.edges), self.edges[:, 0] != self.edges[:, 1]
-        self.keep(
-            np.append(
-                np.arange(count), np.flatnonzero(is_proper if which is None else is_proper & which)
-            )
-        )
+        """Make the edges of a mask, by default all, into two arcs each. A loop stays one."""
+        count = len(self.edges)
+        is_doubled = self.edges[:, 0] != self.edges[:, 1]
+        if which is not None:
+            is_doubled &= which
+        self.keep(np.append(np.arange(count), np.flatnonzero(is_doubled)))
         self.edges[count:] = self.edges[count:, ::-1]
 
     def merge_reverses(self) -> int:
-        """Make each arc and an opposite one of the same weight into one edge, and return how many such there were."""
+        """Make each pair of opposite arcs of equal weight into one edge, and count the pairs.
+
+        Sorting brings the arcs with the same ends and weight together in a run, with the forward
+        ones (tail <= head) first. Each forward arc then cancels one backward arc of its run.
+        """
+        count = len(self.edges)
+        if not count:
+            self.keep(np.arange(0))
+            return 0
         keys = edge_keys(self.order or 0, self.edges, directed=False)
         is_backward = self.edges[:, 0] > self.edges[:, 1]
-        weights = np.zeros(len(keys), np.int8) if self.weights is None else self.weights
+        weights = np.zeros(count, np.int8) if self.weights is None else self.weights
         rows = np.lexsort((is_backward, weights, keys))
-        keys, weights, is_backward = keys[rows], weights[rows], is_backward[rows]
-        differs = (weights[1:] != weights[:-1]) & ~(np.isnan(weights[1:]) & np.isnan(weights[:-1]))
-        starts = np.flatnonzero(np.append(True, (keys[1:] != keys[:-1]) | differs)[: len(keys)])
-        sizes = np.diff(starts, append=len(keys))
-        forward = np.add.reduceat(~is_backward, starts, dtype=np.int64) if len(keys) else sizes
-        # In each run the forward arcs come first, and as many backward ones as that are dropped.
-        is_dropped = is_backward & (np.arange(len(keys)) < (starts + 2 * forward).repeat(sizes))
-        self.keep(np.sort(rows[~is_dropped]))
-        return int(is_dropped.sum())
+        keys = keys[rows]
+        weights = weights[rows]
+        is_backward = is_backward[rows]
+
+        both_nan = np.isnan(weights[1:]) & np.isnan(weights[:-1])
+        weight_changes = (weights[1:] != weights[:-1]) & ~both_nan
+        ends_change = keys[1:] != keys[:-1]
+        run_starts = np.flatnonzero(np.append(True, ends_change | weight_changes))
+        run_lengths = np.diff(run_starts, append=count)
+        forward_counts = np.add.reduceat(~is_backward, run_starts, dtype=np.int64)
+
+        cancelled_until = (run_starts + 2 * forward_counts).repeat(run_lengths)
+        is_cancelled = is_backward & (np.arange(count) < cancelled_until)
+        self.keep(np.sort(rows[~is_cancelled]))
+        return int(is_cancelled.sum())
 
 
-def distinct_ids(ids: Array) -> Array:
-    """In ascending order, without a copy of all the ids."""
-    flat = ids.reshape(-1)
-    if len(flat) and flat.min() >= 0 and flat.max() < 4 * len(flat) + BATCH:
-        is_present = np.zeros(int(flat.max()) + 1, bool)
-        for span in spans(len(flat), BATCH):
-            is_present[flat[span]] = True
-        return np.flatnonzero(is_present)
-    found = flat[:0]
-    for span in spans(len(flat), max(16 * BATCH, len(flat) // 8)):
-        found = without_repeats(np.sort(np.concatenate([found, flat[span]])))
-    return found if found.dtype == np.uint64 else found.astype(np.int64)
+def name_nodes(source: Source, raw: RawGraph, names: Iterable[str]) -> None:
+    """Give the nodes their names, for edges that hold indices into `names`.
 
-
-def numbered(edges: Array, ids: Array) -> Array:
-    """Each id replaced by its place among the ascending `ids`. The edges may be overwritten."""
-    result = edges if edges.dtype == id_type(len(ids)) else np.empty(edges.shape, id_type(len(ids)))
-    table = None
-    if len(ids) and ids[0] >= 0 and ids[-1] < 2 * edges.size + BATCH:
-        table = np.zeros(int(ids[-1]) + 1, result.dtype)
-        table[ids] = np.arange(len(ids))
-    for span in spans(len(edges), BATCH):
-        result[span] = (
-            np.searchsorted(ids, edges[span].astype(ids.dtype))
-            if table is None
-            else table[edges[span]]
-        )
-    return result
-
-
-def id_data(ids: Array, first: int = 0) -> dict[str, Array]:
-    """The node data that keeps ascending ids, unless they only count up from the format's first."""
-    counts_up = not len(ids) or (int(ids[0]) == first and int(ids[-1]) == first + len(ids) - 1)
-    return {} if counts_up else {"id": ids}
-
-
-def name_nodes(source: Source, parsed: RawGraph, names: Iterable[str]) -> None:
-    """For edges that number some names in order of appearance. If all are whole numbers, they become integer ids.
-
-    A table that went through a column of reals spells 3 as 3.0, and that is still the node 3.
+    If all the names are whole numbers, they become integer ids.
     """
     names = list(names)
-    whole = [re.fullmatch(r"(0|-?[1-9][0-9]{0,17})(\.0+)?", name) for name in names]
-    if all(whole):
-        parsed.edges = np.array([int(match[1]) for match in whole if match], np.int64)[parsed.edges]
+    integers = []
+    words = []
+    for name in names:
+        match = _WHOLE_NAME.fullmatch(name)
+        if match:
+            integers.append(int(match[1]))
+        elif not name.isdecimal():
+            words.append(name)
+    if len(integers) == len(names):
+        raw.edges = np.array(integers, np.int64)[raw.edges]
         return
-    parsed.order, parsed.node_data = len(names), {"id": data_column(names)}
-    odd = [
-        name for name, match in zip(names, whole, strict=True) if not match and not name.isdecimal()
-    ]
-    if odd and len(odd) <= len(names) // 2 and any(whole):
+    raw.order = len(names)
+    raw.node_data = {"id": data_column(names)}
+    if integers and words and len(words) <= len(names) // 2:
+        word = shorten(words[0], 40)
+        source.warn(f"most nodes are whole numbers, but '{word}' is not, so all are read as text")
+
+
+def settle_mixed(source: Source, raw: RawGraph, is_undirected: Array) -> None:
+    """Set the direction from a file that states one for each edge. A mixed graph is directed."""
+    raw.directed = not is_undirected.all()
+    if raw.directed and is_undirected.any():
         source.warn(
-            f"most nodes are whole numbers, but '{shorten(odd[0], 40)}' is not, so all are read as text"
+            "the file mixes directed and undirected edges, "
+            f"so {is_undirected.sum():,} became two arcs each"
         )
+        raw.add_reverses(is_undirected)
 
 
 def stated_recipe(comments: Iterable[str]) -> str | None:
-    found = (re.match(r"[#%c]\s*shapegen recipe: (\S.*)", comment) for comment in comments)
-    return next((match[1] for match in found if match), None)
+    """The recipe in the first comment that `writing.recipe_comment` could have written."""
+    for comment in comments:
+        match = _RECIPE_COMMENT.match(comment)
+        if match:
+            return match[1]
+    return None
 
 
-def finish(source: Source, parsed: RawGraph, directed: bool | None) -> Graph:
-    if parsed.order is None:
-        ids = distinct_ids(parsed.edges)
-        parsed.order, parsed.node_data = len(ids), id_data(ids) | parsed.node_data
-        parsed.edges = numbered(parsed.edges, ids) if "id" in parsed.node_data else parsed.edges
-    if not parsed.order and not source.head().strip():
+def finish(source: Source, raw: RawGraph, directed: bool | None) -> Graph:
+    """The Graph. `directed` is what the caller asks for, and None leaves it to the file."""
+    order = _number_nodes(raw)
+    if not order and not source.head().strip():
         source.warn("the file is empty, so the graph has no nodes")
-    if parsed.weights is None and "weight" in parsed.edge_data:
+    if raw.weights is None and "weight" in raw.edge_data:
         source.warn(
             "not every `weight` is a number that fits 64 bits, so they are kept as edge data"
         )
-    if parsed.symmetric_means_undirected and not directed and parsed.is_symmetric():
-        parsed.merge_reverses()
-        parsed.directed = False
-    if directed is None and parsed.directed is None and len(parsed.edges):
-        source.warn(
-            "the file does not say whether it is directed, so it is read as directed; say which with `directed`"
-        )
-    directed = parsed.directed is not False if directed is None else directed
-    if directed and parsed.directed is False:
-        parsed.add_reverses()
-    has_repeat = first_repeat(parsed.order, parsed.edges, directed) is not None
-    if (
-        has_repeat
-        and not directed
-        and parsed.directed is not False
-        and (merged := parsed.merge_reverses())
-    ):
-        source.warn(f"{merged:,} pair(s) of opposite arcs became one undirected edge each")
-        has_repeat = first_repeat(parsed.order, parsed.edges, directed) is not None
-    recipe = StatedRecipe(parsed.recipe) if parsed.recipe and directed == parsed.directed else None
-    multigraph = parsed.multigraph or has_repeat
+
+    if raw.symmetric_means_undirected and not directed and raw.is_symmetric():
+        raw.merge_reverses()
+        raw.directed = False
+    if directed is None:
+        directed = _direction_of_file(source, raw)
+    file_is_undirected = raw.directed is False
+    if directed and file_is_undirected:
+        raw.add_reverses()
+
+    has_repeat = first_repeat(order, raw.edges, directed) is not None
+    if has_repeat and not directed and not file_is_undirected:
+        merged = raw.merge_reverses()
+        if merged:
+            source.warn(f"{merged:,} pair(s) of opposite arcs became one undirected edge each")
+            has_repeat = first_repeat(order, raw.edges, directed) is not None
+
+    # The recipe is that of the graph as it was written, so a conversion drops it.
+    recipe = None
+    if raw.recipe and directed == raw.directed:
+        recipe = StatedRecipe(raw.recipe)
+    multigraph = raw.multigraph or has_repeat
     return adopt(
-        parsed.order,
-        parsed.edges,
-        directed,
-        multigraph,
-        parsed.weights,
-        parsed.node_data,
-        parsed.edge_data,
-        recipe,
+        order, raw.edges, directed, multigraph, raw.weights, raw.node_data, raw.edge_data, recipe
     )
 
 
-def parsed_graph(graph: Graph, recipe: object) -> RawGraph:
-    """For a reader that has a Graph already."""
-    data = dict(graph.node_data), dict(graph.edge_data)
-    stated = recipe if isinstance(recipe, str) else None
-    return RawGraph(
-        graph.edges, graph.order, graph.directed, graph.weights, graph.multigraph, *data, stated
-    )
+def _number_nodes(raw: RawGraph) -> int:
+    """Number the nodes from 0 if the reader has not, and return the order."""
+    if raw.order is None:
+        ids = distinct_ids(raw.edges)
+        raw.order = len(ids)
+        raw.node_data = id_data(ids) | raw.node_data
+        if "id" in raw.node_data:
+            raw.edges = renumbered(raw.edges, ids)
+    return raw.order
+
+
+def _direction_of_file(source: Source, raw: RawGraph) -> bool:
+    if raw.directed is not None:
+        return raw.directed
+    if len(raw.edges):
+        source.warn(
+            "the file does not say whether it is directed, so it is read as directed; "
+            "say which with `directed`"
+        )
+    return True

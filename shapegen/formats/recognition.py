@@ -3,7 +3,7 @@
 import re
 
 from ..files import guess_encoding
-from .csv_table import find_header
+from .csv_reading import find_header
 from .declarations import FORMATS, Format, by_file_name
 from .source import Source
 
@@ -44,8 +44,7 @@ def _guess(text: str, is_named: bool) -> str:
         return "edgelist"
     header = find_header(lines)
     if header:
-        _, delimiter = header
-        is_snap_with_titles = delimiter == "\t" and text.startswith("#")
+        is_snap_with_titles = header.delimiter == "\t" and text.startswith("#")
         return "edgelist" if is_snap_with_titles else "csv"
     if re.fullmatch(_CSV_ROW_OF_NUMBERS, lines[0]):
         return "csv"

@@ -1,4 +1,4 @@
-"""Rows of two node ids and some numbers: the body of most text formats."""
+"""Reading rows of two node ids and some numbers, which are the body of most text formats."""
 
 import io
 import math
@@ -9,15 +9,29 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .. import memory
 from ..errors import shorten
 from ..graph.arrays import Array
-from .source import Source
+from .growing import GrowingArray
+from .source import LineBatch, Source
+from .writing import MAX_EXACT_IN_REAL
 
 INTEGER = re.compile(r"[-+]?[0-9]{1,30}")
 _REAL = re.compile(
     r"[-+]?(([0-9]+\.?[0-9]*|\.[0-9]+)(e[-+]?[0-9]+)?|inf|infinity|nan)", re.IGNORECASE
 )
+# The titles that the two columns of an edge's ends go by.
+END_NAMES = (
+    ("source", "target"),
+    ("from", "to"),
+    ("src", "dst"),
+    ("tail", "head"),
+    ("u", "v"),
+    ("node1", "node2"),
+    ("node_1", "node_2"),
+    ("fromnodeid", "tonodeid"),
+    (":start_id", ":end_id"),
+)
+_MIXED_IDS = "there are ids below 0 and ids beyond 2**63, which no integer type holds both of"
 
 
 def number(text: str) -> int | float | None:
@@ -27,181 +41,14 @@ def number(text: str) -> int | float | None:
     return float(text) if _REAL.fullmatch(text) else None
 
 
-class Growing:
-    """An array that is filled block by block in place, and widened only if a block needs it."""
-
-    def __init__(self, *shape: int) -> None:
-        self.array: Array = np.empty((0, *shape), np.int32)
-        self.size = 0
-
-    def add(self, block: Array) -> None:
-        if (
-            len(block)
-            and block.dtype.kind == "i"
-            and block.min() >= -(2**31)
-            and block.max() < 2**31
-        ):
-            block = block.astype(np.int32)
-        kind = block.dtype if block.dtype == np.uint64 else np.result_type(self.array, block)
-        kind = np.dtype(np.uint64) if self.array.dtype == np.uint64 else kind
-        end = self.size + len(block)
-        if kind != self.array.dtype:
-            self.array = self.array[: self.size].astype(kind)
-        if end > len(self.array):
-            memory.require(self.array.nbytes, "reading on")
-            self.array.resize((end + end // 8, *self.array.shape[1:]), refcheck=False)
-        self.array[self.size : end] = block
-        self.size = end
-
-    def finish(self) -> Array:
-        self.array.resize((self.size, *self.array.shape[1:]), refcheck=False)
-        return self.array
-
-    def numbers(self) -> Array:
-        """As weights are held: 64-bit integers or reals."""
-        return self.finish().astype(
-            np.float64 if self.array.dtype.kind == "f" else np.int64, copy=False
-        )
-
-
-class Layout(NamedTuple):
-    """What each row holds. Without `width`, it is that of the first row."""
-
-    comment: str
-    width: int | None = None
-    # The least and greatest id. With `names`, ids are any words, and are numbered in that dictionary as they come.
-    low: int = -(2**63)
-    high: int = 2**64 - 1
-    names: dict[str, int] | None = None
-    id_columns: int = 2
-
-
-def read_rows(
-    source: Source, blocks: Iterable[tuple[int, str]], layout: Layout
-) -> tuple[Array, list[Array]]:
-    """The ids, and each further column. NumPy parses a block at once; if it cannot, each line is looked at."""
-    ids: Growing = Growing(layout.id_columns)
-    columns: list[Growing] = []
-    for first, text in blocks:
-        if layout.width is None:
-            row = re.search(
-                rf"^[ \t]*([^\s{layout.comment}][^\n{layout.comment}]*)", text, re.MULTILINE
-            )
-            if row is None:
-                continue
-            layout = layout._replace(width=max(len(row[1].split()), layout.id_columns))
-        assert layout.width
-        columns = columns or [Growing() for _ in range(layout.width - layout.id_columns)]
-        found = _at_once(text, layout) or _line_by_line(source, first, text, layout)
-        if (
-            np.uint64 in (found[0].dtype, ids.array.dtype)
-            and min(found[0].min(initial=0), ids.array[: ids.size].min(initial=0)) < 0
-        ):
-            raise source.error(
-                "there are ids below 0 and ids beyond 2**63, which no integer type holds both of",
-                first,
-            )
-        for target, block in zip((ids, *columns), found, strict=True):
-            target.add(block)
-    return ids.finish(), [column.numbers() for column in columns]
-
-
-def _at_once(text: str, layout: Layout) -> list[Array] | None:
-    if layout.names is not None or not text.isascii():
-        return None
-    extra = (layout.width or 0) - layout.id_columns
-    sample = re.search(r"^[ \t]*[-+0-9].*", text, re.MULTILINE)
-    guessed = (
-        ["i8" if INTEGER.fullmatch(field) else "f8" for field in sample[0].split()]
-        if sample
-        else []
-    )
-    # Whole numbers are tried first. Reals come second, unless they would round a long whole number.
-    for kinds in ([*guessed[layout.id_columns :], *["f8"] * extra][:extra], ["f8"] * extra):
-        fields: list[Any] = [
-            ("ids", "i8", (layout.id_columns,)),
-            *((f"c{at}", kind) for at, kind in enumerate(kinds)),
-        ]
-        try:
-            with warnings.catch_warnings():
-                warnings.simplefilter("ignore", UserWarning)  # about a block without data
-                warnings.simplefilter(
-                    "error", DeprecationWarning
-                )  # older NumPy reads 1.5 as an integer, and warns
-                rows = np.loadtxt(
-                    io.StringIO(text), np.dtype(fields), comments=layout.comment, ndmin=1
-                )
-        except (ValueError, OverflowError, DeprecationWarning):
-            continue
-        if len(rows) and (
-            int(rows["ids"].min()) < layout.low or int(rows["ids"].max()) > layout.high
-        ):
-            return None
-        found = [rows[field[0]] for field in fields]
-        may_round = any(
-            column.dtype.kind == "f" and (abs(column) > 2**53).any() for column in found
-        )
-        return None if may_round else found
-    return None
-
-
-def _line_by_line(source: Source, first: int, text: str, layout: Layout) -> list[Array]:
-    ids, rows = [], []
-    for line_number, line in enumerate(text.split("\n"), first):
-        is_comment = line.lstrip().startswith(("#", "%", layout.comment))
-        fields = (
-            []
-            if is_comment
-            else (line if layout.names is not None else line.partition(layout.comment)[0]).split()
-        )
-        if not fields:
-            continue
-        shown = f"`{shorten(line.strip(), 60)}`"
-        if len(fields) != layout.width:
-            raise source.error(
-                f"{shown} has {len(fields)} field(s), where {layout.width} are expected",
-                line_number,
-            )
-        for field in fields[: layout.id_columns]:
-            if layout.names is not None:
-                ids.append(layout.names.setdefault(field, len(layout.names)))
-            elif not INTEGER.fullmatch(field):
-                raise source.error(
-                    f"in {shown}, the node '{shorten(field, 40)}' is not a whole number",
-                    line_number,
-                )
-            elif not layout.low <= int(field) <= layout.high:
-                raise source.error(
-                    f"in {shown}, the node {field} is outside {layout.low} to {layout.high}",
-                    line_number,
-                )
-            else:
-                ids.append(int(field))
-        rows.append(
-            [checked_number(source, field, line_number) for field in fields[layout.id_columns :]]
-        )
-    if ids and min(ids) < 0 and max(ids) >= 2**63:
-        raise source.error(
-            "there are ids below 0 and ids beyond 2**63, which no integer type holds both of", first
-        )
-    pairs = np.array(ids, np.uint64 if ids and max(ids) >= 2**63 else np.int64).reshape(
-        -1, layout.id_columns
-    )
-    extra = range((layout.width or 0) - layout.id_columns)
-    return [
-        pairs,
-        *(np.array([row[at] for row in rows], None if rows else np.int64) for at in extra),
-    ]
-
-
 def checked_number(source: Source, field: str, line: int) -> int | float:
-    if (value := number(field)) is None:
-        hint = (
-            "; write it with a decimal point, and no separators"
-            if re.fullmatch(r"[-+0-9.,' ]+", field)
-            else ""
-        )
-        raise source.error(f"'{shorten(field, 40)}' is not a number{hint}", line)
+    """The number that a field spells, which must fit 64 bits."""
+    value = number(field)
+    if value is None:
+        message = f"'{shorten(field, 40)}' is not a number"
+        if re.fullmatch(r"[-+0-9.,' ]+", field):
+            message += "; write it with a decimal point, and no separators"
+        raise source.error(message, line)
     if isinstance(value, int) and not -(2**63) <= value < 2**63:
         raise source.error(f"the number {field} does not fit 64 bits", line)
     if isinstance(value, float) and math.isinf(value) and "inf" not in field.lower():
@@ -209,10 +56,195 @@ def checked_number(source: Source, field: str, line: int) -> int | float:
     return value
 
 
-def whole_numbers(source: Source, fields: list[str], line: int, form: str) -> list[int]:
-    """The counts of a header line, which should read as `form`."""
-    if not all(re.fullmatch(r"[0-9]{1,18}", field) for field in fields):
-        raise source.error(
-            f"this line should be `{form}`, with whole numbers of at most 18 digits", line
-        )
+def header_counts(
+    source: Source, fields: list[str], line: int, form: str, lengths: tuple[int, ...]
+) -> list[int]:
+    """The counts on a header line, of which there must be one of `lengths` many."""
+    are_counts = all(re.fullmatch(r"[0-9]{1,18}", field) for field in fields)
+    if len(fields) not in lengths or not are_counts:
+        message = f"this line should be `{form}`, with whole numbers of at most 18 digits"
+        raise source.error(message, line)
     return [int(field) for field in fields]
+
+
+def require_count(source: Source, promised: int, found: int, noun: str, line: int) -> None:
+    """Refuse a file that holds more or less than its header, on `line`, says."""
+    if found == promised:
+        return
+    if found < promised:
+        cause = "the file is cut short, or the header is wrong"
+    else:
+        cause = "correct the header"
+    message = f"the header promises {promised:,} {noun}, and there are {found:,}; {cause}"
+    raise source.error(message, line)
+
+
+def default_titles(count: int) -> list[str]:
+    """Titles for the `count` columns after the two ends: weight, column4, column5 and so on."""
+    titles = [f"column{position}" for position in range(3, 3 + count)]
+    if titles:
+        titles[0] = "weight"
+    return titles
+
+
+class Layout(NamedTuple):
+    """What each row holds."""
+
+    # The character that begins a comment.
+    comment: str
+    # The number of fields. None stands for that of the first row.
+    width: int | None = None
+    # The least and the greatest id.
+    low: int = -(2**63)
+    high: int = 2**64 - 1
+    # If given, ids are any words, and are numbered in this dictionary as they come.
+    names: dict[str, int] | None = None
+    id_columns: int = 2
+
+
+def read_rows(
+    source: Source, batches: Iterable[LineBatch], layout: Layout
+) -> tuple[Array, list[Array]]:
+    """The ids, and each further column.
+
+    NumPy parses a batch at once. If it cannot, each line is looked at, which is slow but exact
+    and finds the line at fault.
+    """
+    ids = GrowingArray(layout.id_columns)
+    columns: list[GrowingArray] = []
+    width = layout.width
+    for first_line, text in batches:
+        if width is None:
+            width = _first_row_width(text, layout)
+        if width is None:
+            continue
+        if not columns:
+            columns = [GrowingArray() for _ in range(width - layout.id_columns)]
+
+        batch = _parse_at_once(text, layout, width)
+        if batch is None:
+            batch = _parse_line_by_line(source, first_line, text, layout, width)
+        batch_ids, *batch_columns = batch
+        if _mixes_signed_and_unsigned(batch_ids, ids.array[: ids.size]):
+            raise source.error(_MIXED_IDS, first_line)
+        ids.add(batch_ids)
+        for column, values in zip(columns, batch_columns, strict=True):
+            column.add(values)
+    return ids.finish(), [column.numbers() for column in columns]
+
+
+def _first_row_width(text: str, layout: Layout) -> int | None:
+    """None if the text has only comments and blank lines."""
+    mark = layout.comment
+    row = re.search(rf"^[ \t]*([^\s{mark}][^\n{mark}]*)", text, re.MULTILINE)
+    if row is None:
+        return None
+    return max(len(row[1].split()), layout.id_columns)
+
+
+def _mixes_signed_and_unsigned(ids: Array, other_ids: Array) -> bool:
+    if np.uint64 not in (ids.dtype, other_ids.dtype):
+        return False
+    return bool(ids.min(initial=0) < 0 or other_ids.min(initial=0) < 0)
+
+
+def _parse_at_once(text: str, layout: Layout, width: int) -> list[Array] | None:
+    """The ids and then each column, or None if NumPy cannot give them exactly."""
+    if layout.names is not None or not text.isascii():
+        return None
+    all_reals = ["f8"] * (width - layout.id_columns)
+    rows = _load(text, layout, _guess_types(text, layout, width))
+    if rows is None:
+        rows = _load(text, layout, all_reals)
+    if rows is None:
+        return None
+
+    ids, *columns = (rows[name] for name in rows.dtype.names or ())
+    if len(ids) and (int(ids.min()) < layout.low or int(ids.max()) > layout.high):
+        return None
+    for column in columns:
+        # Such a real may be a long whole number, rounded.
+        if column.dtype.kind == "f" and (abs(column) > MAX_EXACT_IN_REAL).any():
+            return None
+    return [ids, *columns]
+
+
+def _guess_types(text: str, layout: Layout, width: int) -> list[str]:
+    """A NumPy type for each column after the ids, going by the first row."""
+    row = re.search(r"^[ \t]*[-+0-9].*", text, re.MULTILINE)
+    fields = row[0].split() if row else []
+    types = []
+    for position in range(layout.id_columns, width):
+        is_whole = position < len(fields) and INTEGER.fullmatch(fields[position])
+        types.append("i8" if is_whole else "f8")
+    return types
+
+
+def _load(text: str, layout: Layout, column_types: list[str]) -> Array | None:
+    """The rows as a structured array, or None if they are not of these types."""
+    fields: list[Any] = [("ids", "i8", (layout.id_columns,))]
+    for position, column_type in enumerate(column_types):
+        fields.append((f"column{position}", column_type))
+    try:
+        with warnings.catch_warnings():
+            # NumPy warns of a text that has no rows.
+            warnings.simplefilter("ignore", UserWarning)
+            # Older NumPy reads 1.5 as an integer, and only warns.
+            warnings.simplefilter("error", DeprecationWarning)
+            return np.loadtxt(io.StringIO(text), np.dtype(fields), comments=layout.comment, ndmin=1)
+    except (ValueError, OverflowError, DeprecationWarning):
+        return None
+
+
+def row_fields(row: str, layout: Layout) -> list[str]:
+    """The fields of a line. A comment or a blank line has none."""
+    if row.lstrip().startswith(("#", "%", layout.comment)):
+        return []
+    if layout.names is None:  # a name may hold the comment mark
+        row = row.partition(layout.comment)[0]
+    return row.split()
+
+
+def quoted_row(row: str) -> str:
+    """A line as a message shows it."""
+    return f"`{shorten(row.strip(), 60)}`"
+
+
+def _parse_line_by_line(
+    source: Source, first_line: int, text: str, layout: Layout, width: int
+) -> list[Array]:
+    """The ids and then each column."""
+    ids = []
+    columns: list[list[float]] = [[] for _ in range(width - layout.id_columns)]
+    for line, row in enumerate(text.split("\n"), first_line):
+        fields = row_fields(row, layout)
+        if not fields:
+            continue
+        if len(fields) != width:
+            message = f"{quoted_row(row)} has {len(fields)} field(s), where {width} are expected"
+            raise source.error(message, line)
+        for field in fields[: layout.id_columns]:
+            if layout.names is None:
+                ids.append(_checked_id(source, field, row, line, layout))
+            else:
+                ids.append(layout.names.setdefault(field, len(layout.names)))
+        for position, column in enumerate(columns, layout.id_columns):
+            column.append(checked_number(source, fields[position], line))
+
+    needs_unsigned = max(ids, default=0) >= 2**63
+    if needs_unsigned and min(ids) < 0:
+        raise source.error(_MIXED_IDS, first_line)
+    id_array = np.array(ids, np.uint64 if needs_unsigned else np.int64)
+    # NumPy takes an empty list for reals, which would turn a column of integers into reals.
+    arrays = [np.array(column, None if column else np.int64) for column in columns]
+    return [id_array.reshape(-1, layout.id_columns), *arrays]
+
+
+def _checked_id(source: Source, field: str, row: str, line: int, layout: Layout) -> int:
+    if not INTEGER.fullmatch(field):
+        problem = f"the node '{shorten(field, 40)}' is not a whole number"
+    elif not layout.low <= int(field) <= layout.high:
+        problem = f"the node {field} is outside {layout.low} to {layout.high}"
+    else:
+        return int(field)
+    raise source.error(f"in {quoted_row(row)}, {problem}", line)

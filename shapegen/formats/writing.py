@@ -1,4 +1,4 @@
-"""What writers share: the recipe as a comment, the nodes' ids, and data as plain values."""
+"""What writers share: the recipe as a comment, the nodes' ids, lines of edges, and plain data."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import datetime
@@ -11,55 +11,83 @@ from ..graph import Graph
 from ..graph.arrays import BATCH, Array
 from ..graph.records import node_names
 from ..parallel import ordered_map, spans
-from .numbers import format_rows
+from .numbers import Field, format_rows
 
 # A longer recipe spells out a graph or a list, and would double the file.
 _MAX_RECIPE = 100_000
+# Beyond this, a 64-bit real does not hold every whole number.
+MAX_EXACT_IN_REAL = 2**53
+# How Java, and so GraphML and Neo4j, spell the reals that are not finite.
+JAVA_REALS = {"inf": "Infinity", "-inf": "-Infinity", "nan": "NaN"}
 
 
 def recipe_of(graph: Graph) -> str | None:
+    """The graph's recipe, if it has one that fits on a line."""
     recipe = graph.recipe
-    return str(recipe) if recipe and len(recipe) <= _MAX_RECIPE and recipe.isprintable() else None
+    if recipe and len(recipe) <= _MAX_RECIPE and recipe.isprintable():
+        return str(recipe)
+    return None
 
 
 def recipe_comment(graph: Graph, mark: str) -> bytes:
-    return f"{mark} shapegen recipe: {recipe}\n".encode() if (recipe := recipe_of(graph)) else b""
+    """A line that begins with the format's comment mark and states the recipe, or nothing."""
+    recipe = recipe_of(graph)
+    if not recipe:
+        return b""
+    return f"{mark} shapegen recipe: {recipe}\n".encode()
 
 
-def integer_ids(graph: Graph, least: int = 0) -> Array | None:
-    """The node data `id`, if it is of distinct whole numbers from `least` up."""
+def integer_ids(graph: Graph) -> Array | None:
+    """The node data `id`, if it consists of distinct whole numbers from 0 up."""
     ids = graph.node_data.get("id")
-    if ids is None or ids.dtype.kind not in "iu" or ids.min(initial=least) < least:
+    if ids is None or ids.dtype.kind not in "iu" or ids.min(initial=0) < 0:
         return None
-    return ids if np.diff(np.sort(ids)).all() else None
+    are_distinct = np.diff(np.sort(ids)).all()
+    return ids if are_distinct else None
 
 
 def text_ids(graph: Graph) -> list[str] | None:
     """The node data `id` as text, if that still tells the nodes apart."""
     names = [as_text(name) for name in node_names(graph) or ()]
-    return names if names and len(set(names)) == len(names) else None
+    if names and len(set(names)) == len(names):
+        return names
+    return None
 
 
 def edge_lines(
-    graph: Graph, parts: Callable[[Array, list[Array]], Sequence[Array | bytes]]
+    graph: Graph, fields: Callable[[Array, Array | None], Sequence[Field]]
 ) -> Iterator[bytes]:
-    """The lines of the edges. `parts` lays out a block of edges and of weights, the latter as a list of none or one."""
+    """A line for each edge. `fields` lays out the lines of a batch of edges and their weights."""
 
-    def lines(span: slice) -> bytes:
-        return format_rows(
-            parts(graph.edges[span], [] if graph.weights is None else [graph.weights[span]])
-        )
+    def batch_text(span: slice) -> bytes:
+        weights = None if graph.weights is None else graph.weights[span]
+        return format_rows(fields(graph.edges[span], weights))
 
-    return ordered_map(lines, spans(graph.size, BATCH))
-
-
-def spaced(*columns: Array, gap: bytes = b" ") -> list[Array | bytes]:
-    """The parts of a line of numbers."""
-    return [part for column in columns for part in (column, gap)][:-1] + [b"\n"]  # noqa: RUF005
+    return ordered_map(batch_text, spans(graph.size, BATCH))
 
 
-def plus_one(edges: Array) -> tuple[Array, Array]:
-    return edges[:, 0].astype(np.int64) + 1, edges[:, 1].astype(np.int64) + 1
+def separated(*columns: Field | None, by: bytes = b" ") -> list[Field]:
+    """The fields of a whole line: the columns that are not None, separators, and the line's end."""
+    fields: list[Field] = []
+    for column in columns:
+        if column is not None:
+            fields += [column, by]
+    fields[-1] = b"\n"
+    return fields
+
+
+def ends_by_id(edges: Array, ids: Array | None) -> tuple[Array, Array]:
+    """The tails and the heads, by their ids if the nodes have any."""
+    if ids is not None:
+        edges = ids[edges]
+    return edges[:, 0], edges[:, 1]
+
+
+def one_based_fields(edges: Array, weights: Array | None) -> list[Field]:
+    """The line `tail head [weight]`, with nodes numbered from 1."""
+    tails = edges[:, 0].astype(np.int64) + 1
+    heads = edges[:, 1].astype(np.int64) + 1
+    return separated(tails, heads, weights)
 
 
 class PlainColumn(NamedTuple):
@@ -72,39 +100,40 @@ class PlainColumn(NamedTuple):
 def as_text(value: Any) -> str:
     if isinstance(value, bool):
         return str(value).lower()
-    return (
-        value.hex()
-        if isinstance(value, bytes)
-        else value.isoformat()
-        if isinstance(value, datetime)
-        else str(value)
-    )
+    if isinstance(value, bytes):
+        return value.hex()
+    if isinstance(value, datetime):
+        return value.isoformat()
+    return str(value)
 
 
 def plain_columns(columns: Mapping[str, Array]) -> dict[str, PlainColumn]:
-    result = {}
-    for name, column in columns.items():
-        values = [
-            value.item() if isinstance(value, np.generic) else value for value in column.tolist()
-        ]
-        kinds = set(map(type, values)) - {type(None)}
-        largest = max(
-            (abs(value + (value < 0)) for value in values if type(value) is int), default=0
-        )
-        if kinds == {bool}:
-            kind = "boolean"
-        elif kinds == {int} and largest < 2**63:
-            kind = "long"
-        elif kinds and kinds <= {int, float} and largest <= 2**53:
-            kind = "double"
-        else:
-            kind, values = (
-                "string",
-                [value if value is None else as_text(value) for value in values],
-            )
-            if kinds - {str}:
-                warn(
-                    f"the data '{name}' is written as text, as the format has no type for its values"
-                )
-        result[name] = PlainColumn(kind, values)
-    return result
+    """Node or edge data in the four types that all formats with typed data have."""
+    return {name: _plain_column(name, column) for name, column in columns.items()}
+
+
+def plain_node_data(graph: Graph, *, without_id: bool) -> dict[str, PlainColumn]:
+    """A format that names the nodes by their ids does not write those again as data."""
+    columns = dict(graph.node_data)
+    if without_id:
+        del columns["id"]
+    return plain_columns(columns)
+
+
+def _plain_column(name: str, column: Array) -> PlainColumn:
+    values = [value.item() if isinstance(value, np.generic) else value for value in column.tolist()]
+    types = set(map(type, values)) - {type(None)}
+    if types == {bool}:
+        return PlainColumn("boolean", values)
+    if types and types <= {int, float}:
+        integers = [value for value in values if type(value) is int]
+        # In two's complement the negative range is longer by one, so -1 counts as 0.
+        magnitude = max(max(integers, default=0), -1 - min(integers, default=0))
+        if types == {int} and magnitude < 2**63:
+            return PlainColumn("long", values)
+        if magnitude <= MAX_EXACT_IN_REAL:
+            return PlainColumn("double", values)
+    texts = [None if value is None else as_text(value) for value in values]
+    if types - {str}:
+        warn(f"the data '{name}' is written as text, as the format has no type for its values")
+    return PlainColumn("string", texts)

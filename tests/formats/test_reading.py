@@ -267,7 +267,7 @@ def test_graphalytics_edges_must_name_listed_nodes(read, tmp_path):
 
 
 def test_a_line_end_may_straddle_two_blocks(read):
-    text = "#" * (source.BLOCK_BYTES - 1) + "\r\n1 x\r\n1 2\r\n"
+    text = "#" * (source.BATCH_BYTES - 1) + "\r\n1 x\r\n1 2\r\n"
     assert refusal(read, "g.txt", text).place.line == 2
 
 

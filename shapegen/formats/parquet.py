@@ -1,0 +1,101 @@
+"""Parquet: a row for each edge, with the note and the node data in the table's metadata."""
+
+from collections.abc import Iterator
+from typing import IO, Any
+
+import numpy as np
+
+from ..errors import import_extra, warn
+from ..graph import Graph
+from ..graph.arrays import Array
+from ..graph.core import data_column
+from ..graph.records import edge_columns, take_weights
+from .binary import NOTE, as_lists, graph_note, parquet_table, parquet_writer, read_note
+from .raw_graph import RawGraph
+from .source import Source
+from .table import END_NAMES
+
+_MAX_NODE_VALUES_IN_NOTE = 2_000_000
+# Run-length encoding lets a file state a tiny size for many rows, so each cell counts for this.
+_LEAST_BYTES_PER_CELL = 4
+
+
+def write_parquet(graph: Graph, file: IO[bytes]) -> None:
+    note = graph_note(graph)
+    if graph.order * len(graph.node_data) <= _MAX_NODE_VALUES_IN_NOTE:
+        note["node_data"] = as_lists(graph.node_data)
+    else:
+        names = ", ".join(graph.node_data)
+        warn(f"the node data ({names}) is too long for Parquet, and is left out; npz holds it")
+
+    columns = {"source": graph.edges[:, 0], "target": graph.edges[:, 1]}
+    for name, column in edge_columns(graph).items():
+        title = f"{name}_data" if name in ("source", "target") else name
+        columns[title] = column
+    table = parquet_table(columns, note)
+    with parquet_writer(file, table.schema) as writer:
+        writer.write_table(table)
+
+
+def read_parquet(source: Source) -> Iterator[RawGraph]:
+    table = _read_table(source)
+    titles = {title.lower(): title for title in table.column_names}
+    ends = _end_titles(titles)
+    if ends is None or any(table[title].null_count for title in ends):
+        raise source.error("it needs the columns source and target, with a value in every row")
+
+    edges = np.stack([_as_array(table[title]) for title in ends], axis=1)
+    other_titles = [title for title in table.column_names if title not in ends]
+    edge_data = {title: _as_array(table[title]) for title in other_titles}
+    weights = take_weights(edge_data, titles.get("weight", "weight"))
+
+    metadata = table.schema.metadata or {}
+    note = metadata.get(NOTE.encode())
+    if note is not None:
+        return iter([read_note(source, note, edges, weights, node_data={}, edge_data=edge_data)])
+    raw = RawGraph(edges, order=None, directed=None, weights=weights, edge_data=edge_data)
+    if edges.dtype.kind not in "iu":
+        _number_by_appearance(raw)
+    return iter([raw])
+
+
+def _read_table(source: Source) -> Any:
+    """A pyarrow.Table, unless the file would expand too far."""
+    arrow = import_extra("pyarrow", "parquet")
+    parquet = import_extra("pyarrow.parquet", "parquet")
+    with source.opened() as file:
+        try:
+            reader = parquet.ParquetFile(file)
+            metadata = reader.metadata
+            groups = map(metadata.row_group, range(metadata.num_row_groups))
+            stated_bytes = sum(group.total_byte_size for group in groups)
+            least_bytes = metadata.num_rows * metadata.num_columns * _LEAST_BYTES_PER_CELL
+            source.require_expansion(max(stated_bytes, least_bytes))
+            return reader.read()
+        except (arrow.ArrowException, OSError) as error:
+            raise source.error(f"this is no Parquet file, or it is damaged ({error})") from None
+
+
+def _end_titles(titles: dict[str, str]) -> tuple[str, str] | None:
+    """The titles of the tails and of the heads. `titles` has them all, by their lower case."""
+    for tail, head in END_NAMES:
+        if tail in titles and head in titles:
+            return titles[tail], titles[head]
+    return None
+
+
+def _as_array(column: Any) -> Array:
+    types = import_extra("pyarrow", "parquet").types
+    is_numeric = types.is_integer(column.type) or types.is_floating(column.type)
+    if is_numeric and not column.null_count:
+        return np.array(column.to_numpy())
+    return data_column(column.to_pylist())
+
+
+def _number_by_appearance(raw: RawGraph) -> None:
+    """For edges between names: the names become the node data `id`, as text."""
+    names: dict[str, int] = {}
+    ends = [names.setdefault(str(end), len(names)) for end in raw.edges.flat]
+    raw.edges = np.array(ends, np.int64).reshape(-1, 2)
+    raw.order = len(names)
+    raw.node_data = {"id": data_column(names)}
