@@ -12,6 +12,7 @@ from typing import IO, NamedTuple
 from ..errors import ShapegenError, suggest
 from ..graph import Graph
 from . import (
+    contest,
     csv_reading,
     csv_table,
     dimacs,
@@ -137,6 +138,13 @@ _DECLARATIONS = (
         parts=PartLayout(".txt", ".csv"),
         rows=EdgeRows(edge_list.snap_lines),
         note="An edge list with no header, so direction is not stated",
+    ),
+    Format(
+        name="contest",
+        holds=_ALL_BUT_DATA - {Feature.REALS},
+        read=contest.read_contest,
+        write_text=contest.write_contest,
+        note="[As programming contests have it](#contest). Direction is not stated",
     ),
     Format(
         name="konect",

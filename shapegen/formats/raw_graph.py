@@ -35,6 +35,9 @@ class RawGraph:
     recipe: str | None = None
     # For a format that writes an undirected edge as two arcs.
     symmetric_means_undirected: bool = False
+    # For a format that never does, though it does not state its direction. Read as undirected,
+    # its `u v` and `v u` are two parallel edges.
+    lists_edges_once: bool = False
 
     @classmethod
     def from_graph(cls, graph: Graph, recipe: object = None) -> "RawGraph":
@@ -167,7 +170,8 @@ def finish(source: Source, raw: RawGraph, directed: bool | None) -> Graph:
         raw.add_reverses()
 
     has_repeat = first_repeat(order, raw.edges, directed) is not None
-    if has_repeat and not directed and not file_is_undirected:
+    may_list_edges_twice = not file_is_undirected and not raw.lists_edges_once
+    if has_repeat and not directed and may_list_edges_twice:
         merged = raw.merge_reverses()
         if merged:
             source.warn(f"{merged:,} pair(s) of opposite arcs became one undirected edge each")
