@@ -103,7 +103,7 @@ class Source:
 
     def utf8_data(self) -> Iterator[bytes]:
         """The text as UTF-8 with no byte-order mark. It may be cut anywhere."""
-        content = self.raw_blocks()
+        content = self.raw_blocks(BATCH_BYTES)
         first = next(content, b"")
         encoding = guess_encoding(first)
         if encoding == "utf-8":
