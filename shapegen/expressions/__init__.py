@@ -1,4 +1,8 @@
-"""The formula language: a safe subset of Python's expressions, with exact arithmetic."""
+"""The formula language: a safe subset of Python's expressions, with exact arithmetic.
+
+`syntax` parses a formula into a tree, and three modules walk that tree: `exact` evaluates it once,
+`arrays` evaluates it for many rows at a time, and `typeset` turns it into MathML.
+"""
 
 from .exact import Scope
 from .formula import Formula

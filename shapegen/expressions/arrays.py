@@ -1,7 +1,17 @@
-"""Evaluating a formula for many rows of loop variables at once, with the same results as row by row."""
+"""The vectorised evaluator: a formula for many rows at once, with the same results as row by row.
+
+It tries three ways, from the fastest to the most general:
+
+1. operations on whole columns;
+2. for a node that has none, a lookup table of its exact values, if it reads one variable and that
+   takes few values;
+3. for the whole formula, the exact evaluator on each row.
+
+The first two give up by raising NoArrayForm, also where a row is faulty. So the errors that a
+user sees come from the exact evaluator.
+"""
 
 from collections.abc import Callable
-from fractions import Fraction
 from functools import reduce
 from typing import Any
 
@@ -9,102 +19,96 @@ import numpy as np
 
 from ..errors import LimitError, ShapegenError
 from ..graph.arrays import Array
-from . import columns, modular
-from .columns import Column, NoArrayForm, Ratio, column_of, operand
-from .exact import Context, Scope
+from . import column_functions, columns
+from .columns import Column, NoArrayForm, as_column, as_mask, column_of, operand
+from .exact import Context
 from .formula import Formula
-from .functions import COMPARISONS, zeckendorf_terms
+from .frames import MAX_SLOW_ROWS, Frame, Shared, Table
 from .syntax import Node
-from .values import Budget
 
-# One at a time, a row takes a few microseconds; this keeps a build of such rows to seconds.
-MAX_SLOW_ROWS = 2_000_000
-_STEPS_PER_SLOW_ROW = 5
-# A comprehension on arrays costs a pass for each item. This many reach every digit of a node's number.
+__all__ = ["Frame", "Shared", "as_column", "as_mask", "evaluate", "evaluate_where"]
+
+# A comprehension on arrays costs a pass for each item. This many reach every digit of a node's
+# number.
 _MAX_UNROLLED = 64
-
-
-class Shared:
-    """What all the blocks of one build share: the scope, the values that no row changes, and the slow path's limit."""
-
-    def __init__(self, scope: Scope) -> None:
-        self.scope = scope
-        self.constants: dict[int, Any] = {}
-        self.tables: dict[int, tuple[Column, int]] = {}
-        self.slow_rows = 0
-        self.budget = Budget(scope.steps + _STEPS_PER_SLOW_ROW * MAX_SLOW_ROWS)
-
-
-class Frame:
-    """A block of rows, with a column for each loop variable."""
-
-    __slots__ = ("columns", "rows", "shared")
-
-    def __init__(self, shared: Shared, rows: int, named: dict[str, Column]) -> None:
-        self.shared = shared
-        self.rows = rows
-        self.columns = named
-
-    def take(self, positions: Array) -> "Frame":
-        named = {
-            name: Column(values[positions], low, high)
-            for name, (values, low, high) in self.columns.items()
-        }
-        return Frame(self.shared, len(positions), named)
+# A lookup table pays only if it is this many times shorter than the frame.
+_ROWS_PER_LOOKUP_ENTRY = 4
 
 
 def evaluate(formula: Formula, frame: Frame, node: Node | None = None) -> Any:
-    """The formula, or one node of it, for each row: a Column, a Ratio, or one value that holds for all rows."""
-    node = formula.tree if node is None else node
-    if node.names.isdisjoint(frame.columns):
+    """The formula, or one node of it, for each row.
+
+    The result is a Column, a Ratio, or one exact value that holds for all rows.
+    """
+    if node is None:
+        node = formula.tree
+    if frame.is_constant(node):
         return _constant(formula, node, frame)
     try:
-        return _evaluate(formula, node, frame)
+        return _on_arrays(formula, node, frame)
     except NoArrayForm:
         return _row_by_row(formula, node, frame)
 
 
 def evaluate_where(formula: Formula, frame: Frame, wanted: Any) -> Any:
-    """`evaluate`, for a formula that has to be defined only in the rows of a mask. The others may get any value."""
+    """`evaluate`, for a formula that has to be defined only in the rows of the mask `wanted`.
+
+    The other rows may get any value.
+    """
     if wanted is True:
         return evaluate(formula, frame)
     try:
-        return _evaluate(formula, formula.tree, frame)
+        return _on_arrays(formula, formula.tree, frame)
     except NoArrayForm:
         positions = np.flatnonzero(wanted)
-        return _spread(evaluate(formula, frame.take(positions)), positions, frame.rows)
+        value = evaluate(formula, frame.take(positions))
+        return columns.scatter(value, positions, frame.rows)
 
 
-def _spread(value: Any, positions: Array, rows: int) -> Any:
-    if type(value) is Ratio:
-        return Ratio(*(_spread(part, positions, rows) for part in value))
-    if type(value) is not Column:
-        return value
-    spread = value.values[:1].repeat(rows)
-    spread[positions] = value.values
-    return Column(spread, value.low, value.high)
+def _on_arrays(formula: Formula, node: Node, frame: Frame) -> Any:
+    """The value of a node by column operations or a lookup table. Raises NoArrayForm."""
+    if node.kind == "name" and node.value in frame.columns:
+        return frame.columns[node.value]
+    if frame.is_constant(node):
+        try:
+            return _constant(formula, node, frame)
+        except ShapegenError:
+            # Perhaps no row takes this branch. If one does, it raises the error again row by row.
+            raise NoArrayForm from None
+    if node.kind not in _BY_KIND:
+        return _by_lookup(formula, node, frame)
+    try:
+        return _BY_KIND[node.kind](formula, node, frame)
+    except NoArrayForm:
+        return _by_lookup(formula, node, frame)
 
 
-def as_column(value: Any, rows: int) -> Column:
-    if type(value) is Column:
-        return value
-    if type(value) is Ratio:
-        tops, bottoms = (as_column(part, rows).values.tolist() for part in value)
-        return column_of(
-            [p // q if p % q == 0 else Fraction(p, q) for p, q in zip(tops, bottoms, strict=True)]
-        )
-    values, low, high = column_of([value])
-    return Column(values.repeat(rows), low, high)
+def _on_wanted_rows(formula: Formula, node: Node, frame: Frame, wanted: Any) -> Any:
+    """`_on_arrays`, for a value that counts only in the rows of the mask `wanted`.
+
+    In the others it may well be undefined, as `1 // i` is in `1 // i if i else 0`.
+    """
+    try:
+        return _on_arrays(formula, node, frame)
+    except NoArrayForm:
+        positions = np.flatnonzero(wanted)
+        if type(wanted) is not np.ndarray or len(positions) == frame.rows:
+            raise
+    if len(positions) == 0:
+        return False  # any value will do, and this one widens no type
+    value = _on_arrays(formula, node, frame.take(positions))
+    return columns.scatter(value, positions, frame.rows)
 
 
-def as_mask(value: Any) -> Any:
-    """An array of booleans, or one boolean for all rows."""
-    if type(value) is Ratio:
-        value = value.top
-    return value.values.astype(bool, copy=False) if type(value) is Column else bool(value)
+def _parts(formula: Formula, node: Node, frame: Frame) -> list[Any]:
+    return [_on_arrays(formula, part, frame) for part in node.parts]
+
+
+# Through the exact evaluator
 
 
 def _constant(formula: Formula, node: Node, frame: Frame) -> Any:
+    """The value of a node that reads no loop variable, worked out once for the whole build."""
     if node.kind == "constant":
         return node.value
     known = frame.shared.constants
@@ -117,284 +121,242 @@ def _row_by_row(formula: Formula, node: Node, frame: Frame) -> Column:
     shared = frame.shared
     shared.slow_rows += frame.rows
     if shared.slow_rows > MAX_SLOW_ROWS:
-        message = f"it has no form on arrays, and row by row it passes the limit of {MAX_SLOW_ROWS:,} rows"
-        raise formula.located(
-            LimitError("rule-too-long", message + "; use whole-number arithmetic")
+        message = (
+            "it has no form on arrays, and row by row it passes the limit of "
+            f"{MAX_SLOW_ROWS:,} rows; use whole-number arithmetic"
         )
+        raise formula.located(LimitError("rule-too-long", message))
     names = [name for name in frame.columns if name in node.names]
-    rows = zip(*(frame.columns[name].values.tolist() for name in names), strict=True)
-    contexts = (
-        Context(shared.scope, dict(zip(names, row, strict=True)), shared.budget) for row in rows
-    )
-    return column_of([formula.evaluate_part(node, context) for context in contexts])
+    variables = [frame.columns[name].values.tolist() for name in names]
+    results = []
+    for row in zip(*variables, strict=True):
+        local = dict(zip(names, row, strict=True))
+        results.append(formula.evaluate_part(node, Context(shared.scope, local, shared.budget)))
+    return column_of(results)
 
 
-def _evaluate(formula: Formula, node: Node, frame: Frame) -> Any:
-    if node.kind == "name" and node.value in frame.columns:
-        return frame.columns[node.value]
-    if node.names.isdisjoint(frame.columns):
-        try:
-            return _constant(formula, node, frame)
-        except (
-            ShapegenError
-        ):  # perhaps in a branch that no row takes; if not, the slow path raises it again
-            raise NoArrayForm from None
-    try:
-        if node.kind not in _BY_KIND:
-            raise NoArrayForm
-        return _BY_KIND[node.kind](formula, node, frame)
-    except NoArrayForm:
-        return _by_table(formula, node, frame)
-
-
-def _by_table(formula: Formula, node: Node, frame: Frame) -> Column:
-    """Any function of one variable with few values is worked out exactly for each of them, and looked up."""
-    name, *others = node.names.intersection(frame.columns)
+def _by_lookup(formula: Formula, node: Node, frame: Frame) -> Column:
+    """Any function of one variable with few values: worked out exactly for each, and looked up."""
+    name, *other_names = node.names.intersection(frame.columns)
     values, low, high = operand(columns.tightened(frame.columns[name]))
-    if others or high - low > frame.rows // 4 or values.dtype.kind == "b":
+    has_many_values = high - low > frame.rows // _ROWS_PER_LOOKUP_ENTRY
+    if other_names or has_many_values or values.dtype.kind == "b":
         raise NoArrayForm
     offsets = values - low
     present = np.flatnonzero(np.bincount(offsets))
     distinct = Frame(frame.shared, len(present), {name: Column(present + low, low, high)})
     try:
-        table = _row_by_row(formula, node, distinct)
+        results = _row_by_row(formula, node, distinct)
     except ShapegenError:
         raise NoArrayForm from None
-    spread = np.zeros(high - low + 1, table.values.dtype)
-    spread[present] = table.values
-    return Column(spread.take(offsets), table.low, table.high)
+    by_offset = np.zeros(high - low + 1, results.values.dtype)
+    by_offset[present] = results.values
+    return Column(by_offset.take(offsets), results.low, results.high)
 
 
-def _parts(formula: Formula, node: Node, frame: Frame) -> list[Any]:
-    return [_evaluate(formula, part, frame) for part in node.parts]
+# Arithmetic, comparisons and logic
 
 
-def _boolean(mask: Any) -> Any:
-    return Column(mask, 0, 1) if np.ndim(mask) else bool(mask)
+def _arithmetic(formula: Formula, node: Node, frame: Frame) -> Any:
+    left_node, right_node = node.parts
+    left = _on_arrays(formula, left_node, frame)
+    right = _on_arrays(formula, right_node, frame)
+    return columns.arithmetic(node.value, left, right)
 
 
 def _compare(formula: Formula, node: Node, frame: Frame) -> Any:
     sides = _parts(formula, node, frame)
     masks = []
-    for sign, left, right in zip(node.value, sides, sides[1:], strict=False):
-        if sign in ("in", "not in"):
-            if type(right) is not list:
-                raise NoArrayForm
-            masks.append(
-                np.isin(operand(left)[0], operand(column_of(right))[0], invert=sign != "in")
-            )
-            continue
-        if columns.is_fractional(left) or columns.is_fractional(right):
-            left, right, _ = columns.common_tops(left, right)
-        # NumPy compares any integer type, but not its booleans, with a number beyond 64 bits.
-        x, y = (operand(side)[0] for side in (left, right))
-        x, y = (
-            side if type(side) is int or side.dtype.kind != "b" else side.view(np.int8)
-            for side in (x, y)
-        )
-        masks.append(COMPARISONS[sign](x, y))
-    return _boolean(reduce(np.logical_and, masks))
+    for position, sign in enumerate(node.value):
+        masks.append(column_functions.compare(sign, sides[position], sides[position + 1]))
+    return columns.from_mask(reduce(np.logical_and, masks))
 
 
-def _on_rows(formula: Formula, node: Node, frame: Frame, wanted: Any) -> Any:
-    """A value that counts only in the wanted rows. In the others it may well be undefined, as 1 // i is at i=0."""
-    try:
-        return _evaluate(formula, node, frame)
-    except NoArrayForm:
-        positions = np.flatnonzero(wanted)
-        if type(wanted) is not np.ndarray or len(positions) == frame.rows:
-            raise
-    if not len(positions):
-        return False
-    return _spread(_evaluate(formula, node, frame.take(positions)), positions, frame.rows)
+def _not(formula: Formula, node: Node, frame: Frame) -> Any:
+    mask = as_mask(_on_arrays(formula, node.parts[0], frame))
+    return columns.from_mask(np.logical_not(mask))
 
 
-def _connective(formula: Formula, node: Node, frame: Frame) -> Any:
-    is_and = node.kind == "and"
-    result: Any = is_and
+def _and(formula: Formula, node: Node, frame: Frame) -> Any:
+    """Short-circuit `and`: each operand counts only in the rows that are still true."""
+    mask: Any = True
     for part in node.parts:
-        if type(result) is not np.ndarray:
-            if result != is_and:
-                break
-            result = as_mask(_evaluate(formula, part, frame))
-            continue
-        mask = as_mask(_on_rows(formula, part, frame, result if is_and else ~result))
-        result = result & mask if is_and else result | mask
-    return _boolean(result)
+        if mask is False:
+            break
+        if mask is True:
+            mask = as_mask(_on_arrays(formula, part, frame))
+        else:
+            mask = mask & as_mask(_on_wanted_rows(formula, part, frame, mask))
+    return columns.from_mask(mask)
+
+
+def _or(formula: Formula, node: Node, frame: Frame) -> Any:
+    """Short-circuit `or`: each operand counts only in the rows that are still false."""
+    mask: Any = False
+    for part in node.parts:
+        if mask is True:
+            break
+        if mask is False:
+            mask = as_mask(_on_arrays(formula, part, frame))
+        else:
+            mask = mask | as_mask(_on_wanted_rows(formula, part, frame, ~mask))
+    return columns.from_mask(mask)
 
 
 def _choice(formula: Formula, node: Node, frame: Frame) -> Any:
-    mask = as_mask(_evaluate(formula, node.parts[0], frame))
+    condition, true_node, false_node = node.parts
+    mask = as_mask(_on_arrays(formula, condition, frame))
     if type(mask) is bool:
-        return _evaluate(formula, node.parts[1 if mask else 2], frame)
-    yes, no = (
-        _on_rows(formula, node.parts[1], frame, mask),
-        _on_rows(formula, node.parts[2], frame, ~mask),
-    )
-    return _where(mask, yes, no)
+        return _on_arrays(formula, true_node if mask else false_node, frame)
+    if_true = _on_wanted_rows(formula, true_node, frame, mask)
+    if_false = _on_wanted_rows(formula, false_node, frame, ~mask)
+    return columns.where(mask, if_true, if_false)
 
 
-def _where(mask: Any, yes: Any, no: Any) -> Any:
-    if columns.is_fractional(yes) or columns.is_fractional(no):
-        (p, q), (r, s) = columns.as_ratio(yes), columns.as_ratio(no)
-        return Ratio(_where(mask, p, r), _where(mask, q, s))
-    (x, a, b), (y, c, d) = operand(yes), operand(no)
-    low, high = min(a, c), max(b, d)
-    both_boolean = all(
-        type(v) is bool or (type(v) is Column and v.values.dtype.kind == "b") for v in (yes, no)
-    )
-    kind = bool if both_boolean else columns.narrowest(low, high)
-    return Column(np.where(mask, np.asarray(x, kind), np.asarray(y, kind)), low, high)
-
-
-def _positions(index: Any, count: int) -> Any:
-    values, low, high = operand(index)
-    if low < -count or high >= count:
-        values, low, high = operand(columns.tightened(index))
-    if low < -count or high >= count or type(index) is not Column:
-        raise NoArrayForm
-    return values.astype(np.intp)
+# Indexing
 
 
 def _index(formula: Formula, node: Node, frame: Frame) -> Any:
-    source, index = node.parts[0], _evaluate(formula, node.parts[1], frame)
-    if source.kind == "list" and not source.names.isdisjoint(frame.columns):
-        positions = _positions(index, len(source.parts)) % len(source.parts)
-        result, *others = _parts(formula, source, frame)
-        for position, item in enumerate(others, 1):
-            result = _where(positions == position, item, result)
-        return result
-    if source.kind == "index" and source.parts[0].names.isdisjoint(frame.columns):
-        row = _evaluate(formula, source.parts[1], frame)
-        if type(row) is Column:
-            (values, low, high), width = _table(formula, source.parts[0], frame)
-            if not width:
-                raise NoArrayForm
-            places = (
-                _positions(row, len(values) // width),
-                _positions(as_column(index, frame.rows), width),
-            )
-            return Column(values.reshape(-1, width)[places], low, high)
-    if not source.names.isdisjoint(frame.columns):
+    """Three forms of indexing are done on arrays: `[a, b][i]`, `matrix[i][j]` and `items[i]`."""
+    source, index_node = node.parts
+    index = _on_arrays(formula, index_node, frame)
+    if source.kind == "list" and not frame.is_constant(source):
+        return _select(formula, source, index, frame)
+    if source.kind == "index":
+        matrix_node, row_node = source.parts
+        if frame.is_constant(matrix_node):
+            row = _on_arrays(formula, row_node, frame)
+            if type(row) is Column:
+                matrix = _table(formula, matrix_node, frame)
+                return _matrix_entries(matrix, row, index, frame.rows)
+    if frame.is_constant(source):
+        return _list_entries(_table(formula, source, frame), index)
+    raise NoArrayForm
+
+
+def _select(formula: Formula, list_node: Node, index: Any, frame: Frame) -> Any:
+    """`[a, b, c][index]`, where the items differ from row to row."""
+    count = len(list_node.parts)
+    positions = _positions(index, count) % count
+    items = _parts(formula, list_node, frame)
+    result = items[0]
+    for position in range(1, count):
+        result = columns.where(positions == position, items[position], result)
+    return result
+
+
+def _list_entries(table: Table, index: Any) -> Column:
+    if table.width:
         raise NoArrayForm
-    (values, low, high), width = _table(formula, source, frame)
-    if width:
-        raise NoArrayForm
+    values, low, high = table.entries
     return Column(values.take(_positions(index, len(values))), low, high)
 
 
-def _table(formula: Formula, node: Node, frame: Frame) -> tuple[Column, int]:
-    """A constant list as a column and 0, or a constant matrix as a column and its width."""
-    if id(node) not in frame.shared.tables:
-        items = _evaluate(formula, node, frame)
-        if type(items) is not list:
+def _matrix_entries(table: Table, row_index: Column, column_index: Any, rows: int) -> Column:
+    if not table.width:
+        raise NoArrayForm
+    values, low, high = table.entries
+    matrix = values.reshape(-1, table.width)
+    i = _positions(row_index, len(matrix))
+    j = _positions(as_column(column_index, rows), table.width)
+    return Column(matrix[i, j], low, high)
+
+
+def _positions(index: Any, count: int) -> Array:
+    """The indices as an array, if all lie in a list of `count` items. They may be negative."""
+    if type(index) is not Column:
+        raise NoArrayForm
+    _, low, high = operand(index)
+    if low < -count or high >= count:
+        _, low, high = columns.tightened(index)
+        if low < -count or high >= count:
             raise NoArrayForm
-        widths = {len(item) if type(item) is list else 0 for item in items}
-        width = widths.pop() if len(widths) == 1 else 0
-        frame.shared.tables[id(node)] = (
-            column_of([x for row in items for x in row] if width else items),
-            width,
-        )
-    return frame.shared.tables[id(node)]
+    return index.values.astype(np.intp)
+
+
+def _table(formula: Formula, node: Node, frame: Frame) -> Table:
+    """A constant list or matrix as an array, made once for the whole build."""
+    tables = frame.shared.tables
+    if id(node) not in tables:
+        tables[id(node)] = _as_table(_on_arrays(formula, node, frame))
+    return tables[id(node)]
+
+
+def _as_table(items: Any) -> Table:
+    if type(items) is not list:
+        raise NoArrayForm
+    widths = {len(item) if type(item) is list else 0 for item in items}
+    is_matrix = len(widths) == 1 and 0 not in widths
+    if not is_matrix:
+        return Table(column_of(items), width=0)
+    entries = []
+    for row in items:
+        entries += row
+    return Table(column_of(entries), width=widths.pop())
+
+
+# Calls
+
+
+def _call(formula: Formula, node: Node, frame: Frame) -> Any:
+    name = node.value.name
+    if name in ("sum", "min", "max") and len(node.parts) == 1:
+        argument = node.parts[0]
+        if argument.kind == "comprehension":
+            return _unrolled(formula, name, argument, frame)
+    return column_functions.call(name, _parts(formula, node, frame))
+
+
+def _unrolled(formula: Formula, name: str, comprehension: Node, frame: Frame) -> Any:
+    """`sum`, `min` or `max` over a short constant list, by loop unrolling: a pass for each item."""
+    source, condition, body = comprehension.parts
+    # The costs of nested comprehensions would multiply.
+    is_nested = _has_comprehension(condition) or _has_comprehension(body)
+    if is_nested or not frame.is_constant(source):
+        raise NoArrayForm
+    items = _on_arrays(formula, source, frame)
+    if type(items) is not list or not 0 < len(items) <= _MAX_UNROLLED:
+        raise NoArrayForm
+    # An item that is left out counts as 0, which is right only in a sum.
+    if condition.parts and name != "sum":
+        raise NoArrayForm
+
+    sign = "+" if name == "sum" else name
+    result: Any = 0 if name == "sum" else None
+    for item in items:
+        inner = _with_variable(frame, comprehension.value.variable, item)
+        mask = as_mask(_on_arrays(formula, condition, inner))
+        if not np.any(mask):
+            continue
+        term = _on_wanted_rows(formula, body, inner, mask)
+        if not np.all(mask):
+            term = columns.where(mask, term, 0)
+        if result is None:
+            result = term
+        result = columns.arithmetic(sign, result, term)
+    return result
 
 
 def _has_comprehension(node: Node) -> bool:
     return node.kind == "comprehension" or any(map(_has_comprehension, node.parts))
 
 
-def _unrolled(formula: Formula, name: str, comprehension: Node, frame: Frame) -> Any:
-    """sum, min or max over a short fixed list, an item at a time. Nested ones are left out, as their costs multiply."""
-    source, condition, body = comprehension.parts
-    if (
-        not source.names.isdisjoint(frame.columns)
-        or _has_comprehension(condition)
-        or _has_comprehension(body)
-    ):
-        raise NoArrayForm
-    items = _evaluate(formula, source, frame)
-    if (
-        type(items) is not list
-        or not 0 < len(items) <= _MAX_UNROLLED
-        or (condition.parts and name != "sum")
-    ):
-        raise NoArrayForm
-    result: Any = 0 if name == "sum" else None
-    for item in items:
-        values, low, high = operand(column_of([item]))
-        fixed = Column(np.broadcast_to(values, frame.rows), low, high)
-        inner = Frame(frame.shared, frame.rows, {**frame.columns, comprehension.value[0]: fixed})
-        if not np.any(mask := as_mask(_evaluate(formula, condition, inner))):
-            continue
-        value = _on_rows(formula, body, inner, mask)
-        value = value if np.all(mask) else _where(mask, value, 0)
-        result = columns.arithmetic(
-            "+" if name == "sum" else name, value if result is None else result, value
-        )
-    return result
+def _with_variable(frame: Frame, name: str, value: Any) -> Frame:
+    """The frame with a variable that has one value in all rows.
 
-
-def _zeckendorf(column: Column) -> Column:
-    rest, low, high = columns.tightened(column)
-    terms = zeckendorf_terms(high)
-    if low < 0 or len(terms) > 62:
-        raise NoArrayForm
-    bits = np.zeros(len(rest), np.int64)
-    for term in reversed(terms):
-        fits = rest >= term
-        bits, rest = 2 * bits + fits, rest - fits * term
-    return Column(bits, 0, (1 << len(terms)) - 1)
-
-
-def _call(formula: Formula, node: Node, frame: Frame) -> Any:
-    if node.value[0] in ("sum", "min", "max") and [part.kind for part in node.parts] == [
-        "comprehension"
-    ]:
-        return _unrolled(formula, node.value[0], node.parts[0], frame)
-    name, arguments = node.value[0], _parts(formula, node, frame)
-    first = arguments[0]
-    if name in ("min", "max", "gcd", "xor") and len(arguments) > 1:
-        return reduce(lambda a, b: columns.arithmetic(name, a, b), arguments)
-    if name in modular.ON_COLUMNS:
-        return modular.ON_COLUMNS[name](*arguments)
-    if name == "abs":
-        return columns.arithmetic("max", first, columns.arithmetic("-", 0, first))
-    if name == "floor" or (name == "int" and not columns.is_fractional(first)):
-        return columns.arithmetic("//", first, 1)
-    if name == "ceil":
-        return columns.integer(
-            "-", 0, columns.arithmetic("//", columns.arithmetic("-", 0, first), 1)
-        )
-    if type(first) is not Column or operand(first)[2] >= 1 << 52:
-        raise NoArrayForm
-    if name == "zeckendorf":
-        return _zeckendorf(first)
-    # Below 2**52 a float holds the integer exactly, and its square root never rounds up to a whole number.
-    if name == "popcount":
-        return Column(np.bitwise_count(first.values).astype(np.int32), 0, 64)
-    if name == "bit_length" and first.low > -(1 << 52):
-        return Column(np.frexp(first.values.astype(float))[1], 0, 52)
-    if name == "isqrt" and columns.tightened(first).low >= 0:
-        return Column(np.sqrt(first.values.astype(float)).astype(np.int32), 0, 1 << 26)
-    if name == "binomial" and type(arguments[1]) is int and 0 <= arguments[1] <= 8:
-        result: Any = _boolean(first.values >= 0)
-        for k in range(arguments[1]):
-            result = columns.integer(
-                "//", columns.integer("*", result, columns.integer("-", first, k)), k + 1
-            )
-        return columns.integer("+", result, 0)
-    raise NoArrayForm
+    It is a column all the same, so that what reads it is not remembered as a constant.
+    """
+    values, low, high = operand(column_of([value]))
+    column = Column(np.broadcast_to(values, frame.rows), low, high)
+    return Frame(frame.shared, frame.rows, {**frame.columns, name: column})
 
 
 _BY_KIND: dict[str, Callable[[Formula, Node, Frame], Any]] = {
-    "arithmetic": lambda formula, node, frame: columns.arithmetic(
-        node.value, *_parts(formula, node, frame)
-    ),
+    "arithmetic": _arithmetic,
     "compare": _compare,
-    "not": lambda formula, node, frame: _boolean(
-        np.logical_not(as_mask(_evaluate(formula, node.parts[0], frame)))
-    ),
-    "and": _connective,
-    "or": _connective,
+    "not": _not,
+    "and": _and,
+    "or": _or,
     "choice": _choice,
     "index": _index,
     "call": _call,

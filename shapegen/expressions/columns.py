@@ -1,7 +1,12 @@
 """Exact arithmetic on arrays of integers.
 
-A column carries bounds on its values. They pick the narrowest integer type for each result, and they prove that it
-cannot overflow. What cannot be done exactly on arrays raises NoArrayForm, and the caller falls back to exact values.
+A column carries bounds on its values, which interval arithmetic passes on from operands to
+results. The bounds pick the narrowest integer type for each result, and prove that it cannot
+overflow. What cannot be done exactly on arrays raises NoArrayForm, and the caller falls back to
+exact values.
+
+A "value" here is a Column, a Ratio, or one exact value that holds for all rows. A "mask" is an
+array of booleans, or one boolean that holds for all rows.
 """
 
 from fractions import Fraction
@@ -11,13 +16,38 @@ import numpy as np
 
 from ..graph.arrays import Array
 
+_INT32_LIMIT = 1 << 31
+_INT64_LIMIT = 1 << 63
+# 2**62 is the greatest power of two in an int64.
+_MAX_EXPONENT = 62
+
+_UFUNCS: dict[str, Any] = {
+    "+": np.add,
+    "-": np.subtract,
+    "*": np.multiply,
+    "//": np.floor_divide,
+    "%": np.remainder,
+    "**": np.power,
+    "<<": np.left_shift,
+    ">>": np.right_shift,
+    "&": np.bitwise_and,
+    "|": np.bitwise_or,
+    "xor": np.bitwise_xor,
+    "min": np.minimum,
+    "max": np.maximum,
+    "gcd": np.gcd,
+}
+
 
 class NoArrayForm(Exception):
     """This operation, on these values, has no exact form on arrays."""
 
 
 class Column(NamedTuple):
-    """Integers or booleans from `low` to `high`. An array of objects holds any other values, and has no bounds."""
+    """Integers or booleans from `low` to `high`.
+
+    Any other values are held in an array of objects, and then the bounds mean nothing.
+    """
 
     values: Array
     low: int
@@ -25,18 +55,13 @@ class Column(NamedTuple):
 
 
 class Ratio(NamedTuple):
-    """Fractions, not in lowest terms. Each part is a Column or an int, and the denominators are positive."""
+    """Fractions, not in lowest terms. Each field is a Column or an int; `bottom` is positive."""
 
     top: Any
     bottom: Any
 
 
-def narrowest(low: int, high: int) -> Any:
-    if low > -(1 << 31) and high < 1 << 31:
-        return np.int32
-    if low > -(1 << 63) and high < 1 << 63:
-        return np.int64
-    raise NoArrayForm
+# Conversions
 
 
 def column_of(items: list[Any]) -> Column:
@@ -44,106 +69,169 @@ def column_of(items: list[Any]) -> Column:
     if kinds == {bool}:
         return Column(np.array(items), 0, 1)
     if kinds <= {int, bool}:
-        low, high = int(min(items, default=0)), int(max(items, default=0))
-        if low > -(1 << 63) and high < 1 << 63:
-            return Column(np.array(items, narrowest(low, high)), low, high)
+        low = int(min(items, default=0))
+        high = int(max(items, default=0))
+        if low > -_INT64_LIMIT and high < _INT64_LIMIT:
+            return Column(np.array(items, _narrowest_type(low, high)), low, high)
     return Column(np.fromiter(items, object, len(items)), 0, 0)
 
 
+def as_column(value: Any, rows: int) -> Column:
+    """Any value, written out for each row."""
+    if type(value) is Column:
+        return value
+    if type(value) is Ratio:
+        numerators = as_column(value.top, rows).values.tolist()
+        denominators = as_column(value.bottom, rows).values.tolist()
+        pairs = zip(numerators, denominators, strict=True)
+        return column_of([p // q if p % q == 0 else Fraction(p, q) for p, q in pairs])
+    single = column_of([value])
+    return Column(single.values.repeat(rows), single.low, single.high)
+
+
+def as_mask(value: Any) -> Any:
+    """Where a value is true."""
+    if type(value) is Ratio:
+        value = value.top
+    if type(value) is Column:
+        return value.values.astype(bool, copy=False)
+    return bool(value)
+
+
+def from_mask(mask: Any) -> Column | bool:
+    return Column(mask, 0, 1) if np.ndim(mask) else bool(mask)
+
+
 def operand(value: Any) -> tuple[Any, int, int]:
-    """The values and bounds of a column of integers, or of one integer."""
-    kind = type(value)
-    if kind is Column and value.values.dtype.kind != "O":
-        return value  # type: ignore[no-any-return]
-    if kind is int or kind is bool:
-        return int(value), int(value), int(value)
+    """The values, the low bound and the high bound of a column of integers, or of one integer."""
+    if type(value) is Column and value.values.dtype.kind != "O":
+        return value
+    if type(value) is int or type(value) is bool:
+        number = int(value)
+        return number, number, number
     raise NoArrayForm
 
 
+def integers_of(value: Any) -> Any:
+    """`operand` without the bounds: an array, or one int."""
+    return operand(value)[0]
+
+
 def tightened(value: Any) -> Any:
-    """The same values with their true bounds."""
-    values = operand(value)[0]
-    return Column(values, int(values.min()), int(values.max())) if type(value) is Column else value
+    """The same integers with their true bounds."""
+    values = integers_of(value)
+    if type(value) is not Column:
+        return value
+    return Column(values, int(values.min()), int(values.max()))
 
 
-def _bounds(sign: str, a: int, b: int, c: int, d: int) -> tuple[int, int]:
-    """Bounds on x `sign` y for a <= x <= b and c <= y <= d."""
-    if sign == "+":
-        return a + c, b + d
-    if sign == "-":
-        return a - d, b - c
-    if sign in ("min", "max"):
-        return (min(a, c), min(b, d)) if sign == "min" else (max(a, c), max(b, d))
-    if sign == "*":
-        corners = (a * c, a * d, b * c, b * d)
-    elif sign in ("//", "%"):
-        if c <= 0 <= d:
-            raise NoArrayForm
-        if sign == "%":
-            return (0, d - 1) if c > 0 else (c + 1, 0)
-        corners = (a // c, a // d, b // c, b // d)
-    elif sign in ("<<", ">>", "**"):
-        if c < 0 or d > 62:
-            raise NoArrayForm
-        if sign == "**":
-            reach = max(-a, b, 1) ** d
-            return (0 if a >= 0 else -reach), reach
-        corners = (
-            (a << c, a << d, b << c, b << d) if sign == "<<" else (a >> c, a >> d, b >> c, b >> d)
-        )
-    else:  # the bit operations and gcd give no more bits than they are given
-        reach = (1 << max(-a, b, -c, d).bit_length()) - 1
-        return (0 if min(a, c) >= 0 else -reach - 1), reach
-    return min(corners), max(corners)
+def _narrowest_type(low: int, high: int) -> Any:
+    if low > -_INT32_LIMIT and high < _INT32_LIMIT:
+        return np.int32
+    if low > -_INT64_LIMIT and high < _INT64_LIMIT:
+        return np.int64
+    raise NoArrayForm
 
 
-_UFUNCS: dict[str, Any] = {
-    "+": np.add, "-": np.subtract, "*": np.multiply, "//": np.floor_divide, "%": np.remainder, "**": np.power,
-    "<<": np.left_shift, ">>": np.right_shift, "&": np.bitwise_and, "|": np.bitwise_or,
-    "xor": np.bitwise_xor, "min": np.minimum, "max": np.maximum, "gcd": np.gcd,
-}  # fmt: skip
-
-
-def _integer(sign: str, left: Any, right: Any) -> Any:
-    (x, a, b), (y, c, d) = operand(left), operand(right)
-    low, high = _bounds(sign, a, b, c, d)
-    if low == high:
-        return low
-    kind = narrowest(min(low, a, c), max(high, b, d))
-    # NumPy has fast masks, and fast division by one number, but no such %.
-    if sign == "%" and type(x) is not int and type(y) is int and y > 0:
-        if y & (y - 1) == 0:
-            return Column(np.bitwise_and(x, y - 1, dtype=kind), low, high)
-        if a >= 0:
-            multiples = np.floor_divide(x, y, dtype=kind)
-            multiples *= y
-            return Column(np.subtract(x, multiples, out=multiples), low, high)
-    values = _UFUNCS[sign](x, y, dtype=kind)
-    return Column(values, low, high) if type(values) is np.ndarray else int(values)
+# Integers
 
 
 def integer(sign: str, left: Any, right: Any) -> Any:
     """An operation on integers, given as columns or single values."""
     try:
-        return _integer(sign, left, right)
-    except NoArrayForm:  # bounds grow loose along a formula, so the true ones may still allow it
-        return _integer(sign, tightened(left), tightened(right))
+        return _within_bounds(sign, left, right)
+    except NoArrayForm:
+        # Bounds grow loose along a formula, so the true ones may still allow it.
+        return _within_bounds(sign, tightened(left), tightened(right))
 
 
-def as_ratio(value: Any) -> Ratio:
-    if type(value) is Ratio:
-        return value
-    return Ratio(value.numerator, value.denominator) if type(value) is Fraction else Ratio(value, 1)
+def _within_bounds(sign: str, left: Any, right: Any) -> Column | int:
+    """`integer`, if the bounds that the operands carry show it to be safe."""
+    x, x_low, x_high = operand(left)
+    y, y_low, y_high = operand(right)
+    low, high = _result_bounds(sign, x_low, x_high, y_low, y_high)
+    if low == high:
+        return low
+    dtype = _narrowest_type(min(low, x_low, y_low), max(high, x_high, y_high))
+
+    # NumPy has fast bit masks, and fast division by one number, but no such remainder.
+    if sign == "%" and type(x) is not int and type(y) is int and y > 0:
+        if y.bit_count() == 1:
+            return Column(np.bitwise_and(x, y - 1, dtype=dtype), low, high)
+        if x_low >= 0:
+            multiples = np.floor_divide(x, y, dtype=dtype)
+            multiples *= y
+            return Column(np.subtract(x, multiples, out=multiples), low, high)
+
+    values = _UFUNCS[sign](x, y, dtype=dtype)
+    return Column(values, low, high) if type(values) is np.ndarray else int(values)
+
+
+def _result_bounds(sign: str, x_low: int, x_high: int, y_low: int, y_high: int) -> tuple[int, int]:
+    """Interval arithmetic: bounds on x `sign` y, from bounds on x and y."""
+    if sign == "+":
+        return x_low + y_low, x_high + y_high
+    if sign == "-":
+        return x_low - y_high, x_high - y_low
+    if sign == "min":
+        return min(x_low, y_low), min(x_high, y_high)
+    if sign == "max":
+        return max(x_low, y_low), max(x_high, y_high)
+
+    if sign in ("//", "%") and y_low <= 0 <= y_high:
+        raise NoArrayForm
+    if sign in ("<<", ">>", "**") and (y_low < 0 or y_high > _MAX_EXPONENT):
+        raise NoArrayForm
+
+    if sign == "%":  # the remainder has the sign of the divisor
+        if y_low > 0:
+            return 0, y_high - 1
+        return y_low + 1, 0
+    if sign == "**":
+        high = max(-x_low, x_high, 1) ** y_high
+        low = 0 if x_low >= 0 else -high
+        return low, high
+    if sign in ("&", "|", "xor", "gcd"):  # these give no more bits than they are given
+        bits = max(-x_low, x_high, -y_low, y_high).bit_length()
+        low = 0 if min(x_low, y_low) >= 0 else -(1 << bits)
+        return low, (1 << bits) - 1
+
+    # The others are monotonic in each operand, so their extremes lie at the corners.
+    if sign == "*":
+        corners = (x_low * y_low, x_low * y_high, x_high * y_low, x_high * y_high)
+    elif sign == "//":
+        corners = (x_low // y_low, x_low // y_high, x_high // y_low, x_high // y_high)
+    elif sign == "<<":
+        corners = (x_low << y_low, x_low << y_high, x_high << y_low, x_high << y_high)
+    else:
+        corners = (x_low >> y_low, x_low >> y_high, x_high >> y_low, x_high >> y_high)
+    return min(corners), max(corners)
+
+
+# Fractions
 
 
 def is_fractional(value: Any) -> bool:
     return type(value) is Ratio or type(value) is Fraction
 
 
-def common_tops(left: Any, right: Any) -> tuple[Any, Any, Any]:
+def _as_ratio(value: Any) -> Ratio:
+    if type(value) is Ratio:
+        return value
+    if type(value) is Fraction:
+        return Ratio(value.numerator, value.denominator)
+    return Ratio(value, 1)
+
+
+def over_common_denominator(left: Any, right: Any) -> tuple[Any, Any, Any]:
     """The numerators of two values over one denominator, and that denominator."""
-    (p, q), (r, s) = as_ratio(left), as_ratio(right)
-    return integer("*", p, s), integer("*", r, q), integer("*", q, s)
+    x = _as_ratio(left)
+    y = _as_ratio(right)
+    return (
+        integer("*", x.top, y.bottom),
+        integer("*", y.top, x.bottom),
+        integer("*", x.bottom, y.bottom),
+    )
 
 
 def arithmetic(sign: str, left: Any, right: Any) -> Any:
@@ -151,19 +239,76 @@ def arithmetic(sign: str, left: Any, right: Any) -> Any:
     if sign != "/" and not is_fractional(left) and not is_fractional(right):
         return integer(sign, left, right)
     if sign == "*":
-        (p, q), (r, s) = as_ratio(left), as_ratio(right)
-        top, bottom = integer("*", p, r), integer("*", q, s)
-    elif sign in ("+", "-", "%", "min", "max"):
-        x, y, bottom = common_tops(left, right)
-        top = integer(sign, x, y)
-    elif sign in ("/", "//"):
-        top, bottom, _ = common_tops(left, right)
+        x = _as_ratio(left)
+        y = _as_ratio(right)
+        numerator = integer("*", x.top, y.top)
+        denominator = integer("*", x.bottom, y.bottom)
+        return _quotient(numerator, denominator)
+    if sign in ("+", "-", "%", "min", "max"):
+        left_numerator, right_numerator, denominator = over_common_denominator(left, right)
+        return _quotient(integer(sign, left_numerator, right_numerator), denominator)
+    if sign in ("/", "//"):
+        dividend, divisor, _ = over_common_denominator(left, right)
         if sign == "//":
-            return integer("//", top, bottom)
-        if operand(tightened(bottom))[1] <= 0:
+            return integer("//", dividend, divisor)
+        _, least_divisor, _ = operand(tightened(divisor))
+        if least_divisor <= 0:
             raise NoArrayForm
+        return _quotient(dividend, divisor)
+    raise NoArrayForm
+
+
+def _quotient(numerator: Any, denominator: Any) -> Any:
+    """Integers if every row divides evenly, and otherwise fractions."""
+    remainders = integers_of(integer("%", numerator, denominator))
+    if not np.any(remainders):
+        return integer("//", numerator, denominator)
+    if type(numerator) is Column or type(denominator) is Column:
+        return Ratio(numerator, denominator)
+    return Fraction(numerator, denominator)
+
+
+# Choosing between rows
+
+
+def where(mask: Any, if_true: Any, if_false: Any) -> Column | Ratio:
+    """`np.where` for values."""
+    if is_fractional(if_true) or is_fractional(if_false):
+        true_ratio = _as_ratio(if_true)
+        false_ratio = _as_ratio(if_false)
+        return Ratio(
+            where(mask, true_ratio.top, false_ratio.top),
+            where(mask, true_ratio.bottom, false_ratio.bottom),
+        )
+    x, x_low, x_high = operand(if_true)
+    y, y_low, y_high = operand(if_false)
+    low = min(x_low, y_low)
+    high = max(x_high, y_high)
+    if _is_boolean(if_true) and _is_boolean(if_false):
+        dtype = bool
     else:
-        raise NoArrayForm
-    if not np.any(operand(integer("%", top, bottom))[0]):
-        return integer("//", top, bottom)
-    return Ratio(top, bottom) if Column in (type(top), type(bottom)) else Fraction(top, bottom)
+        dtype = _narrowest_type(low, high)
+    return Column(np.where(mask, np.asarray(x, dtype), np.asarray(y, dtype)), low, high)
+
+
+def _is_boolean(value: Any) -> bool:
+    if type(value) is Column:
+        return value.values.dtype.kind == "b"
+    return type(value) is bool
+
+
+def scatter(value: Any, positions: Array, rows: int) -> Any:
+    """A value that was worked out for the rows at `positions`, put back among all the rows.
+
+    The other rows get a copy of its first entry, so that its bounds still hold.
+    """
+    if type(value) is Ratio:
+        return Ratio(
+            scatter(value.top, positions, rows),
+            scatter(value.bottom, positions, rows),
+        )
+    if type(value) is not Column:
+        return value
+    scattered = value.values[:1].repeat(rows)
+    scattered[positions] = value.values
+    return Column(scattered, value.low, value.high)

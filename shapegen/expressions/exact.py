@@ -1,22 +1,28 @@
-"""Evaluating a syntax tree on exact values."""
+"""The exact evaluator: a tree-walking interpreter on Python's integers and fractions.
+
+Every list is charged to a budget of steps before it is made, so no formula can run for long or
+fill the memory. This is the inner loop of small builds and of `verify`.
+"""
 
 from collections.abc import Callable, Mapping
 from typing import Any
 
 from ..errors import shorten
-from .functions import ARITHMETIC, COMPARISONS, FUNCTIONS
-from .syntax import Node
+from .functions import ARITHMETIC, COMPARISONS, FUNCTIONS, Function
+from .syntax import Callee, Node
 from .values import (
     MAX_STEPS,
     NUMBER,
+    SEQUENCE,
     STEPS_PER_GIVEN_ITEM,
     Budget,
     exact,
     formula_error,
     length,
-    settle,
+    normalised,
     show,
     whole,
+    wrong_type,
 )
 
 # Calls a shape or an operator: (name, positional arguments, named arguments).
@@ -24,7 +30,10 @@ OutsideCall = Callable[[str, list[Any], dict[str, Any]], Any]
 
 
 class Scope:
-    """What formulas can read: knob values, and named sub-formulas. Each is worked out on first use."""
+    """What formulas can read: the `given` knob values, and the named sub-formulas in `lets`.
+
+    Each is worked out on first use. `steps` is the budget of one evaluation.
+    """
 
     __slots__ = ("_given", "_known", "_lets", "call", "steps")
 
@@ -35,15 +44,18 @@ class Scope:
         self._lets = lets
         self._known: dict[str, Any] = {}
         self.call = call
-        items = sum(map(_deep_length, given.values()))
-        self.steps = MAX_STEPS + STEPS_PER_GIVEN_ITEM * items
+        given_items = sum(map(_count_items, given.values()))
+        self.steps = MAX_STEPS + STEPS_PER_GIVEN_ITEM * given_items
 
     def read(self, name: str) -> Any:
-        if name not in self._known:
-            self._known[name] = (
-                exact(self._given[name]) if name in self._given else self._lets[name].evaluate(self)
-            )
-        return self._known[name]
+        if name in self._known:
+            return self._known[name]
+        if name in self._given:
+            value = exact(self._given[name])
+        else:
+            value = self._lets[name].evaluate(self)
+        self._known[name] = value
+        return value
 
 
 class Context:
@@ -58,180 +70,268 @@ class Context:
 
 
 def evaluate(node: Node, context: Context) -> Any:
-    return _BY_KIND[node.kind](node, context)
+    kind = node.kind
+    # Most nodes are leaves, so these are spared a second call.
+    if kind == "name":
+        name = node.value
+        if name in context.local:
+            return context.local[name]
+        return context.scope.read(name)
+    if kind == "constant":
+        return node.value
+    return _BY_KIND[kind](node, context)
 
 
-def _deep_length(value: Any) -> int:
-    if type(value) is not list:
-        return 0
-    return len(value) + (sum(map(_deep_length, value)) if value and type(value[0]) is list else 0)
-
-
-def _sequence(value: Any, role: str) -> Any:
-    if type(value) not in (list, range):
-        raise formula_error(f"{role} must be a list, not {shorten(show(value), 60)}")
-    return value
+# Lists, and what they cost
 
 
 def as_list(value: Any, budget: Budget, role: str) -> list[Any]:
     """A list or range as a list, paid for before it is written out."""
+    if type(value) is list:
+        budget.spend(len(value))
+        return value
     budget.spend(length(_sequence(value, role)))
-    return value if type(value) is list else list(value)
+    return list(value)
 
 
-def _item(value: Any, budget: Budget) -> Any:
-    """A value on its way into a list. Rows are paid for, and go no deeper, so no list hides a huge one."""
-    if type(value) not in (list, range):
+def _sequence(value: Any, role: str) -> Any:
+    if type(value) not in SEQUENCE:
+        raise wrong_type(value, role, "a list")
+    return value
+
+
+def _count_items(value: Any) -> int:
+    """The items of a list, with those of its rows if it is a matrix. Other values have none."""
+    if type(value) is not list:
+        return 0
+    if value and type(value[0]) is list:
+        return len(value) + sum(map(_count_items, value))
+    return len(value)
+
+
+def _as_item(value: Any, budget: Budget) -> Any:
+    """A value on its way into a list.
+
+    A row is paid for and may hold no rows itself, so that a short list cannot hide a huge one.
+    """
+    if type(value) not in SEQUENCE:
         return value
     row = as_list(value, budget, "a row")
-    if any(type(entry) is list for entry in row):
+    if list in map(type, row):
         raise formula_error("lists nest two levels deep at most")
     return row
 
 
-def _number(value: Any, role: str) -> Any:
-    if not isinstance(value, NUMBER):
-        raise formula_error(f"{role} must be a number, not {shorten(show(value), 60)}")
-    return value
+def _list(node: Node, context: Context) -> list[Any]:
+    return [_as_item(evaluate(part, context), context.budget) for part in node.parts]
 
 
-def _name(node: Node, context: Context) -> Any:
-    return (
-        context.local[node.value] if node.value in context.local else context.scope.read(node.value)
-    )
+def _comprehension(node: Node, context: Context) -> list[Any]:
+    variable, is_last_clause = node.value
+    source, condition, body = node.parts
+    budget = context.budget
+    items = as_list(evaluate(source, context), budget, "what follows in")
+    inner = Context(context.scope, dict(context.local), budget)
+    result: list[Any] = []
+    for item in items:
+        inner.local[variable] = item
+        if condition.parts and not _and(condition, inner):
+            continue
+        value = evaluate(body, inner)
+        if is_last_clause:
+            result.append(_as_item(value, budget))
+        else:
+            result.extend(value)
+    return result
+
+
+def _index(node: Node, context: Context) -> Any:
+    list_node, index_node = node.parts
+    items = _sequence(evaluate(list_node, context), "what is indexed")
+    index = whole(evaluate(index_node, context), "an index")
+    count = length(items)
+    if not -count <= index < count:
+        raise formula_error(f"index {index} is outside a list of {count} items")
+    return items[index]
+
+
+def _slice(node: Node, context: Context) -> list[Any]:
+    source, *ends = [evaluate(part, context) for part in node.parts]
+    items = _sequence(source, "what is sliced")
+    start, stop, step = [None if end is None else whole(end, "an index") for end in ends]
+    return as_list(items[start:stop:step], context.budget, "a slice")
+
+
+# Arithmetic
 
 
 def _arithmetic(node: Node, context: Context) -> Any:
-    left, right = evaluate(node.parts[0], context), evaluate(node.parts[1], context)
+    sign = node.value
+    left_node, right_node = node.parts
+    left = evaluate(left_node, context)
+    right = evaluate(right_node, context)
     if isinstance(left, NUMBER) and isinstance(right, NUMBER):
-        return settle(ARITHMETIC[node.value](left, right), context.budget)
-    budget = context.budget
-    if node.value == "+" and type(left) in (list, range):
-        return as_list(left, budget, "a side of +") + as_list(
-            right, budget, "what is added to a list"
-        )
-    if node.value == "*" and {type(left), type(right)} & {list, range}:
-        items, times = (left, right) if type(left) in (list, range) else (right, left)
-        items, times = (
-            as_list(items, budget, "what is repeated"),
-            max(0, whole(times, "a list's repeat count")),
-        )
-        budget.spend(times * sum(1 + _deep_length(item) for item in items))
-        return items * times if items else []
-    return _number(right if isinstance(left, NUMBER) else left, f"each side of {node.value}")
+        return normalised(ARITHMETIC[sign](left, right), context.budget)
+    if sign == "+" and type(left) in SEQUENCE:
+        return _concatenate(left, right, context.budget)
+    if sign == "*" and type(left) in SEQUENCE:
+        return _repeat(left, right, context.budget)
+    if sign == "*" and type(right) in SEQUENCE:
+        return _repeat(right, left, context.budget)
+    raise _not_numbers(sign, left, right)
+
+
+def _not_numbers(sign: str, left: Any, right: Any) -> Exception:
+    """The error for an operator on numbers, which shows the first side that is none."""
+    culprit = right if isinstance(left, NUMBER) else left
+    return wrong_type(culprit, f"each side of {sign}", "a number")
+
+
+def _concatenate(left: Any, right: Any, budget: Budget) -> list[Any]:
+    first = as_list(left, budget, "a side of +")
+    second = as_list(right, budget, "what is added to a list")
+    return first + second
+
+
+def _repeat(sequence: Any, count: Any, budget: Budget) -> list[Any]:
+    items = as_list(sequence, budget, "what is repeated")
+    times = max(0, whole(count, "a list's repeat count"))
+    if not items:  # Python refuses a huge count even for an empty list
+        return []
+    steps_per_copy = len(items) + sum(map(_count_items, items))
+    budget.spend(times * steps_per_copy)
+    return items * times
+
+
+# Comparisons and logic
 
 
 def _compare(node: Node, context: Context) -> bool:
+    """A chain such as 0 <= x < n, which stops at its first false link."""
     left = evaluate(node.parts[0], context)
-    for sign, part in zip(node.value, node.parts[1:], strict=True):
-        right = evaluate(part, context)
-        if sign in ("in", "not in"):
-            at_once = type(right) is range and type(left) is int
-            items = right if at_once else as_list(right, context.budget, "what follows in")
-            holds = (left in items) == (sign == "in")
-        elif sign not in ("==", "!="):
-            holds = COMPARISONS[sign](
-                _number(left, f"each side of {sign}"), _number(right, f"each side of {sign}")
-            )
-        elif type(left) in (list, range) and type(right) in (list, range):
-            holds = COMPARISONS[sign](
-                *(as_list(side, context.budget, "a side") for side in (left, right))
-            )
-        else:
-            holds = COMPARISONS[sign](left, right)
-        if not holds:
+    for position, sign in enumerate(node.value, 1):
+        right = evaluate(node.parts[position], context)
+        if not _holds(sign, left, right, context.budget):
             return False
         left = right
     return True
 
 
-def _index(node: Node, context: Context) -> Any:
-    items = _sequence(evaluate(node.parts[0], context), "what is indexed")
-    index = whole(evaluate(node.parts[1], context), "an index")
-    if not -length(items) <= index < length(items):
-        raise formula_error(f"index {index} is outside a list of {length(items)} items")
-    return items[index]
+def _holds(sign: str, left: Any, right: Any, budget: Budget) -> Any:
+    if sign == "in":
+        return _is_in(left, right, budget)
+    if sign == "not in":
+        return not _is_in(left, right, budget)
+    if sign in ("==", "!="):
+        if type(left) in SEQUENCE and type(right) in SEQUENCE:
+            # In Python a range never equals a list.
+            left = as_list(left, budget, "a side")
+            right = as_list(right, budget, "a side")
+    elif not (isinstance(left, NUMBER) and isinstance(right, NUMBER)):
+        raise _not_numbers(sign, left, right)
+    return COMPARISONS[sign](left, right)
 
 
-def _slice(node: Node, context: Context) -> Any:
-    items, *ends = (evaluate(part, context) for part in node.parts)
-    cut = _sequence(items, "what is sliced")[
-        slice(*(end if end is None else whole(end, "an index") for end in ends))
-    ]
-    return as_list(cut, context.budget, "a slice")
+def _is_in(item: Any, items: Any, budget: Budget) -> bool:
+    if type(items) is range and type(item) is int:
+        return item in items  # by arithmetic, so it costs no steps
+    return item in as_list(items, budget, "what follows in")
+
+
+def _not(node: Node, context: Context) -> bool:
+    return not evaluate(node.parts[0], context)
+
+
+def _and(node: Node, context: Context) -> bool:
+    for part in node.parts:
+        if not evaluate(part, context):
+            return False
+    return True
+
+
+def _or(node: Node, context: Context) -> bool:
+    for part in node.parts:
+        if evaluate(part, context):
+            return True
+    return False
+
+
+def _choice(node: Node, context: Context) -> Any:
+    condition, if_true, if_false = node.parts
+    chosen = if_true if evaluate(condition, context) else if_false
+    return evaluate(chosen, context)
+
+
+# Attributes and calls
 
 
 def _attribute(node: Node, context: Context) -> Any:
     graph = evaluate(node.parts[0], context)
     if not hasattr(graph, "edges"):
-        raise formula_error(
-            f"only a graph has .{node.value}, and {shorten(show(graph), 60)} is none"
-        )
+        shown = shorten(show(graph), 60)
+        raise formula_error(f"only a graph has .{node.value}, and {shown} is none")
     return getattr(graph, node.value)
 
 
-def _comprehension(node: Node, context: Context) -> list[Any]:
-    (name, body_is_a_clause), (source, condition, body) = node.value, node.parts
-    inner = Context(context.scope, dict(context.local), context.budget)
-    result: list[Any] = []
-    for inner.local[name] in as_list(evaluate(source, context), context.budget, "what follows in"):
-        if not condition.parts or evaluate(condition, inner):
-            value = evaluate(body, inner)
-            if body_is_a_clause:
-                result += value
-            else:
-                result.append(_item(value, context.budget))
-    return result
-
-
 def _call(node: Node, context: Context) -> Any:
-    name, labels = node.value
+    name = node.value.name
     arguments = [evaluate(part, context) for part in node.parts]
-    budget = context.budget
-    if (function := FUNCTIONS.get(name)) is None:
-        if context.scope.call is None:
-            raise formula_error(
-                f"{name} is no function; shapes and operators belong in a graph build"
-            )
-        arguments = [
-            as_list(value, budget, "") if type(value) is range else value for value in arguments
-        ]
-        split = len(arguments) - len(labels)
-        return context.scope.call(
-            name, arguments[:split], dict(zip(labels, arguments[split:], strict=True))
-        )
-    role = f"the argument of {name}"
+    function = FUNCTIONS.get(name)
+    if function is None:
+        return _call_outside(node.value, arguments, context)
     if function.takes == "numbers":
-        numbers = [_number(value, role) for value in arguments]
-        if function.steps:
-            budget.spend(function.steps(*numbers))
-        return settle(function.run(*numbers), budget)
-    if name == "len":
-        return function.run(_sequence(arguments[0], role))
-    items = as_list(arguments if len(arguments) > 1 else arguments[0], budget, role)
+        return _call_on_numbers(name, function, arguments, context.budget)
+    return _call_on_list(name, function, arguments, context.budget)
+
+
+def _call_on_numbers(name: str, function: Function, arguments: list[Any], budget: Budget) -> Any:
+    for argument in arguments:
+        if not isinstance(argument, NUMBER):
+            raise wrong_type(argument, f"the argument of {name}", "a number")
+    if function.steps:
+        budget.spend(function.steps(*arguments))
+    return normalised(function.run(*arguments), budget)
+
+
+def _call_on_list(name: str, function: Function, arguments: list[Any], budget: Budget) -> Any:
+    role = f"the argument of {name}"
+    # min(a, b) is min([a, b]).
+    sequence = arguments if len(arguments) > 1 else arguments[0]
+    if name == "len":  # it reads no item, so it costs no steps
+        return function.run(_sequence(sequence, role))
+    items = as_list(sequence, budget, role)
     if not items and name in ("min", "max"):
         raise formula_error(f"{name} of an empty list has no value")
-    return (
-        function.run(budget, items)
-        if function.takes == "fold"
-        else settle(function.run(items), budget)
-    )
+    if function.takes == "budget and list":
+        return function.run(budget, items)
+    return normalised(function.run(items), budget)
+
+
+def _call_outside(callee: Callee, arguments: list[Any], context: Context) -> Any:
+    """Call a shape or an operator."""
+    if context.scope.call is None:
+        raise formula_error(
+            f"{callee.name} is no function; shapes and operators belong in a graph build"
+        )
+    values = []
+    for argument in arguments:
+        if type(argument) is range:
+            values.append(as_list(argument, context.budget, ""))
+        else:
+            values.append(argument)
+    first_named = len(values) - len(callee.labels)
+    named = dict(zip(callee.labels, values[first_named:], strict=True))
+    return context.scope.call(callee.name, values[:first_named], named)
 
 
 _BY_KIND: dict[str, Callable[[Node, Context], Any]] = {
-    "constant": lambda node, context: node.value,
-    "name": _name,
     "arithmetic": _arithmetic,
     "compare": _compare,
-    "not": lambda node, context: not evaluate(node.parts[0], context),
-    "and": lambda node, context: all(evaluate(part, context) for part in node.parts),
-    "or": lambda node, context: any(evaluate(part, context) for part in node.parts),
-    "choice": lambda node, context: evaluate(
-        node.parts[1 if evaluate(node.parts[0], context) else 2], context
-    ),
-    "list": lambda node, context: [
-        _item(evaluate(part, context), context.budget) for part in node.parts
-    ],
+    "not": _not,
+    "and": _and,
+    "or": _or,
+    "choice": _choice,
+    "list": _list,
     "index": _index,
     "slice": _slice,
     "attribute": _attribute,

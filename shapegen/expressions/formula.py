@@ -31,28 +31,35 @@ class Formula:
     def unknown_names(
         self, known: Collection[str], outside_calls: bool = False
     ) -> list[ShapegenError]:
-        """An error for each variable that is not `known`, and for each unknown function."""
-        messages = [
-            f"unknown name '{name}'{suggest(name, [*known, *CONSTANTS])}"
-            for name in sorted(self.tree.names.difference(known))
-        ]
+        """An error for each variable that is not `known`, and for each unknown function.
+
+        With `outside_calls` any function passes, as it may be a shape or an operator.
+        """
+        messages = []
+        for name in sorted(self.tree.names.difference(known)):
+            messages.append(f"unknown name '{name}'{suggest(name, [*known, *CONSTANTS])}")
         if not outside_calls:
-            unknown = dict.fromkeys(call.value[0] for call in syntax.outside_calls(self.tree))
-            messages += [f"unknown function '{name}'{suggest(name, FUNCTIONS)}" for name in unknown]
+            called = [call.value.name for call in syntax.outside_calls(self.tree)]
+            for name in dict.fromkeys(called):
+                messages.append(f"unknown function '{name}'{suggest(name, FUNCTIONS)}")
         return [self.located(ShapegenError("unknown-name", message)) for message in messages]
 
     def evaluate(
         self, scope: exact.Scope, local: dict[str, Any] | None = None, budget: Budget | None = None
     ) -> Any:
-        """The exact value. A range comes back as a list."""
+        """The exact value, with `local` as the loop variables. A range comes back as a list."""
         return self.evaluate_part(self.tree, exact.Context(scope, local or {}, budget))
 
     def evaluate_part(self, node: syntax.Node, context: exact.Context) -> Any:
+        """The exact value of one node of the tree. Python's own errors become ours."""
         try:
             value = exact.evaluate(node, context)
-            return exact.as_list(value, context.budget, "") if type(value) is range else value
+            if type(value) is range:
+                return exact.as_list(value, context.budget, "")
+            return value
         except ShapegenError as error:
-            if error.place or hasattr(error, "faults"):  # from a named sub-formula or another shape
+            # An error from a named sub-formula or another shape already says where it is.
+            if error.place or hasattr(error, "faults"):
                 raise
             problem = error
         except ZeroDivisionError:
@@ -67,23 +74,27 @@ class Formula:
             )
         except (TypeError, ValueError) as error:
             problem = formula_error(str(error))
-        at = ", ".join(
-            f"{name}={shorten(show(value), 40)}" for name, value in context.local.items()
-        )
-        raise self.located(problem, at) from None
+        variables = [f"{name}={shorten(show(value), 40)}" for name, value in context.local.items()]
+        raise self.located(problem, ", ".join(variables)) from None
 
     def located(self, error: ShapegenError, at: str = "") -> ShapegenError:
-        where = f" at {at}" if at else ""
-        return type(error)(
-            error.code, f"in `{shorten(self.text, 120)}`{where}: {error.message}", self.place
-        )
+        """The same error with this formula's text and place. `at` spells the loop variables."""
+        where = f"in `{shorten(self.text, 120)}`"
+        if at:
+            where += f" at {at}"
+        return type(error)(error.code, f"{where}: {error.message}", self.place)
 
 
 def lets_read_by(
     formulas: Iterable[Formula | None], lets: Mapping[str, Formula]
 ) -> dict[str, Formula]:
     """Those of `lets` that some formulas read, directly or through others, in their own order."""
-    needed = {name for formula in formulas if formula for name in formula.tree.names}
-    for name, formula in reversed(list(lets.items())):
-        needed |= formula.tree.names if name in needed else set()
+    needed: set[str] = set()
+    for formula in formulas:
+        if formula:
+            needed |= formula.tree.names
+    # Each reads only those before it, so one pass from the end finds all.
+    for name in reversed(list(lets)):
+        if name in needed:
+            needed |= lets[name].tree.names
     return {name: formula for name, formula in lets.items() if name in needed}

@@ -1,4 +1,7 @@
-"""The operators and functions of the formula language, on exact values."""
+"""The operators and functions of the formula language, on exact values.
+
+Those whose result can be huge estimate its bits first, and so refuse before they do the work.
+"""
 
 import math
 import operator
@@ -6,30 +9,49 @@ from bisect import bisect_left
 from collections.abc import Callable
 from fractions import Fraction
 from itertools import accumulate
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from . import modular
-from .values import NUMBER, Budget, formula_error, length, require_bits, settle, whole
+from .values import NUMBER, Budget, formula_error, length, normalised, require_bits, whole
 
 
 def _divide(a: Any, b: Any) -> Any:
-    return a / b if isinstance(a, float) or isinstance(b, float) else Fraction(a, b)
+    if isinstance(a, float) or isinstance(b, float):
+        return a / b
+    return Fraction(a, b)
 
 
 def _power(base: Any, exponent: Any) -> Any:
     if isinstance(base, float) or not isinstance(exponent, int):
         return float(base) ** float(exponent)
     if base in (0, 1, -1) and exponent > 2:
-        exponent = 2 - exponent % 2  # the same value, without a walk over a long exponent
-    require_bits(
-        (max(base.numerator.bit_length(), base.denominator.bit_length()) - 1) * abs(exponent)
-    )
-    return base**exponent if exponent >= 0 else Fraction(base) ** exponent
+        # Only the exponent's parity matters, and Python would walk over all its bits.
+        exponent = 1 if exponent % 2 else 2
+    base_bits = max(base.numerator.bit_length(), base.denominator.bit_length())
+    require_bits((base_bits - 1) * abs(exponent))
+    if exponent < 0:
+        return Fraction(base) ** exponent
+    return base**exponent
 
 
 def _shift_left(a: Any, b: Any) -> int:
-    require_bits(whole(b, "a shift") if a else 0)
-    return whole(a, "a shifted value") << b if a else 0
+    if not a:
+        return 0
+    shift = whole(b, "a shift")
+    require_bits(shift)
+    return whole(a, "a shifted value") << shift
+
+
+def _shift_right(a: Any, b: Any) -> int:
+    return whole(a, "a shifted value") >> whole(b, "a shift")
+
+
+def _bitwise_and(a: Any, b: Any) -> int:
+    return whole(a, "each side of &") & whole(b, "each side of &")
+
+
+def _bitwise_or(a: Any, b: Any) -> int:
+    return whole(a, "each side of |") | whole(b, "each side of |")
 
 
 ARITHMETIC: dict[str, Callable[[Any, Any], Any]] = {
@@ -41,9 +63,9 @@ ARITHMETIC: dict[str, Callable[[Any, Any], Any]] = {
     "%": operator.mod,
     "**": _power,
     "<<": _shift_left,
-    ">>": lambda a, b: whole(a, "a shifted value") >> whole(b, "a shift"),
-    "&": lambda a, b: whole(a, "each side of &") & whole(b, "each side of &"),
-    "|": lambda a, b: whole(a, "each side of |") | whole(b, "each side of |"),
+    ">>": _shift_right,
+    "&": _bitwise_and,
+    "|": _bitwise_or,
 }
 COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
     "==": operator.eq,
@@ -55,51 +77,87 @@ COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
 }
 
 
+def _xor(a: Any, b: Any) -> int:
+    return whole(a, "xor's argument") ^ whole(b, "xor's argument")
+
+
+def _range(*ends: Any) -> range:
+    return range(*[whole(end, "each end of a range") for end in ends])
+
+
 def _binomial(n: Any, k: Any) -> int:
-    n, k = whole(n, "binomial's n"), whole(k, "binomial's k")
+    n = whole(n, "binomial's n")
+    k = whole(k, "binomial's k")
     if not 0 <= k <= n:
         return 0
     k = min(k, n - k)
-    require_bits(k * ((n // k).bit_length() - 1) if k else 0)  # as (n/k)**k is a lower bound
+    if k:
+        # The result is at least (n / k)**k.
+        require_bits(k * ((n // k).bit_length() - 1))
     return math.comb(n, k)
 
 
 def _factorial(n: Any) -> int:
+    # Anywhere near the limit, n! has more than 4 bits for each factor.
     require_bits(whole(n, "factorial's argument") * 4)
     return math.factorial(n)
 
 
 def _fibonacci(n: Any) -> int:
+    """F(n) by fast doubling: each bit of n takes F(k) and F(k + 1) to F(2k) and F(2k + 1)."""
+    # F(n) has about 0.69 n bits.
     require_bits(whole(n, "fibonacci's argument") * 2 // 3)
     if n < 0:
         raise ValueError("fibonacci is not defined for negative values")
-    a, b = 0, 1
-    for bit in bin(n)[2:]:
-        a, b = a * (2 * b - a), a * a + b * b
+    current = 0
+    following = 1
+    for bit in f"{n:b}":
+        even = current * (2 * following - current)
+        odd = current * current + following * following
         if bit == "1":
-            a, b = b, a + b
-    return a
+            current = odd
+            following = even + odd
+        else:
+            current = even
+            following = odd
+    return current
 
 
 def zeckendorf_terms(most: int) -> list[int]:
     """The Fibonacci numbers 1, 2, 3, 5, ... that are no greater than `most`."""
-    terms, a, b = [], 1, 2
-    while a <= most:
-        terms.append(a)
-        a, b = b, a + b
+    terms = []
+    term = 1
+    following = 2
+    while term <= most:
+        terms.append(term)
+        term, following = following, term + following
     return terms
 
 
 def _zeckendorf(n: Any) -> int:
-    if whole(n, "zeckendorf's argument") < 0:
+    """The Zeckendorf representation: a bit for each Fibonacci number that a greedy sum takes."""
+    rest = whole(n, "zeckendorf's argument")
+    if rest < 0:
         raise ValueError("zeckendorf is not defined for negative values")
     bits = 0
-    for term in reversed(zeckendorf_terms(n)):
-        bits, n = (2 * bits + 1, n - term) if term <= n else (2 * bits, n)
+    for term in reversed(zeckendorf_terms(rest)):
+        bits *= 2
+        if term <= rest:
+            bits += 1
+            rest -= term
     return bits
 
 
+def _zeckendorf_steps(n: Any) -> int:
+    return int(n).bit_length() // 16
+
+
+def _is_prime_steps(n: Any) -> int:
+    return 16 if n >= modular.FEW_BASES_LIMIT else 0
+
+
 def _sqrt(x: Any) -> Any:
+    """Exact for the square of a fraction, and otherwise a float."""
     if not isinstance(x, float) and x >= 0:
         root = Fraction(math.isqrt(x.numerator), math.isqrt(x.denominator))
         if root * root == x:
@@ -108,46 +166,66 @@ def _sqrt(x: Any) -> Any:
 
 
 def _log2(x: Any) -> Any:
+    """Exact for a whole power of two, and otherwise a float."""
     if isinstance(x, int) and x > 0 and x.bit_count() == 1:
         return x.bit_length() - 1
     return math.log2(x)
 
 
 def _graphical(degrees: list[Any]) -> bool:
-    """Whether a simple graph has these degrees, by the inequalities of Erdős and Gallai."""
+    """Whether a simple graph has these degrees, by the Erdős-Gallai theorem.
+
+    The sum must be even. And for each k, the k largest degrees must fit into the edges among those
+    k nodes and the edges to the others, each of which can take min(its degree, k).
+    """
     ascending = sorted(whole(degree, "a degree") for degree in degrees)
-    sums, n = [0, *accumulate(ascending)], len(ascending)
-    if sums[-1] % 2 or (n and ascending[0] < 0):
+    if not ascending:
+        return True
+    n = len(ascending)
+    sum_of_first = [0, *accumulate(ascending)]
+    total = sum_of_first[n]
+    if total % 2 or ascending[0] < 0:
         return False
     for k in range(1, n + 1):
         if ascending[-k] < k:  # the inequalities from here on follow from the earlier ones
             break
-        small = min(bisect_left(ascending, k), n - k)
-        if sums[-1] - sums[n - k] > k * (k - 1) + sums[small] + k * (n - k - small):
+        others = n - k
+        others_below_k = min(bisect_left(ascending, k), others)
+        needed = total - sum_of_first[others]
+        room_inside = k * (k - 1)
+        room_outside = sum_of_first[others_below_k] + k * (others - others_below_k)
+        if needed > room_inside + room_outside:
             return False
     return True
 
 
 def _fold(combine: Callable[[Any, Any], Any], start: int) -> Callable[[Budget, list[Any]], Any]:
+    """Make `sum` or `prod`. Each partial result is held to the limits, and not just the last."""
+
     def fold(budget: Budget, items: list[Any]) -> Any:
         total = start
         for item in items:
             if not isinstance(item, NUMBER):
                 raise formula_error("sum and prod take a list of numbers")
-            total = settle(combine(total, item), budget)
+            total = normalised(combine(total, item), budget)
         return total
 
     return fold
 
 
 class Function(NamedTuple):
-    """`takes` is "numbers", "list" (one list), "either" (one list, or several numbers) or "fold" (budget, list).
+    """A function of the language.
 
-    `steps` prices a call on numbers, for a function whose result is short even when its work is long.
+    Attributes:
+        run: Computes it.
+        takes: What `run` is called with. Several arguments in a formula make up one list.
+        fewest: The least number of arguments in a formula.
+        most: The greatest number.
+        steps: The cost of a call on numbers, where the result is short but the work is long.
     """
 
     run: Callable[..., Any]
-    takes: str
+    takes: Literal["numbers", "list", "budget and list"]
     fewest: int = 1
     most: int = 1
     steps: Callable[..., int] | None = None
@@ -158,7 +236,7 @@ FUNCTIONS = {
     "abs": Function(abs, "numbers"),
     "all": Function(all, "list"),
     "any": Function(any, "list"),
-    "binomial": Function(_binomial, "numbers", 2, 2),
+    "binomial": Function(_binomial, "numbers", fewest=2, most=2),
     "bit_length": Function(lambda n: whole(n, "bit_length's argument").bit_length(), "numbers"),
     "ceil": Function(math.ceil, "numbers"),
     "cos": Function(math.cos, "numbers"),
@@ -167,35 +245,31 @@ FUNCTIONS = {
     "fibonacci": Function(_fibonacci, "numbers"),
     "float": Function(float, "numbers"),
     "floor": Function(math.floor, "numbers"),
-    "gcd": Function(lambda items: math.gcd(*items), "either", 1, _MANY),
+    "gcd": Function(lambda items: math.gcd(*items), "list", most=_MANY),
     "graphical": Function(_graphical, "list"),
     "int": Function(int, "numbers"),
-    "is_prime": Function(modular.is_prime, "numbers", steps=lambda n: 16 if n >= 1 << 32 else 0),
+    "is_prime": Function(modular.is_prime, "numbers", steps=_is_prime_steps),
     "isqrt": Function(math.isqrt, "numbers"),
-    "lcm": Function(math.lcm, "numbers", 2, 2),
+    "lcm": Function(math.lcm, "numbers", fewest=2, most=2),
     "len": Function(length, "list"),
     "log": Function(math.log, "numbers"),
     "log2": Function(_log2, "numbers"),
-    "max": Function(max, "either", 1, _MANY),
-    "min": Function(min, "either", 1, _MANY),
-    "modinv": Function(modular.modinv, "numbers", 2, 2),
-    "modpow": Function(modular.modpow, "numbers", 3, 3),
+    "max": Function(max, "list", most=_MANY),
+    "min": Function(min, "list", most=_MANY),
+    "modinv": Function(modular.modinv, "numbers", fewest=2, most=2),
+    "modpow": Function(modular.modpow, "numbers", fewest=3, most=3),
     "offsets": Function(lambda items: [0, *accumulate(items)], "list"),
     "popcount": Function(lambda n: whole(n, "popcount's argument").bit_count(), "numbers"),
-    "prod": Function(_fold(operator.mul, 1), "fold"),
-    "range": Function(
-        lambda *ends: range(*(whole(end, "each end of a range") for end in ends)), "numbers", 1, 3
-    ),
+    "prod": Function(_fold(operator.mul, 1), "budget and list"),
+    "range": Function(_range, "numbers", most=3),
     "round": Function(round, "numbers"),
     "sin": Function(math.sin, "numbers"),
     "sorted": Function(sorted, "list"),
     "sqrt": Function(_sqrt, "numbers"),
-    "sum": Function(_fold(operator.add, 0), "fold"),
+    "sum": Function(_fold(operator.add, 0), "budget and list"),
     "unique": Function(lambda items: sorted(set(items)), "list"),
-    "xor": Function(
-        lambda a, b: whole(a, "xor's argument") ^ whole(b, "xor's argument"), "numbers", 2, 2
-    ),
-    "zeckendorf": Function(_zeckendorf, "numbers", steps=lambda n: int(n).bit_length() >> 4),
+    "xor": Function(_xor, "numbers", fewest=2, most=2),
+    "zeckendorf": Function(_zeckendorf, "numbers", steps=_zeckendorf_steps),
 }
 
 CONSTANTS: dict[str, Any] = {

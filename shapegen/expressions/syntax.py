@@ -1,10 +1,10 @@
-"""Text to syntax tree. Python's parser reads the text; only the constructs named here pass."""
+"""Text to syntax tree. Python's parser reads the text, and only the constructs named here pass."""
 
 import ast
 import re
 from typing import Any, NamedTuple
 
-from ..errors import LimitError, suggest
+from ..errors import LimitError, ShapegenError, suggest
 from .functions import CONSTANTS, FUNCTIONS, GRAPH_ATTRIBUTES
 from .values import exact, formula_error, require_bits
 
@@ -12,13 +12,29 @@ MAX_CHARACTERS = 20_000
 MAX_DEPTH = 100
 
 _BINARY = {
-    ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.FloorDiv: "//", ast.Mod: "%", ast.Pow: "**",
-    ast.LShift: "<<", ast.RShift: ">>", ast.BitAnd: "&", ast.BitOr: "|",
-}  # fmt: skip
+    ast.Add: "+",
+    ast.Sub: "-",
+    ast.Mult: "*",
+    ast.Div: "/",
+    ast.FloorDiv: "//",
+    ast.Mod: "%",
+    ast.Pow: "**",
+    ast.LShift: "<<",
+    ast.RShift: ">>",
+    ast.BitAnd: "&",
+    ast.BitOr: "|",
+}
 _COMPARE = {
-    ast.Eq: "==", ast.NotEq: "!=", ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=",
-    ast.In: "in", ast.NotIn: "not in",
-}  # fmt: skip
+    ast.Eq: "==",
+    ast.NotEq: "!=",
+    ast.Lt: "<",
+    ast.LtE: "<=",
+    ast.Gt: ">",
+    ast.GtE: ">=",
+    ast.In: "in",
+    ast.NotIn: "not in",
+}
+# Text that does not parse gets the hint of the first pattern that is found in it.
 _SPELLING_HINTS = (
     (r"[^\x00-\x7f]", "it holds the character {found!r}; write formulas in plain ASCII"),
     (r"&&|\|\|", "write and, or in place of {found}"),
@@ -31,7 +47,23 @@ _SPELLING_HINTS = (
 
 
 class Node(NamedTuple):
-    """One construct: its kind, what is particular to it, its operands, and the variables that it reads."""
+    """One construct of a formula. `names` holds its free variables.
+
+    | kind          | value                | parts                                      |
+    |---------------|----------------------|--------------------------------------------|
+    | constant      | the exact value      |                                            |
+    | name          | the name             |                                            |
+    | arithmetic    | the sign             | left, right                                |
+    | compare       | the signs of a chain | the sides, one more than there are signs   |
+    | not, and, or  |                      | the operands                               |
+    | choice        |                      | condition, value if true, value if false   |
+    | list          |                      | the items                                  |
+    | index         |                      | list, index                                |
+    | slice         |                      | list, start, stop, step (`none` if absent) |
+    | attribute     | the attribute's name | the graph                                  |
+    | comprehension | a `Clause`           | source, an `and` of the conditions, body   |
+    | call          | a `Callee`           | the positional, then the named arguments   |
+    """
 
     kind: str
     value: Any
@@ -39,8 +71,41 @@ class Node(NamedTuple):
     names: frozenset[str]
 
 
-def _node(kind: str, value: Any, *parts: Node) -> Node:
-    return Node(kind, value, parts, frozenset().union(*(part.names for part in parts)))
+class Callee(NamedTuple):
+    """What a call calls, and the names of its named arguments."""
+
+    name: str
+    labels: tuple[str, ...]
+
+
+class Clause(NamedTuple):
+    """One `for` of a comprehension. The body of each but the last is the next clause."""
+
+    variable: str
+    is_last: bool
+
+
+_NO_NAMES: frozenset[str] = frozenset()
+
+
+def constant(value: Any) -> Node:
+    return Node("constant", value, (), _NO_NAMES)
+
+
+def compound(kind: str, value: Any, *parts: Node) -> Node:
+    """A node that binds no variable, so that it reads whatever its parts read."""
+    names = _NO_NAMES.union(*[part.names for part in parts])
+    return Node(kind, value, parts, names)
+
+
+def outside_calls(node: Node) -> list[Node]:
+    """The calls of anything but the language's own functions, the outermost first."""
+    calls = []
+    if node.kind == "call" and node.value.name not in FUNCTIONS:
+        calls.append(node)
+    for part in node.parts:
+        calls += outside_calls(part)
+    return calls
 
 
 def parse(text: str) -> Node:
@@ -52,20 +117,27 @@ def parse(text: str) -> Node:
         raise formula_error(
             "a comment cannot stand inside a formula; put it on a line of its own above the key"
         )
+    one_line = " ".join(text.split())
     try:
-        tree = ast.parse(" ".join(text.split()), mode="eval")
+        tree = ast.parse(one_line, mode="eval")
     except (RecursionError, MemoryError):
         raise _too_deep() from None
     except (SyntaxError, ValueError) as error:
-        if "too many nested" in str(error):
-            raise _too_deep() from None
-        for pattern, hint in _SPELLING_HINTS:
-            if found := re.search(pattern, text):
-                raise formula_error(hint.format(found=found.group())) from None
-        raise formula_error(
-            f"it does not parse: {error.args[0]}" if text.strip() else "it is empty"
-        ) from None
+        raise _explain(error, text) from None
     return _convert(tree.body, 0)
+
+
+def _explain(error: Exception, text: str) -> ShapegenError:
+    """Our error for text that Python's parser refused."""
+    if "too many nested" in str(error):
+        return _too_deep()
+    for pattern, hint in _SPELLING_HINTS:
+        found = re.search(pattern, text)
+        if found:
+            return formula_error(hint.format(found=found.group()))
+    if not text.strip():
+        return formula_error("it is empty")
+    return formula_error(f"it does not parse: {error.args[0]}")
 
 
 def _too_deep() -> LimitError:
@@ -73,18 +145,22 @@ def _too_deep() -> LimitError:
 
 
 def _convert(tree: ast.expr, depth: int) -> Node:
+    """Python's tree as ours."""
     if depth > MAX_DEPTH:
         raise _too_deep()
 
     def part(child: ast.expr | None) -> Node:
-        return _node("constant", None) if child is None else _convert(child, depth + 1)
+        if child is None:  # an end of a slice that is left out
+            return constant(None)
+        return _convert(child, depth + 1)
 
     match tree:
         case ast.Constant(value) if value is None or isinstance(value, int | float | str):
-            require_bits(value.bit_length() if isinstance(value, int) else 0)
-            return _node("constant", exact(value))
+            if isinstance(value, int):
+                require_bits(value.bit_length())
+            return constant(exact(value))
         case ast.Name(name) if name in CONSTANTS:
-            return _node("constant", CONSTANTS[name])
+            return constant(CONSTANTS[name])
         case ast.Name(name):
             return Node("name", name, (), frozenset([name]))
         case ast.BinOp(op=ast.BitXor()):
@@ -92,46 +168,36 @@ def _convert(tree: ast.expr, depth: int) -> Node:
                 "^ is not a power here: write ** for a power, as in 2**d, or xor(a, b) for the bits"
             )
         case ast.BinOp(left, op, right) if type(op) in _BINARY:
-            return _node("arithmetic", _BINARY[type(op)], part(left), part(right))
-        case ast.UnaryOp(ast.Not(), operand):
-            return _node("not", None, part(operand))
+            return compound("arithmetic", _BINARY[type(op)], part(left), part(right))
         case ast.UnaryOp(op, operand):
-            start, sign = {ast.USub: (0, "-"), ast.UAdd: (0, "+"), ast.Invert: (-1, "-")}[type(op)]
-            return _node("arithmetic", sign, _node("constant", start), part(operand))
+            return _unary(op, part(operand))
         case ast.BoolOp(op, operands):
-            return _node("and" if isinstance(op, ast.And) else "or", None, *map(part, operands))
+            kind = "and" if isinstance(op, ast.And) else "or"
+            return compound(kind, None, *map(part, operands))
         case ast.Compare(left, ops, others) if all(type(op) in _COMPARE for op in ops):
-            sides = [part(side) for side in (left, *others)]
-            return _node("compare", tuple(_COMPARE[type(op)] for op in ops), *sides)
+            signs = tuple(_COMPARE[type(op)] for op in ops)
+            return compound("compare", signs, part(left), *map(part, others))
         case ast.Compare():
             raise formula_error("write == or != in place of is")
         case ast.IfExp(test, body, orelse):
-            return _node("choice", None, part(test), part(body), part(orelse))
+            return compound("choice", None, part(test), part(body), part(orelse))
         case ast.List(items):
-            return _node("list", None, *map(part, items))
+            return compound("list", None, *map(part, items))
         case ast.Subscript(value, ast.Slice(lower, upper, step)):
-            return _node("slice", None, part(value), part(lower), part(upper), part(step))
+            return compound("slice", None, part(value), part(lower), part(upper), part(step))
         case ast.Subscript(value, index):
-            return _node("index", None, part(value), part(index))
+            return compound("index", None, part(value), part(index))
         case ast.Attribute(value, name):
             if name not in GRAPH_ATTRIBUTES:
-                raise formula_error(
-                    f"'.{name}' is not allowed{suggest(name, GRAPH_ATTRIBUTES, 'attributes')}"
-                )
-            return _node("attribute", name, part(value))
+                hint = suggest(name, GRAPH_ATTRIBUTES, "attributes")
+                raise formula_error(f"'.{name}' is not allowed{hint}")
+            return compound("attribute", name, part(value))
         case ast.ListComp(item, clauses) | ast.GeneratorExp(item, clauses):
-            if depth + len(clauses) > MAX_DEPTH:
-                raise _too_deep()
             return _comprehension(item, clauses, depth + len(clauses))
-        case ast.Call(callee, positional, keywords) if all(keyword.arg for keyword in keywords):
-            name, labels = _dotted_name(callee), tuple(keyword.arg for keyword in keywords)
-            _check_arguments(name, len(positional), labels)
-            return _node(
-                "call",
-                (name, labels),
-                *map(part, positional),
-                *(part(item.value) for item in keywords),
-            )
+        case ast.Call(args=positional, keywords=named) if all(keyword.arg for keyword in named):
+            callee = _callee(tree)
+            arguments = positional + [keyword.value for keyword in named]
+            return compound("call", callee, *map(part, arguments))
         case ast.Tuple():
             raise formula_error(
                 "a comma stands outside a call or list; write a list as [a, b], and 1000 as 1_000"
@@ -139,23 +205,49 @@ def _convert(tree: ast.expr, depth: int) -> Node:
     raise formula_error(f"{type(tree).__name__} expressions are not part of the formula language")
 
 
+def _unary(op: ast.unaryop, operand: Node) -> Node:
+    """Unary arithmetic is stored as binary: -x is 0 - x, +x is 0 + x, and ~x is -1 - x."""
+    if isinstance(op, ast.Not):
+        return compound("not", None, operand)
+    if isinstance(op, ast.Invert):
+        return compound("arithmetic", "-", constant(-1), operand)
+    sign = "-" if isinstance(op, ast.USub) else "+"
+    return compound("arithmetic", sign, constant(0), operand)
+
+
 def _comprehension(item: ast.expr, clauses: list[ast.comprehension], depth: int) -> Node:
-    """Each clause becomes a node of (source, condition, body), with the next clause as its body."""
+    """One node for each `for`, nested, and built from the innermost outwards."""
+    if depth > MAX_DEPTH:
+        raise _too_deep()
     body = _convert(item, depth + 1)
-    for position, clause in enumerate(reversed(clauses)):
-        if (
-            not isinstance(clause.target, ast.Name)
-            or clause.target.id in CONSTANTS
-            or clause.is_async
-        ):
+    for clause in reversed(clauses):
+        target = clause.target
+        if not isinstance(target, ast.Name) or target.id in CONSTANTS or clause.is_async:
             raise formula_error("a comprehension takes one new name after each for")
         source = _convert(clause.iter, depth + 1)
-        condition = _node("and", None, *(_convert(test, depth + 1) for test in clause.ifs))
-        names = source.names | ((condition.names | body.names) - {clause.target.id})
+        tests = [_convert(test, depth + 1) for test in clause.ifs]
+        condition = compound("and", None, *tests)
+        free_inside = (condition.names | body.names) - {target.id}
         body = Node(
-            "comprehension", (clause.target.id, position > 0), (source, condition, body), names
+            kind="comprehension",
+            value=Clause(target.id, is_last=clause is clauses[-1]),
+            parts=(source, condition, body),
+            names=source.names | free_inside,
         )
     return body
+
+
+def _callee(call: ast.Call) -> Callee:
+    """What is called. The arguments are checked if it is a function of the language."""
+    name = _dotted_name(call.func)
+    labels = tuple(keyword.arg for keyword in call.keywords if keyword.arg)
+    if len(set(labels)) < len(labels):
+        raise formula_error(f"{name} is given the same argument twice")
+    if name in FUNCTIONS:
+        if labels:
+            raise formula_error(f"{name} takes no named arguments")
+        _check_argument_count(name, len(call.args))
+    return Callee(name, labels)
 
 
 def _dotted_name(callee: ast.expr) -> str:
@@ -167,23 +259,11 @@ def _dotted_name(callee: ast.expr) -> str:
     raise formula_error("only a named function can be called; write * for a product")
 
 
-def _check_arguments(name: str, count: int, labels: tuple[str | None, ...]) -> None:
-    if len(set(labels)) < len(labels):
-        raise formula_error(f"{name} is given the same argument twice")
-    if (function := FUNCTIONS.get(name)) is None:
+def _check_argument_count(name: str, count: int) -> None:
+    function = FUNCTIONS[name]
+    if function.fewest <= count <= function.most:
         return
-    if labels:
-        raise formula_error(f"{name} takes no named arguments")
-    if not function.fewest <= count <= function.most:
-        wanted = (
-            str(function.fewest)
-            if function.fewest == function.most
-            else f"{function.fewest} to {function.most}"
-        )
-        raise formula_error(f"{name} takes {wanted} argument(s), not {count}")
-
-
-def outside_calls(node: Node) -> list[Node]:
-    """The calls of anything but the language's own functions."""
-    found = [call for part in node.parts for call in outside_calls(part)]
-    return [node, *found] if node.kind == "call" and node.value[0] not in FUNCTIONS else found
+    wanted = str(function.fewest)
+    if function.most != function.fewest:
+        wanted += f" to {function.most}"
+    raise formula_error(f"{name} takes {wanted} argument(s), not {count}")

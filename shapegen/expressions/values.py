@@ -15,11 +15,23 @@ MAX_STEPS = 500_000
 # A formula may walk over the lists that the user gave it, however long they are.
 STEPS_PER_GIVEN_ITEM = 32
 
-NUMBER = (int, Fraction, float)
+# Arithmetic on long numbers is slow, so a result of more than _FREE_BITS is charged by its length.
+_FREE_BITS = 256
+_BITS_PER_STEP = 128
+
+# Fraction comes last, as `isinstance` is slow for a class with an abstract base.
+NUMBER = (int, float, Fraction)
+# A range can stand wherever a list can, and is written out only where it has to be.
+SEQUENCE = (list, range)
 
 
 def formula_error(message: str) -> ShapegenError:
     return ShapegenError("bad-formula", message)
+
+
+def wrong_type(value: Any, role: str, wanted: str) -> ShapegenError:
+    """The error for a value of the wrong type. `role` says where it stands, as in "an index"."""
+    return formula_error(f"{role} must be {wanted}, not {shorten(show(value), 60)}")
 
 
 def require_bits(bits: float) -> None:
@@ -44,36 +56,39 @@ class Budget:
             )
 
 
-def settle(value: Any, budget: Budget) -> Any:
-    """A result in its normal form, within the limits. Long numbers cost steps, as arithmetic on them is slow."""
+def normalised(value: Any, budget: Budget) -> Any:
+    """The result of an operation, checked against the limits. A whole fraction becomes an int."""
     kind = type(value)
     if kind is int:
         bits = value.bit_length()
     elif kind is Fraction:
         bits = max(value.numerator.bit_length(), value.denominator.bit_length())
-        value = value.numerator if value.denominator == 1 else value
+        if value.denominator == 1:
+            value = value.numerator
     elif kind is complex or (kind is float and math.isnan(value)):
         raise formula_error("the result is not a real number")
     else:
         return value
-    if bits > 256:
+    if bits > _FREE_BITS:
         require_bits(bits)
-        budget.spend(bits >> 7)
+        budget.spend(bits // _BITS_PER_STEP)
     return value
 
 
 @lru_cache(maxsize=1024)
-def _decimal(value: float) -> int | Fraction:
+def _printed_decimal(value: float) -> int | Fraction:
     ratio = Fraction(Decimal(repr(value)))
     return ratio.numerator if ratio.denominator == 1 else ratio
 
 
 def exact(value: Any) -> Any:
-    """A knob as formulas see it. A real is the decimal that it prints as, so that 100 * 0.07 is 7."""
+    """A knob as formulas see it. A real is the decimal that it prints as, so 100 * 0.07 is 7."""
     if type(value) is float and math.isfinite(value):
-        return _decimal(value)
-    if type(value) is list and not set(map(type, value)) <= {int}:
-        return [exact(item) for item in value]
+        return _printed_decimal(value)
+    if type(value) is list:
+        holds_only_ints = set(map(type, value)) <= {int}
+        if not holds_only_ints:
+            return [exact(item) for item in value]
     return value
 
 
@@ -84,7 +99,7 @@ def plain(value: Any) -> Any:
             return float(value)
         except OverflowError:
             raise LimitError("value-too-large", "the value is too large for a float") from None
-    if type(value) in (list, range):
+    if type(value) in SEQUENCE:
         return [plain(item) for item in value]
     return value
 
@@ -92,14 +107,18 @@ def plain(value: Any) -> Any:
 def length(items: list[Any] | range) -> int:
     """`len`, also for ranges that are too long for it."""
     if isinstance(items, range):
+        # (stop - start) / step, rounded up.
         return max(0, -((items.start - items.stop) // items.step))
     return len(items)
 
 
 def whole(value: Any, role: str) -> int:
-    if type(value) not in (int, bool):
-        raise formula_error(f"{role} must be a whole number, not {shorten(show(value), 60)}")
-    return int(value)
+    """An integer or a boolean as an int. Anything else is an error that names its `role`."""
+    if type(value) is int:
+        return value
+    if type(value) is bool:
+        return int(value)
+    raise wrong_type(value, role, "a whole number")
 
 
 def show(value: Any) -> str:

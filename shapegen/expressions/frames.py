@@ -1,0 +1,62 @@
+"""The rows that a formula is evaluated on, and what is kept from one batch of them to the next."""
+
+from typing import Any, NamedTuple
+
+from ..graph.arrays import Array
+from .columns import Column
+from .exact import Scope
+from .syntax import Node
+from .values import Budget
+
+# One at a time, a row takes a few microseconds. This keeps a build of such rows to seconds.
+MAX_SLOW_ROWS = 2_000_000
+_STEPS_PER_SLOW_ROW = 5
+
+
+class Table(NamedTuple):
+    """A constant list, with a `width` of 0, or a constant matrix with its rows laid end to end."""
+
+    entries: Column
+    width: int
+
+
+class Shared:
+    """What all the batches of one build share.
+
+    Attributes:
+        scope: The knobs and the named sub-formulas.
+        constants: The values of the nodes that read no loop variable, by the node's `id`.
+        tables: Those of them that are indexed, as arrays, by the node's `id`.
+        slow_rows: How many rows the exact evaluator has had to take one at a time.
+        budget: The steps that are left for such rows.
+    """
+
+    def __init__(self, scope: Scope) -> None:
+        self.scope = scope
+        self.constants: dict[int, Any] = {}
+        self.tables: dict[int, Table] = {}
+        self.slow_rows = 0
+        self.budget = Budget(scope.steps + _STEPS_PER_SLOW_ROW * MAX_SLOW_ROWS)
+
+
+class Frame:
+    """A batch of rows, with a column for each loop variable."""
+
+    __slots__ = ("columns", "rows", "shared")
+
+    def __init__(self, shared: Shared, rows: int, named: dict[str, Column]) -> None:
+        self.shared = shared
+        self.rows = rows
+        self.columns = named
+
+    def is_constant(self, node: Node) -> bool:
+        """Whether a node reads no loop variable, and so has one value for all rows."""
+        return node.names.isdisjoint(self.columns)
+
+    def take(self, positions: Array) -> "Frame":
+        """The frame of only these rows."""
+        named = {
+            name: Column(column.values[positions], column.low, column.high)
+            for name, column in self.columns.items()
+        }
+        return Frame(self.shared, len(positions), named)
