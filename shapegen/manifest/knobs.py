@@ -18,8 +18,10 @@ from ..errors import KnobError, ShapegenError, shorten, suggest
 from ..expressions import Formula, Scope, plain, show
 from ..graph import Graph
 
+NUMBER_TYPES = ("int", "real", "probability")
 LIST_TYPES = ("ints", "reals", "matrix")
-_WORDS = {
+
+_TYPE_WORDS = {
     "int": "a whole number",
     "real": "a number",
     "probability": "a probability",
@@ -29,7 +31,7 @@ _WORDS = {
     "matrix": "a list of rows of numbers",
     "graph": "a graph or a recipe",
 }
-_TRUTH = {
+_BOOLEAN_WORDS = {
     "true": True,
     "yes": True,
     "on": True,
@@ -39,11 +41,44 @@ _TRUTH = {
     "off": False,
     "0": False,
 }
+# A longer range is not written out as a list.
+_MAX_RANGE_LENGTH = 10**8
+# A message shows only the ends of a value, so a long list is cut before it is spelt.
+_MAX_SHOWN_ENTRIES = 200
+# A fraction from here on may be too large for a float, and is read as infinite.
+_HUGE_FRACTION = 1e300
+# A % that ends a number, as in "10%" or "[5%, 1%]". Anywhere else it is the remainder.
+_PERCENT_SIGN = r"%(?=\s*(?:$|[,\]]))"
 
 
 @dataclass(frozen=True)
 class Knob:
-    """One parameter of a shape. For a list, `min`, `max` and `sweep` are about each entry."""
+    """One parameter of a shape, as its manifest declares it. `Shape.knobs` holds them.
+
+    For a list or a matrix, `min`, `max` and `sweep` are about each entry.
+
+    Attributes:
+        name: The keyword that `build` and recipes take.
+        type: "int", "real", "probability", "bool", "choice", "ints", "reals", "matrix" (rows of
+            numbers) or "graph" (a Graph or a recipe).
+        default: The value when none is given. Its Python type follows `type`.
+        min: The least number that is accepted, or None for no bound. An int for whole numbers.
+        max: The greatest number that is accepted, or None for no bound.
+        sweep: The `(low, high)` that `verify` draws cases from, or None if it takes no numbers.
+        summary: One line about it.
+        choices: The words that a "choice" accepts.
+        min_length: The fewest entries of a list, or rows of a matrix.
+        max_length: The most, or None for no bound.
+        sweep_length: The `(low, high)` that `verify` draws the length of a list from.
+        samples: Values that `verify` draws from in place of the sweep.
+        optional: Whether None is accepted.
+
+    Example:
+        >>> import shapegen as sg
+        >>> knob = sg.shape("wheel").knobs["n"]
+        >>> knob.type, knob.default, knob.min, knob.sweep
+        ('int', 6, 0, (0, 13))
+    """
 
     name: str
     type: str
@@ -60,142 +95,226 @@ class Knob:
     optional: bool = False
 
     def accepted(self) -> str:
-        """What the knob accepts, in words."""
+        """Say what the knob accepts.
+
+        Returns:
+            The words that error messages and pages use.
+
+        Example:
+            >>> import shapegen as sg
+            >>> sg.shape("gnp").knobs["p"].accepted()
+            'a probability from 0 to 1'
+        """
         if self.type == "choice":
             words = f"one of {', '.join(self.choices)}"
         else:
-            words = _WORDS[self.type] + describe_range(self.min, self.max)
+            words = _TYPE_WORDS[self.type] + describe_range(self.min, self.max)
         if self.min_length or self.max_length is not None:
             words += f", with a length{describe_range(self.min_length, self.max_length)}"
-        return words + (", or none" if self.optional else "")
+        if self.optional:
+            words += ", or none"
+        return words
 
-    def accept(self, value: Any) -> Any:
-        """The value in its normal form, or a KnobError."""
+    def accept(self, value: object) -> Any:
+        """Check a value for this knob, and convert it to its normal form.
+
+        Args:
+            value: A Python or NumPy value. Text from a user goes through `parse` first.
+
+        Returns:
+            An int, float, bool, str, list, list of lists or Graph, as `type` says. An optional
+            knob can also give None.
+
+        Raises:
+            KnobError: "knob-wrong-type" if the value is not of the knob's type;
+                "knob-out-of-range" if it is outside the bounds or the choices, or is a list of
+                the wrong length.
+
+        Example:
+            >>> import shapegen as sg
+            >>> knob = sg.shape("wheel").knobs["n"]
+            >>> knob.accept(1e3)
+            1000
+            >>> knob.accept(-1)
+            Traceback (most recent call last):
+            shapegen.errors.KnobError: n=-1 is too small; n is a whole number from 0 to ...
+        """
         if value is None and self.optional:
             return None
+        if self.type in NUMBER_TYPES:
+            number = self._as_number(value, given=value)
+            self._check_bounds(number, given=value)
+            return number
+        if self.type in LIST_TYPES:
+            return self._accept_list(value)
         if self.type == "bool" and isinstance(value, bool | np.bool_):
             return bool(value)
         if self.type == "graph" and isinstance(value, Graph | str):
             return value
         if self.type == "choice" and isinstance(value, str):
-            if value not in self.choices:
-                hint = suggest(value, self.choices, "choices")
-                raise KnobError(
-                    "knob-out-of-range",
-                    f"{self.name}={shorten(show(value), 60)} is no choice{hint}",
-                )
-            return value
-        if self.type in ("int", "real", "probability"):
-            return self._bounded(self._number(value, value), value)
-        if self.type in LIST_TYPES:
-            items = self._list(value, value)
-            if len(items) < self.min_length or (
-                self.max_length is not None and len(items) > self.max_length
-            ):
-                raise self._refusal("knob-out-of-range", value, f"has {len(items)} entries")
-            if self.type == "matrix":
-                return [self._entries(self._list(row, value), value) for row in items]
-            return self._entries(items, value)
-        raise self._refusal("knob-wrong-type", value, "is of the wrong type")
+            return self._accept_choice(value)
+        raise self._wrong_type(value)
 
     def parse(self, text: str) -> Any:
-        """The value that a command line or a recipe spells. `accept` still has to check it."""
+        """Read a value as a command line or a recipe spells it.
+
+        Args:
+            text: The value's text. A number may be a formula or a percentage, and a list may
+                leave out its brackets.
+
+        Returns:
+            The value, which `accept` still has to check.
+
+        Raises:
+            KnobError: "knob-wrong-type" if a number or a list cannot be read.
+
+        Example:
+            >>> import shapegen as sg
+            >>> knobs = sg.shape("gnp").knobs
+            >>> knobs["n"].parse("2**10"), knobs["p"].parse("5%")
+            (1024, 0.05)
+        """
         text = text.strip()
         if self.optional and text.lower() in ("none", "null"):
             return None
         if self.type == "graph":
             return text
         if self.type == "choice":
-            with suppress(ValueError):
-                return json.loads(text) if text.startswith('"') else text.strip("'")
-            return text
+            return _unquoted(text)
         if self.type == "bool":
-            return _TRUTH.get(text.lower(), text)
+            return _BOOLEAN_WORDS.get(text.lower(), text)
         try:
-            if self.type not in LIST_TYPES:
-                return _parse_value(text)
-            if text.startswith("["):
-                return _parse_value(text)
-            items = _parse_value(f"[{text}]")  # 1,2,3
-            return (
-                items[0]
-                if self.type != "matrix" and items and isinstance(items[0], list)
-                else items
-            )
+            if self.type in LIST_TYPES and not text.startswith("["):
+                return self._parse_bare_list(text)
+            return _parse_value(text)
         except ShapegenError as error:
-            reason = f"cannot be read ({error.message.partition(': ')[2]})"
-            raise self._refusal("knob-wrong-type", text, reason) from None
+            # The formula's message begins with its text, which ours shows already.
+            _, _, problem = error.message.partition(": ")
+            raise self._refusal("knob-wrong-type", text, f"cannot be read ({problem})") from None
 
-    def _list(self, value: Any, given: Any) -> list[Any]:
-        if isinstance(value, np.ndarray) and value.ndim:
-            return list(value.tolist())
-        if isinstance(value, list | tuple) or (isinstance(value, range) and not value[10**8 :]):
-            return list(value)
-        raise self._refusal("knob-wrong-type", given, "is of the wrong type")
-
-    def _entries(self, items: list[Any], given: Any) -> list[Any]:
-        kinds = set(map(type, items))
-        if not (
-            kinds <= {int}
-            if self.type == "ints"
-            else kinds <= {float} and math.isfinite(sum(items))
-        ):
-            items = [self._number(item, given) for item in items]
-        for extreme in (min(items), max(items)) if items else ():
-            self._bounded(extreme, given)
+    def _parse_bare_list(self, text: str) -> Any:
+        """Entries without brackets, as in `1,2,3`, or a formula for a list, as in `range(3)`."""
+        items = _parse_value(f"[{text}]")
+        if self.type != "matrix" and items and isinstance(items[0], list):
+            return items[0]
         return items
 
-    def _number(self, value: Any, given: Any) -> Any:
+    def _accept_choice(self, word: str) -> str:
+        if word not in self.choices:
+            hint = suggest(word, self.choices, "choices")
+            message = f"{self.name}={shorten(show(word), 60)} is no choice{hint}"
+            raise KnobError("knob-out-of-range", message)
+        return word
+
+    def _accept_list(self, given: object) -> list[Any]:
+        items = self._as_list(given, given)
+        is_too_long = self.max_length is not None and len(items) > self.max_length
+        if len(items) < self.min_length or is_too_long:
+            raise self._refusal("knob-out-of-range", given, f"has {len(items)} entries")
+        if self.type == "matrix":
+            return [self._accept_entries(self._as_list(row, given), given) for row in items]
+        return self._accept_entries(items, given)
+
+    # These methods check one row or entry. `given` is the whole value, for the message.
+
+    def _as_list(self, value: object, given: object) -> list[Any]:
+        if isinstance(value, np.ndarray) and value.ndim:
+            return list(value.tolist())
+        if isinstance(value, list | tuple):
+            return list(value)
+        # A slice, as `len` overflows on a huge range.
+        if isinstance(value, range) and not value[_MAX_RANGE_LENGTH:]:
+            return list(value)
+        raise self._wrong_type(given)
+
+    def _accept_entries(self, items: list[Any], given: object) -> list[Any]:
+        # Lists can be long, so entries are converted one by one only if some need it.
+        kinds = set(map(type, items))
+        if self.type == "ints":
+            is_normal = kinds <= {int}
+        else:
+            is_normal = kinds <= {float} and math.isfinite(sum(items))
+        if not is_normal:
+            items = [self._as_number(item, given) for item in items]
+        if items:
+            self._check_bounds(min(items), given)
+            self._check_bounds(max(items), given)
+        return items
+
+    def _as_number(self, value: Any, given: object) -> int | float:
         wants_integer = self.type in ("int", "ints")
         if type(value) is int and wants_integer:
             return value
         if isinstance(value, bool) or not isinstance(value, Real | Decimal):
-            raise self._refusal("knob-wrong-type", given, "is of the wrong type")
+            raise self._wrong_type(given)
         try:
             if wants_integer and int(value) == value:  # type: ignore[arg-type]
                 return int(value)  # type: ignore[arg-type]
             number = float(value) + 0.0  # adding zero turns -0.0 into 0.0
         except (OverflowError, ValueError):
             number = math.nan
+        # Infinity is accepted only where the manifest names it as a bound.
         if not math.isfinite(number) and number not in (self.min, self.max):
             raise self._refusal("knob-out-of-range", given, "is not a finite number")
         if wants_integer:
             raise self._refusal("knob-wrong-type", given, "is not whole")
         return number
 
-    def _bounded(self, number: Any, given: Any) -> Any:
-        if (self.min is None or number >= self.min) and (self.max is None or number <= self.max):
-            return number
-        side = "too small" if self.min is not None and number < self.min else "too large"
-        reason = (
-            f"holds {show(number)}, which is {side}" if self.type in LIST_TYPES else f"is {side}"
-        )
+    def _check_bounds(self, number: int | float, given: object) -> None:
+        if self.min is not None and number < self.min:
+            reason = "is too small"
+        elif self.max is not None and number > self.max:
+            reason = "is too large"
+        else:
+            return
+        if self.type in LIST_TYPES:
+            reason = f"holds {show(number)}, which {reason}"
         raise self._refusal("knob-out-of-range", given, reason)
 
-    def _refusal(self, code: str, given: Any, reason: str) -> KnobError:
-        spelt = shorten(show(given[:200] if isinstance(given, list) else given), 60)
+    def _wrong_type(self, given: object) -> KnobError:
+        return self._refusal("knob-wrong-type", given, "is of the wrong type")
+
+    def _refusal(self, code: str, given: object, reason: str) -> KnobError:
+        if isinstance(given, list):
+            given = given[:_MAX_SHOWN_ENTRIES]
+        spelt = shorten(show(given), 60)
         return KnobError(code, f"{self.name}={spelt} {reason}; {self.name} is {self.accepted()}")
 
 
-SEED = Knob("seed", "int", 0, 0, MAX_SEED, summary="Picks one graph of the model.")
-
-
-def _parse_value(text: str) -> Any:
-    with suppress(ValueError, RecursionError):
-        return json.loads(text)  # also lists that are too long for a formula
-    if re.fullmatch(r"0[0-9]{1,99}", text):
-        return int(text)
-    formula = Formula(re.sub(r"%(?=\s*(?:$|[,\]]))", "/100", text))
-    if unknown := formula.unknown_names(()):
-        raise unknown[0]
-    value = formula.evaluate(Scope({}, {}))
-    return plain(value) if not isinstance(value, Fraction) or abs(value) < 1e300 else math.inf
+SEED = Knob("seed", "int", default=0, min=0, max=MAX_SEED, summary="Picks one graph of the model.")
 
 
 def find_knob(knobs: Mapping[str, Knob], name: str, others: Iterable[str] = ()) -> Knob:
-    if name not in knobs:
-        hint = suggest(name, [*knobs, *others], "knobs") or (
-            "" if knobs else "; this shape has no knobs"
-        )
-        raise KnobError("unknown-knob", f"unknown knob '{shorten(name, 60)}'{hint}")
-    return knobs[name]
+    """The knob of this name. `others` are further names to suggest if there is none."""
+    if name in knobs:
+        return knobs[name]
+    hint = suggest(name, [*knobs, *others], "knobs")
+    if not hint and not knobs:
+        hint = "; this shape has no knobs"
+    raise KnobError("unknown-knob", f"unknown knob '{shorten(name, 60)}'{hint}")
+
+
+def _unquoted(text: str) -> Any:
+    if not text.startswith('"'):
+        return text.strip("'")
+    try:
+        return json.loads(text)
+    except ValueError:
+        return text
+
+
+def _parse_value(text: str) -> Any:
+    """A number or a list: JSON, or else a formula without names."""
+    # JSON comes first, as it also reads lists that are too long for a formula.
+    with suppress(ValueError, RecursionError):
+        return json.loads(text)
+    if re.fullmatch(r"0[0-9]{1,99}", text):  # neither JSON nor a formula takes leading zeros
+        return int(text)
+    formula = Formula(re.sub(_PERCENT_SIGN, "/100", text))
+    faults = formula.unknown_names(())
+    if faults:
+        raise faults[0]
+    value = formula.evaluate(Scope({}, {}))
+    if isinstance(value, Fraction) and abs(value) >= _HUGE_FRACTION:
+        return math.inf
+    return plain(value)

@@ -9,14 +9,14 @@ from typing import NamedTuple
 from ..errors import Place, ShapegenError, suggest
 from .document import Keys, read_document
 from .knobs import SEED, Knob
-from .model import NATIVE, Claim, Drawing, Law, Requirement, Shape, Stream, UniformCase
+from .model import NATIVE, Drawing, Requirement, Shape, Stream
 from .read_build import read_build, read_node_data
-from .read_knobs import read_example, read_knob
-from .read_page import read_drawing, read_harm, read_peer, read_reference
+from .read_claims import read_invariants, read_law
+from .read_knobs import read_example, read_knobs
+from .read_page import read_drawing, read_harm, read_peers, read_reference
 from .reading import Reading
 
 FORMAT_VERSION = 1
-_CLAIM_KEYS = ("is", "min", "max", "mean", "variance", "within")
 
 
 class Draft(NamedTuple):
@@ -31,6 +31,7 @@ class Draft(NamedTuple):
 def read_manifest(
     path: Path, *, builtin: bool = False, trust_code: bool = False, use_schema: bool = True
 ) -> Draft:
+    """Read a manifest as far as its faults allow. They are returned, and not raised."""
     try:
         document = read_document(path)
     except ShapegenError as error:
@@ -38,9 +39,14 @@ def read_manifest(
     if document.data is None:
         message = "the file is empty; `shapegen new` writes a manifest to start from"
         return Draft(None, [ShapegenError("missing-key", message, Place(str(path), 1))])
+
     reading = Reading(document)
-    if (version := reading.at("version", default=FORMAT_VERSION)) > FORMAT_VERSION:
-        message = f"this is format version {version}, and this shapegen reads up to {FORMAT_VERSION}; upgrade shapegen"
+    version = reading.at("version", default=FORMAT_VERSION)
+    if version > FORMAT_VERSION:
+        message = (
+            f"this is format version {version}, and this shapegen reads up to {FORMAT_VERSION}; "
+            "upgrade shapegen"
+        )
         return Draft(None, [ShapegenError("unknown-version", message, document.place("version"))])
     if use_schema:
         from .schema import check_schema
@@ -48,45 +54,30 @@ def read_manifest(
         check_schema(document)
     if not isinstance(document.data, dict):
         return Draft(None, document.faults)
+
     shape = _read_shape(reading, builtin, trust_code)
-    whole = all(
-        len(read) == len(reading.at(key, default={}))
-        for key, read in (("knobs", shape.knobs), ("let", shape.lets))
-    )
-    return Draft(shape, document.faults, whole)
+    has_all_knobs = len(shape.knobs) == len(reading.at("knobs", default={}))
+    has_all_lets = len(shape.lets) == len(reading.at("let", default={}))
+    return Draft(shape, document.faults, can_evaluate=has_all_knobs and has_all_lets)
 
 
 def _read_shape(reading: Reading, builtin: bool, trust_code: bool) -> Shape:
+    # The names come first, as every other formula may read them.
+    knobs = read_knobs(reading)
+    parameters = dict(knobs)
     seeded = reading.at("seeded", default=False)
-    knobs: dict[str, Knob] = {}
-    for name in reading.at("knobs", default={}):
-        reading.check_new_name(("knobs", name))
-        reading.names.append(name)
-        if knob := reading.part(read_knob, "knobs", name):
-            knobs[name] = knob
-    parameters = {**knobs, "seed": SEED} if seeded else knobs
-    reading.names += ["seed"] if seeded else []
+    if seeded:
+        parameters["seed"] = SEED
+        reading.names.append("seed")
     lets = reading.formulas("let")
-    reading.names += reading.at("let", default={})
+    reading.names.extend(reading.at("let", default={}))
 
-    streams = {}
-    read_stream = partial(_read_stream, parameters=parameters)
-    if native := reading.part(read_stream, "build"):
-        streams[NATIVE] = native
-    for name in reading.at("streams", default={}):
-        if not seeded or name == NATIVE:
-            reason = (
-                "'native' is the stream of `build`"
-                if seeded
-                else "only a shape with `seeded: true` has streams"
-            )
-            reading.fault(("streams", name), "bad-value", f"remove the stream '{name}': {reason}")
-        elif stream := reading.part(read_stream, "streams", name):
-            streams[name] = stream
-    node_data = {
-        name: reading.part(read_node_data, "node_data", name)
-        for name in reading.at("node_data", default={})
-    }
+    streams = _read_streams(reading, parameters, seeded)
+    node_data = read_node_data(reading)
+    law = None
+    if reading.at("law"):
+        law = reading.attempt(partial(read_law, parameters=parameters), "law")
+    drawing_reader = partial(read_drawing, parameters=parameters)
     return Shape(
         name=reading.at("name", default=""),
         summary=reading.at("summary", default="").strip(),
@@ -96,30 +87,20 @@ def _read_shape(reading: Reading, builtin: bool, trust_code: bool) -> Shape:
         tags=tuple(reading.at("tags", default=[])),
         knobs=knobs,
         seeded=seeded,
-        law=reading.part(partial(_read_law, parameters=parameters), "law")
-        if reading.at("law")
-        else None,
-        requires=reading.parts(_read_requirement, "requires"),
+        law=law,
+        requires=reading.attempt_each(_read_requirement, "requires"),
         lets=lets,
         directed=reading.formula("directed"),
         multigraph=reading.formula("multigraph"),
         streams=streams,
-        node_data={name: data for name, data in node_data.items() if data},
-        invariants=_read_invariants(reading, seeded),
-        examples=reading.parts(partial(read_example, knobs=parameters), "examples"),
-        references=reading.parts(read_reference, "references"),
-        hurts=reading.parts(read_harm, "hurts"),
-        drawing=reading.part(partial(read_drawing, parameters=parameters), "drawing") or Drawing(),
+        node_data=node_data,
+        invariants=read_invariants(reading, seeded),
+        examples=reading.attempt_each(partial(read_example, knobs=parameters), "examples"),
+        references=reading.attempt_each(read_reference, "references"),
+        hurts=reading.attempt_each(read_harm, "hurts"),
+        drawing=reading.attempt(drawing_reader, "drawing") or Drawing(),
         related=tuple(map(str, reading.at("related", default=[]))),
-        peers=tuple(
-            filter(
-                None,
-                (
-                    reading.part(read_peer, "peers", name)
-                    for name in reading.at("peers", default={})
-                ),
-            )
-        ),
+        peers=read_peers(reading),
         real_path=os.path.realpath(reading.document.file),
         builtin=builtin,
         trust_code=trust_code,
@@ -127,71 +108,57 @@ def _read_shape(reading: Reading, builtin: bool, trust_code: bool) -> Shape:
 
 
 def _read_requirement(reading: Reading, keys: Keys) -> Requirement | None:
-    data, that = reading.at(*keys), reading.formula(*keys, "that")
-    return (
-        Requirement(that, data.get("code", "requirement-not-met"), data.get("message", "").strip())
-        if that
-        else None
-    )
+    that = reading.formula(*keys, "that")
+    if that is None:
+        return None
+    data = reading.at(*keys)
+    code = data.get("code", "requirement-not-met")
+    return Requirement(that, code, data.get("message", "").strip())
+
+
+def _read_streams(
+    reading: Reading, parameters: Mapping[str, Knob], seeded: bool
+) -> dict[str, Stream]:
+    """The native stream from `build`, and the others from `streams`."""
+    read_stream = partial(_read_stream, parameters=parameters)
+    streams = {}
+    native = reading.attempt(read_stream, "build")
+    if native:
+        streams[NATIVE] = native
+    for name in reading.at("streams", default={}):
+        if not seeded:
+            _refuse_stream(reading, name, "only a shape with `seeded: true` has streams")
+        elif name == NATIVE:
+            _refuse_stream(reading, name, "'native' is the stream of `build`")
+        else:
+            stream = reading.attempt(read_stream, "streams", name)
+            if stream:
+                streams[name] = stream
+    return streams
+
+
+def _refuse_stream(reading: Reading, name: str, reason: str) -> None:
+    reading.fault(("streams", name), "bad-value", f"remove the stream '{name}': {reason}")
 
 
 def _read_stream(reading: Reading, keys: Keys, parameters: Mapping[str, Knob]) -> Stream | None:
-    waives, stated = reading.at(*keys, "waives", default={}), reading.at("invariants", default={})
+    waives = reading.at(*keys, "waives", default={})
+    stated = reading.at("invariants", default={})
+    # A stream may also waive "uniform", which the law states.
     for measure in waives.keys() - stated.keys() - {"uniform"}:
-        message = (
-            f"there is no invariant '{measure}' to waive{suggest(measure, stated, 'invariants')}"
-        )
+        hint = suggest(measure, stated, "invariants")
+        message = f"there is no invariant '{measure}' to waive{hint}"
         reading.fault((*keys, "waives", measure), "unknown-measure", message)
-    requires = reading.parts(_read_requirement, *keys, "requires")
-    examples = reading.parts(partial(read_example, knobs=parameters), *keys, "examples")
+    requires = reading.attempt_each(_read_requirement, *keys, "requires")
+    examples = reading.attempt_each(partial(read_example, knobs=parameters), *keys, "examples")
     build = read_build(reading, keys)
-    summary, may_refuse = (
-        reading.at(*keys, "summary", default=""),
-        reading.at(*keys, "may_refuse", default={}),
-    )
-    return Stream(build, requires, waives, summary, examples, may_refuse) if build else None
-
-
-def _read_law(reading: Reading, keys: Keys, parameters: Mapping[str, Knob]) -> Law | None:
-    def read_trial(reading: Reading, keys: Keys) -> UniformCase:
-        knobs, place = read_example(reading, (*keys, "knobs"), parameters)
-        return UniformCase(knobs, reading.at(*keys)["graphs"], place)
-
-    if "seed" not in parameters:
-        raise ShapegenError("bad-value", "only a shape with `seeded: true` has a law")
-    uniform, trials = reading.formula(*keys, "uniform"), reading.parts(read_trial, *keys, "trials")
-    return Law(reading.at(*keys)["summary"].strip(), uniform, trials) if uniform else None
-
-
-def _read_invariants(reading: Reading, seeded: bool) -> tuple[Claim, ...]:
-    claims: list[Claim] = []
-    for measure, data in reading.at("invariants", default={}).items():
-        if isinstance(data, list) and any(isinstance(item, dict) for item in data):
-            claims += reading.parts(_read_claim, "invariants", measure)
-        elif claim := reading.part(_read_claim, "invariants", measure):
-            claims.append(claim)
-    for claim in claims:
-        if claim.is_statistical and not seeded:
-            message = (
-                f"a mean of {claim.measure} needs `seeded: true`; for a fixed shape, write `is`"
-            )
-            reading.document.faults.append(ShapegenError("bad-value", message, claim.place))
-    return tuple(claims)
-
-
-def _read_claim(reading: Reading, keys: Keys) -> Claim | None:
-    data, measure, place = reading.at(*keys), str(keys[1]), reading.document.place(*keys)
-    if not isinstance(data, dict):
-        formula = reading.formula(*keys)
-        return Claim(measure, {"is": formula}, None, "", place) if formula else None
-    parts = {key: reading.formula(*keys, key) for key in _CLAIM_KEYS if key in data}
-    when = reading.formula(*keys, "when")
-    if not parts or None in parts.values() or (when is None and "when" in data):
+    if build is None:
         return None
-    return Claim(
-        measure,
-        {key: part for key, part in parts.items() if part},
-        when,
-        data.get("note", ""),
-        place,
+    return Stream(
+        build=build,
+        requires=requires,
+        waives=waives,
+        summary=reading.at(*keys, "summary", default=""),
+        examples=examples,
+        may_refuse=reading.at(*keys, "may_refuse", default={}),
     )

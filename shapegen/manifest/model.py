@@ -10,17 +10,25 @@ from ..expressions import Formula
 from ..graph.arrays import Array
 from .knobs import SEED, Knob
 
+# The name of the stream that a manifest's `build` defines.
 NATIVE = "native"
+
+_STATEMENT_WORDS = {"is": "=", "min": ">=", "max": "<=", "mean": "has mean"}
 
 
 class Requirement(NamedTuple):
+    """A condition on the knobs, with the code and message of the error if it fails."""
+
     that: Formula
     code: str
     message: str
 
 
 class Claim(NamedTuple):
-    """One invariant. `parts` holds some of is, min and max; or mean, with variance or within."""
+    """One invariant: a statement about a measure, at the knobs for which `when` holds.
+
+    `parts` has some of the keys "is", "min" and "max"; or "mean", with "variance" or "within".
+    """
 
     measure: str
     parts: Mapping[str, Formula]
@@ -34,8 +42,10 @@ class Claim(NamedTuple):
 
     def statement(self) -> str:
         """The claim without its measure and its condition."""
-        words = {"is": "=", "min": ">=", "max": "<=", "mean": "has mean"}
-        return ", ".join(f"{words.get(key, key)} {formula}" for key, formula in self.parts.items())
+        phrases = []
+        for key, formula in self.parts.items():
+            phrases.append(f"{_STATEMENT_WORDS.get(key, key)} {formula}")
+        return ", ".join(phrases)
 
 
 class Emission(NamedTuple):
@@ -49,6 +59,8 @@ class Emission(NamedTuple):
 
 
 class Rule(NamedTuple):
+    """Nested loops, the outermost first, that emit edges for each row that meets the condition."""
+
     loops: Mapping[str, Formula]
     lets: Mapping[str, Formula]
     condition: Formula | None
@@ -65,18 +77,24 @@ class Literals(NamedTuple):
 
 
 class RuleBuild(NamedTuple):
+    """A build from rules and plain edges. The graph has its edges in the order of `items`."""
+
     order: Formula
     items: tuple[Rule | Literals, ...]
     place: Place
 
 
 class FunctionBuild(NamedTuple):
+    """A build by a builder. `function` is its binding. Without `args`, it gets the knobs."""
+
     function: str
     args: Mapping[str, Formula] | None
     place: Place
 
 
 class GraphBuild(NamedTuple):
+    """A build by a formula that calls other shapes and operators."""
+
     formula: Formula
     place: Place
 
@@ -85,14 +103,18 @@ Build = RuleBuild | FunctionBuild | GraphBuild
 
 
 class NodeData(NamedTuple):
-    """One value a node: written out, or a formula in `node`."""
+    """A value for each node: written out, or as a formula of the variable `node`."""
 
     source: Array | Formula
     place: Place
 
 
 class Stream(NamedTuple):
-    """One way to draw the shape. Every shape has the native one."""
+    """One way to draw the shape. Every shape has the native one.
+
+    `waives` maps the measures whose invariants do not hold on it to the reasons. `may_refuse` maps
+    the codes of errors that only its draws can reveal to the reasons.
+    """
 
     build: Build
     requires: tuple[Requirement, ...] = ()
@@ -103,6 +125,8 @@ class Stream(NamedTuple):
 
 
 class Example(NamedTuple):
+    """Values for some of a shape's knobs. The others keep their defaults."""
+
     knobs: Mapping[str, Any]
     place: Place
 
@@ -116,7 +140,7 @@ class UniformCase(NamedTuple):
 
 
 class Law(NamedTuple):
-    """How a seeded shape's graphs are distributed, and whether all are equally likely."""
+    """How a seeded shape's graphs are distributed. `uniform` says if all are equally likely."""
 
     summary: str
     uniform: Formula
@@ -124,7 +148,10 @@ class Law(NamedTuple):
 
 
 class Harm(NamedTuple):
-    """What the shape costs one algorithm: exactly `steps` of what is `counted`, or at least that many."""
+    """What the shape costs one algorithm.
+
+    The cost is `steps` of what is `counted`: exactly that many if `is_exact`, and else at least.
+    """
 
     algorithm: str
     counted: str
@@ -135,7 +162,11 @@ class Harm(NamedTuple):
 
 
 class Drawing(NamedTuple):
-    """A layout's name, or a formula for each node's position. With neither, the graph decides."""
+    """How to draw the shape's picture.
+
+    It has a layout's name, or a formula for each node's position. With neither, a layout is chosen
+    from the graph.
+    """
 
     example: Example | None = None
     layout: str | None = None
@@ -149,7 +180,7 @@ class Drawing(NamedTuple):
 
 
 class Peer(NamedTuple):
-    """Another library's call for the shape. It is text to show."""
+    """Another library's call for the shape, as text to show on its page."""
 
     library: str
     call: str
@@ -158,6 +189,8 @@ class Peer(NamedTuple):
 
 
 class Reference(NamedTuple):
+    """A work that a shape cites. `where` is the section, theorem or function in it."""
+
     title: str
     authors: tuple[str, ...] = ()
     year: int | str | None = None
@@ -168,7 +201,49 @@ class Reference(NamedTuple):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Shape:
-    """A family of graphs, and what is true of each. `knobs` maps names to Knobs, in the manifest's order."""
+    """A family of graphs and what is true of each, as one manifest states it.
+
+    Get one from `shape`, `shapes` or `load_shape`. `build` and `facts` take it in place of a name.
+    The attributes from `name` to `knobs` are stable between releases. The others mirror the keys
+    of the manifest, for shapegen's own use.
+
+    Attributes:
+        name: The full name, "family.short_name".
+        summary: One line about it.
+        description: A longer text, such as how the nodes are numbered.
+        aliases: Other names that find it.
+        tags: Words to search and filter by.
+        knobs: Its Knobs by name, in the manifest's order, without the seed.
+        place: The file and line of its name.
+        seeded: Whether it is random, and so takes a seed.
+        law: How its graphs are distributed, if the manifest says so.
+        requires: The conditions on the knobs that hold on every stream.
+        lets: The named sub-formulas, each of which may read those before it.
+        directed: A formula for whether the graph is directed. None means that it is not.
+        multigraph: A formula for whether edges may repeat. None means that they may not.
+        streams: The ways to draw it, by name, "native" among them.
+        node_data: The columns of data that its nodes get, by name.
+        invariants: All its claims, whatever the stream.
+        examples: Knob values that the manifest singles out.
+        references: The works that it cites.
+        hurts: The algorithms for which it is a worst case.
+        drawing: How to draw its picture.
+        related: The names of similar shapes.
+        peers: The calls that make it in other libraries.
+        real_path: The manifest's path, with links resolved.
+        builtin: Whether it comes with shapegen.
+        trust_code: Whether its manifest may bind builders from outside shapegen.
+
+    Example:
+        >>> import shapegen as sg
+        >>> wheel = sg.shape("wheel")
+        >>> wheel
+        <Shape classic.wheel(n, directed): A hub joined to every node of a ring.>
+        >>> list(wheel.knobs), wheel.tags
+        (['n', 'directed'], ('planar',))
+        >>> sg.build(wheel, n=5).size
+        8
+    """
 
     name: str
     summary: str
@@ -198,11 +273,15 @@ class Shape:
 
     @property
     def family(self) -> str:
-        return self.name.partition(".")[0]
+        """The name up to its dot: "classic" for "classic.wheel"."""
+        family, _, _ = self.name.partition(".")
+        return family
 
     @property
     def short_name(self) -> str:
-        return self.name.partition(".")[2]
+        """The name after its dot: "wheel" for "classic.wheel"."""
+        _, _, short_name = self.name.partition(".")
+        return short_name
 
     @cached_property
     def parameters(self) -> Mapping[str, Knob]:
@@ -210,10 +289,42 @@ class Shape:
         return {**self.knobs, "seed": SEED} if self.seeded else self.knobs
 
     def requirements(self, stream: str = NATIVE) -> tuple[Requirement, ...]:
+        """List the conditions that the knobs must meet, beyond the bounds of each.
+
+        Args:
+            stream: A key of `streams`.
+
+        Returns:
+            The shape's own conditions, and then those of the stream.
+
+        Raises:
+            KeyError: If the shape has no such stream.
+
+        Example:
+            >>> import shapegen as sg
+            >>> [str(requirement.that) for requirement in sg.shape("gnm").requirements()]
+            ['m <= (2 if directed else 1) * binomial(n, 2)']
+        """
         return (*self.requires, *self.streams[stream].requires)
 
     def claims(self, stream: str = NATIVE) -> Iterator[Claim]:
-        """The invariants that hold on a stream."""
+        """Iterate over the invariants that hold on a stream.
+
+        Args:
+            stream: A key of `streams`.
+
+        Returns:
+            The invariants that the stream does not waive, in the manifest's order.
+
+        Raises:
+            KeyError: If the shape has no such stream.
+
+        Example:
+            >>> import shapegen as sg
+            >>> claim = next(sg.shape("wheel").claims())
+            >>> claim.measure, claim.statement()
+            ('order', '= n')
+        """
         waived = self.streams[stream].waives
         return (claim for claim in self.invariants if claim.measure not in waived)
 

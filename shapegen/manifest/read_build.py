@@ -1,4 +1,4 @@
-"""Reading the build of a manifest."""
+"""Reading the build of a manifest, and the data of its nodes."""
 
 from itertools import groupby
 from typing import Any
@@ -8,109 +8,172 @@ import numpy as np
 from ..errors import ShapegenError
 from ..expressions import Formula
 from ..graph.core import data_column
-from .document import Keys
+from .document import EXACT_FLOAT_LIMIT, Keys, is_within
 from .model import Build, Emission, FunctionBuild, GraphBuild, Literals, NodeData, Rule, RuleBuild
 from .reading import Reading
+
+_INT64_LIMIT = 2**63
+# The lengths of [tail, head] and of [tail, head, weight].
+_UNWEIGHTED = 2
+_WEIGHTED = 3
 
 
 def read_build(reading: Reading, keys: Keys) -> Build | None:
     data = reading.at(*keys)
     if "function" in data:
-        names = reading.at(*keys, "args", default={})
-        args = {
-            name: formula for name in names if (formula := reading.formula(*keys, "args", name))
-        }
-        place = reading.document.place(*keys, "function")
-        build = FunctionBuild(data["function"], args if "args" in data else None, place)
-        return (
-            build
-            if len(args) == len(names) and (*keys, "function") not in reading.document.broken
-            else None
-        )
+        return _read_function_build(reading, keys)
     if "graph" in data:
-        formula = reading.formula(*keys, "graph", outside_calls=True)
-        return GraphBuild(formula, reading.document.place(*keys, "graph")) if formula else None
-    order = reading.formula(*keys, "order")
-    items = _read_edges(reading, (*keys, "edges"))
-    return RuleBuild(order, items, reading.document.place(*keys)) if order else None
+        return _read_graph_build(reading, keys)
+    return _read_rule_build(reading, keys)
 
 
-def _is_literal(entry: Any) -> bool:
-    return (
-        isinstance(entry, list)
-        and len(entry) in (2, 3)
-        and all(type(end) is int and abs(end) < 2**63 for end in entry[:2])
-        and all(type(weight) in (int, float) and abs(weight) < 2**53 for weight in entry[2:])
+def _read_function_build(reading: Reading, keys: Keys) -> FunctionBuild | None:
+    data = reading.at(*keys)
+    names = reading.at(*keys, "args", default={})
+    args = {}
+    for name in names:
+        formula = reading.formula(*keys, "args", name)
+        if formula:
+            args[name] = formula
+    if len(args) < len(names) or (*keys, "function") in reading.document.broken:
+        return None
+    return FunctionBuild(
+        function=data["function"],
+        args=args if "args" in data else None,
+        place=reading.document.place(*keys, "function"),
     )
 
 
+def _read_graph_build(reading: Reading, keys: Keys) -> GraphBuild | None:
+    formula = reading.formula(*keys, "graph", outside_calls=True)
+    if formula is None:
+        return None
+    return GraphBuild(formula, reading.document.place(*keys, "graph"))
+
+
+def _read_rule_build(reading: Reading, keys: Keys) -> RuleBuild | None:
+    order = reading.formula(*keys, "order")
+    items = _read_edges(reading, (*keys, "edges"))
+    if order is None:
+        return None
+    return RuleBuild(order, items, reading.document.place(*keys))
+
+
 def _read_edges(reading: Reading, keys: Keys) -> tuple[Rule | Literals, ...]:
-    entries = reading.at(*keys, default=[])
+    """The entries of `edges`. Each run of plain edges becomes one array, and not a rule each."""
+    widths = [_literal_width(entry) for entry in reading.at(*keys, default=[])]
     items: list[Rule | Literals] = []
-    for width, run in groupby(
-        range(len(entries)), lambda i: len(entries[i]) if _is_literal(entries[i]) else 0
-    ):
-        if not width:
-            items += filter(None, (reading.part(_read_rule, *keys, index) for index in run))
+    for width, run in groupby(range(len(widths)), key=lambda index: widths[index]):
+        if width is not None:
+            items.append(_read_literals(reading, keys, list(run), is_weighted=width == _WEIGHTED))
             continue
-        positions = list(run)
-        edges = np.array([entries[i][:2] for i in positions], np.int64)
-        weights = np.array([entries[i][2] for i in positions]) if width == 3 else None
-        items.append(
-            Literals(edges, weights, tuple(reading.document.place(*keys, i) for i in positions))
-        )
+        for index in run:
+            rule = reading.attempt(_read_rule, *keys, index)
+            if rule:
+                items.append(rule)
     return tuple(items)
 
 
-def _read_rule(reading: Reading, keys: Keys) -> Rule | None:
-    data, place = reading.at(*keys), reading.document.place(*keys)
-    if any(known[:-1] == keys for known in reading.document.broken):
-        return None  # with its loops in doubt, every name in it would be reported
-    faults_before = len(reading.document.faults)
-    if isinstance(data, list):
-        loops, lets, condition, emissions = {}, {}, None, [_read_emission(reading, keys, [], None)]
-    else:
-        loop_names = list(reading.at(*keys, "for", default={}))
-        names = [*loop_names, *reading.at(*keys, "let", default={})]
-        loops = reading.formulas(*keys, "for")
-        lets = reading.formulas(*keys, "let", extra=loop_names)
-        condition = reading.formula(*keys, "if", extra=names)
-        if "edge" in data:
-            emissions = [_read_emission(reading, keys, names, None)]
-        else:
-            emissions = [
-                _read_emission(reading, at, names, reading.formula(*at, "if", extra=names))
-                for at in ((*keys, "edges", index) for index in range(len(data["edges"])))
-            ]
-    is_faulty = len(reading.document.faults) > faults_before or None in emissions
-    if is_faulty or any(known[: len(keys)] == keys for known in reading.document.broken):
+def _literal_width(entry: Any) -> int | None:
+    """The length of an edge of plain numbers that arrays hold exactly. Other entries give None."""
+    if not isinstance(entry, list) or len(entry) not in (_UNWEIGHTED, _WEIGHTED):
         return None
-    return Rule(loops, lets, condition, tuple(filter(None, emissions)), place)
+    for end in entry[:2]:
+        if type(end) is not int or abs(end) >= _INT64_LIMIT:
+            return None
+    if len(entry) == _WEIGHTED:
+        weight = entry[2]
+        if type(weight) not in (int, float) or abs(weight) >= EXACT_FLOAT_LIMIT:
+            return None
+    return len(entry)
+
+
+def _read_literals(reading: Reading, keys: Keys, indices: list[int], is_weighted: bool) -> Literals:
+    entries = reading.at(*keys)
+    edges = np.array([entries[index][:2] for index in indices], np.int64)
+    weights = None
+    if is_weighted:
+        weights = np.array([entries[index][2] for index in indices])
+    places = tuple(reading.document.place(*keys, index) for index in indices)
+    return Literals(edges, weights, places)
+
+
+def _read_rule(reading: Reading, keys: Keys) -> Rule | None:
+    document = reading.document
+    if any(broken[:-1] == keys for broken in document.broken):
+        # One of its own keys is wrong. With its loops in doubt, every name would be reported.
+        return None
+    faults_before = len(document.faults)
+
+    # An edge of formulas, such as [0, n - 1], has none of these keys: it is a rule without loops.
+    loop_names = list(reading.at(*keys, "for", default={}))
+    names = [*loop_names, *reading.at(*keys, "let", default={})]
+    loops = reading.formulas(*keys, "for")
+    lets = reading.formulas(*keys, "let", extra=loop_names)
+    condition = reading.formula(*keys, "if", extra=names)
+    emissions = _read_emissions(reading, keys, names)
+
+    has_new_faults = len(document.faults) > faults_before
+    has_old_faults = any(is_within(broken, keys) for broken in document.broken)
+    if emissions is None or has_new_faults or has_old_faults:
+        return None
+    return Rule(loops, lets, condition, emissions, document.place(*keys))
+
+
+def _read_emissions(reading: Reading, keys: Keys, names: list[str]) -> tuple[Emission, ...] | None:
+    """A rule's one `edge` or its several `edges`, or None if any of them is faulty."""
+    data = reading.at(*keys)
+    if isinstance(data, list) or "edge" in data:
+        emission = _read_emission(reading, keys, names, condition=None)
+        return (emission,) if emission else None
+    count = len(data["edges"])
+    emissions = []
+    for index in range(count):
+        edge_keys = (*keys, "edges", index)
+        condition = reading.formula(*edge_keys, "if", extra=names)
+        emission = _read_emission(reading, edge_keys, names, condition)
+        if emission:
+            emissions.append(emission)
+    return tuple(emissions) if len(emissions) == count else None
 
 
 def _read_emission(
     reading: Reading, keys: Keys, names: list[str], condition: Formula | None
 ) -> Emission | None:
+    """An edge: a list, or a mapping that has the list under `edge` and perhaps a `weight`."""
     data = reading.at(*keys)
-    ends = keys if isinstance(data, list) else (*keys, "edge")
-    has_third = len(reading.at(*ends)) == 3
-    if has_third and isinstance(data, dict) and "weight" in data:
+    list_keys = keys if isinstance(data, list) else (*keys, "edge")
+    has_weight_in_list = len(reading.at(*list_keys)) == _WEIGHTED
+    if has_weight_in_list and isinstance(data, dict) and "weight" in data:
         raise ShapegenError(
             "bad-value", "this edge has two weights; keep the third entry or the key 'weight'"
         )
-    tail, head = (reading.formula(*ends, end, extra=names) for end in (0, 1))
-    if has_third or isinstance(data, dict):
-        weight = reading.formula(*((*ends, 2) if has_third else (*keys, "weight")), extra=names)
+    tail = reading.formula(*list_keys, 0, extra=names)
+    head = reading.formula(*list_keys, 1, extra=names)
+    if has_weight_in_list:
+        weight = reading.formula(*list_keys, 2, extra=names)
     else:
-        weight = None
-    return (
-        Emission(tail, head, weight, condition, reading.document.place(*ends))
-        if tail and head
-        else None
-    )
+        weight = reading.formula(*keys, "weight", extra=names)
+    if tail is None or head is None:
+        return None
+    return Emission(tail, head, weight, condition, reading.document.place(*list_keys))
 
 
-def read_node_data(reading: Reading, keys: Keys) -> NodeData | None:
-    data, place = reading.at(*keys), reading.document.place(*keys)
-    source = data_column(data) if isinstance(data, list) else reading.formula(*keys, extra=["node"])
-    return None if source is None else NodeData(source, place)
+def read_node_data(reading: Reading) -> dict[str, NodeData]:
+    columns = {}
+    for name in reading.at("node_data", default={}):
+        column = reading.attempt(_read_node_column, "node_data", name)
+        if column:
+            columns[name] = column
+    return columns
+
+
+def _read_node_column(reading: Reading, keys: Keys) -> NodeData | None:
+    data = reading.at(*keys)
+    place = reading.document.place(*keys)
+    if isinstance(data, list):
+        return NodeData(data_column(data), place)
+    formula = reading.formula(*keys, extra=["node"])
+    if formula is None:
+        return None
+    return NodeData(formula, place)

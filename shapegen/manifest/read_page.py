@@ -11,52 +11,61 @@ from .reading import Reading
 
 def read_reference(reading: Reading, keys: Keys) -> Reference:
     data = reading.at(*keys)
-    where = None if data.get("where") is None else str(data["where"])
+    where = data.get("where")
     return Reference(
-        data["title"],
-        tuple(data.get("authors", ())),
-        data.get("year"),
-        data.get("doi"),
-        data.get("url"),
-        where,
+        title=data["title"],
+        authors=tuple(data.get("authors", ())),
+        year=data.get("year"),
+        doi=data.get("doi"),
+        url=data.get("url"),
+        where=None if where is None else str(where),  # YAML reads a section such as 2.3 as a number
     )
 
 
 def read_harm(reading: Reading, keys: Keys) -> Harm | None:
     data = reading.at(*keys)
-    count, when = (
-        reading.formula(*keys, "is" if "is" in data else "min"),
-        reading.formula(*keys, "when"),
-    )
+    is_exact = "is" in data
+    steps = reading.formula(*keys, "is" if is_exact else "min")
+    when = reading.formula(*keys, "when")
     note = data.get("note", "").strip()
-    return (
-        Harm(data["algorithm"].strip(), data["counted"].strip(), count, "is" in data, when, note)
-        if count
-        else None
-    )
+    if steps is None:
+        return None
+    return Harm(data["algorithm"].strip(), data["counted"].strip(), steps, is_exact, when, note)
 
 
-def read_peer(reading: Reading, keys: Keys) -> Peer:
-    data, library = reading.at(*keys), str(keys[-1])
+def read_peers(reading: Reading) -> tuple[Peer, ...]:
+    peers = []
+    for library in reading.at("peers", default={}):
+        peer = reading.attempt(_read_peer, "peers", library)
+        if peer:
+            peers.append(peer)
+    return tuple(peers)
+
+
+def _read_peer(reading: Reading, keys: Keys) -> Peer:
+    data = reading.at(*keys)
+    library = str(keys[-1])
     if isinstance(data, str):
-        return Peer(library, data.strip())
+        return Peer(library, call=data.strip())
     return Peer(
         library,
-        data["call"].strip(),
-        reading.formula(*keys, "when"),
-        data.get("differs", "").strip(),
+        call=data["call"].strip(),
+        when=reading.formula(*keys, "when"),
+        differs=data.get("differs", "").strip(),
     )
 
 
 def read_drawing(reading: Reading, keys: Keys, parameters: Mapping[str, Knob]) -> Drawing:
     data = reading.at(*keys, default={})
     names = ["node", *reading.at(*keys, "let", default={})]
+    is_polar = "polar" in data
+    position_key = "polar" if is_polar else "position"
     return Drawing(
         example=read_example(reading, (*keys, "knobs"), parameters) if "knobs" in data else None,
         layout=data.get("layout"),
         lets=reading.formulas(*keys, "let", extra=["node"]),
-        position=reading.formula(*keys, "polar" if "polar" in data else "position", extra=names),
-        is_polar="polar" in data,
+        position=reading.formula(*keys, position_key, extra=names),
+        is_polar=is_polar,
         when=reading.formula(*keys, "when"),
         group=reading.formula(*keys, "group", extra=names),
         plot=read_example(reading, (*keys, "plot"), parameters) if "plot" in data else None,

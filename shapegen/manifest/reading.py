@@ -7,92 +7,137 @@ from typing import Any, TypeVar
 from ..errors import ShapegenError
 from ..expressions import Formula, show
 from ..expressions.functions import CONSTANTS
-from .document import Document, Keys
+from .document import Document, Keys, is_within
 
-Part = TypeVar("Part")
+Result = TypeVar("Result")
+
+# Arguments of `build`, and the variable of formulas about nodes.
+_RESERVED_NAMES = ("seed", "stream", "threads", "node")
 
 
 class Reading:
+    """One manifest while it is read.
+
+    Reading goes on past a fault, so that a user learns of all faults at once. Each `read_*`
+    function takes a Reading and the keys of its value, and is called through `attempt`. It may
+    raise an error, or record faults and return None.
+    """
+
     def __init__(self, document: Document) -> None:
         self.document = document
         self.names: list[str] = []
 
     def at(self, *keys: str | int, default: Any = None) -> Any:
-        """The data under some keys. It is `default` if absent, or if it is not of the same kind as a default."""
+        """The data under some keys.
+
+        The result is `default` if there is none. A default other than None also stands in for
+        data of another type than its own.
+        """
         value = self.document.data
         try:
             for key in keys:
                 value = value[key]
         except (KeyError, IndexError, TypeError):
             return default
-        return value if default is None or isinstance(value, type(default)) else default
+        if default is None or isinstance(value, type(default)):
+            return value
+        return default
 
     def fault(self, keys: Keys, code: str, message: str) -> None:
         self.document.faults.append(ShapegenError(code, message, self.document.place(*keys)))
 
-    def part(self, read: Callable[..., Part], *keys: str | int) -> Part | None:
-        """Read one part with `read(self, keys)`. If it is faulty, note that and go on, so that all faults are found."""
-        broken = self.document.broken
-        if any(keys[:length] in broken for length in range(1, len(keys) + 1)):
+    def attempt(self, read: Callable[..., Result], *keys: str | int) -> Result | None:
+        """Call `read(self, keys)`. If the value is faulty, record that once and return None."""
+        if self._is_in_broken_value(keys):
             return None
         try:
             return read(self, keys)
         except ShapegenError as error:
-            if not any(known[: len(keys)] == keys for known in broken - self.document.unknown):
+            if not self._holds_broken_value(keys):
                 error.place = error.place or self.document.place(*keys)
                 self.document.faults.append(error)
         except (AttributeError, KeyError, TypeError, ValueError):
-            if not self.document.faults:  # the schema has not explained it
+            # Readers trust the schema, so they trip over data that it has refused. If it has
+            # refused nothing, this is a bug.
+            if not self.document.faults:
                 raise
         return None
 
-    def parts(self, read: Callable[..., Part | None], *keys: str | int) -> tuple[Part, ...]:
+    def attempt_each(
+        self, read: Callable[..., Result | None], *keys: str | int
+    ) -> tuple[Result, ...]:
         """Read each item of a list, leaving out the faulty ones."""
-        items = (self.part(read, *keys, index) for index in range(len(self.at(*keys, default=[]))))
-        return tuple(item for item in items if item is not None)
+        results = []
+        for index in range(len(self.at(*keys, default=[]))):
+            result = self.attempt(read, *keys, index)
+            if result is not None:
+                results.append(result)
+        return tuple(results)
 
     def formula(
         self, *keys: str | int, extra: Iterable[str] = (), outside_calls: bool = False
     ) -> Formula | None:
-        """The formula under some keys, or None if it is absent or faulty."""
-        parent = self.at(*keys[:-1])
-        if not (
-            isinstance(parent, list)
-            if isinstance(keys[-1], int)
-            else isinstance(parent, dict) and keys[-1] in parent
-        ):
+        """The formula under some keys, or None if it is absent or faulty.
+
+        It may read `names` and `extra`. With `outside_calls`, it may call shapes and operators.
+        """
+        if not self._is_present(keys):
             return None
-        formula = self.part(
-            lambda *_: Formula(_formula_text(self.at(*keys)), self.document.place(*keys)), *keys
-        )
-        if formula and (unknown := formula.unknown_names([*self.names, *extra], outside_calls)):
-            self.document.faults += unknown
+        formula = self.attempt(_read_formula, *keys)
+        if formula is None:
+            return None
+        faults = formula.unknown_names([*self.names, *extra], outside_calls)
+        if faults:
+            self.document.faults += faults
             return None
         return formula
 
     def formulas(self, *keys: str | int, extra: Iterable[str] = ()) -> dict[str, Formula]:
         """A mapping of new names to formulas, each of which may use the names before it."""
-        known, result = list(extra), {}
+        known = list(extra)
+        formulas = {}
         for name in self.at(*keys, default={}):
             self.check_new_name((*keys, name), known)
-            if formula := self.formula(*keys, name, extra=known):
-                result[name] = formula
+            formula = self.formula(*keys, name, extra=known)
+            if formula:
+                formulas[name] = formula
             known.append(name)
-        return result
+        return formulas
 
     def check_new_name(self, keys: Keys, also_taken: Collection[str] = ()) -> None:
+        """Record a fault unless the last of the keys is free to name a variable."""
         name = str(keys[-1])
-        if (
-            keyword.iskeyword(name)
-            or name in CONSTANTS
-            or name in ("seed", "stream", "threads", "node")
-        ):
+        if keyword.iskeyword(name) or name in CONSTANTS or name in _RESERVED_NAMES:
             self.fault(keys, "bad-name", f"'{name}' is a reserved word; choose another name")
         elif name in self.names or name in also_taken:
             self.fault(keys, "bad-name", f"the name '{name}' is already in use; choose another")
 
+    def _is_present(self, keys: Keys) -> bool:
+        """Whether there is a value, even an empty one. An index is taken to be in range."""
+        parent = self.at(*keys[:-1])
+        if isinstance(keys[-1], int):
+            return isinstance(parent, list)
+        return isinstance(parent, dict) and keys[-1] in parent
+
+    def _is_in_broken_value(self, keys: Keys) -> bool:
+        """Whether this value, or one around it short of the whole file, has been reported."""
+        for length in range(1, len(keys) + 1):
+            if keys[:length] in self.document.broken:
+                return True
+        return False
+
+    def _holds_broken_value(self, keys: Keys) -> bool:
+        """Whether something in this value has been reported, other than an unknown key."""
+        wrong_values = self.document.broken - self.document.unknown
+        return any(is_within(wrong, keys) for wrong in wrong_values)
+
+
+def _read_formula(reading: Reading, keys: Keys) -> Formula:
+    return Formula(_formula_text(reading.at(*keys)), reading.document.place(*keys))
+
 
 def _formula_text(value: Any) -> str:
+    """The text of a formula, which YAML may have read as a number, a boolean or a list."""
     if isinstance(value, list):
         return f"[{', '.join(map(_formula_text, value))}]"
     return value if isinstance(value, str) else show(value)

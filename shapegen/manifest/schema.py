@@ -1,14 +1,18 @@
-"""Checking a document against the JSON Schema, in words that say what to change."""
+"""Checking a document against the JSON Schema, in words that say what to change.
+
+Where a part of the schema has our own keyword "x-hint", that text is the message for a value that
+departs from it. Each `error` here is a jsonschema.ValidationError.
+"""
 
 import json
 from collections.abc import Iterator
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..errors import ShapegenError, shorten, suggest
 from ..expressions import show
 from ..resources import SCHEMAS
-from .document import Document, Keys
+from .document import Document, Keys, is_within
 
 _TYPE_WORDS = {
     "object": "a mapping of keys to values",
@@ -19,6 +23,12 @@ _TYPE_WORDS = {
     "boolean": "true or false",
     "null": "empty",
 }
+
+
+class _Fault(NamedTuple):
+    keys: Keys
+    code: str
+    message: str
 
 
 @cache
@@ -38,6 +48,7 @@ def measure_descriptions() -> dict[str, str]:
 
 @cache
 def schema_validator(name: str) -> Any:
+    # Importing jsonschema takes longer than the rest of a small build.
     from jsonschema import Draft202012Validator
 
     return Draft202012Validator(named_schema(name))
@@ -53,74 +64,100 @@ def check_schema(document: Document, name: str = "shape") -> None:
     }
     for error in errors:
         keys = tuple(error.absolute_path)
-        if any(keys[: len(known)] == known for known in already_reported):
+        if any(is_within(keys, reported) for reported in already_reported):
             continue
-        for at, code, message in _explain(error, keys, keys in with_unknown_keys):
-            document.faults.append(ShapegenError(code, message, document.place(*at)))
-            document.broken.add(at)
-            document.unknown.update([at] if code.startswith("unknown") else [])
+        for fault in _explain(error, keys, has_unknown_keys=keys in with_unknown_keys):
+            place = document.place(*fault.keys)
+            document.faults.append(ShapegenError(fault.code, fault.message, place))
+            document.broken.add(fault.keys)
+            if fault.code in ("unknown-key", "unknown-measure"):
+                document.unknown.add(fault.keys)
+
+
+def _explain(error: Any, keys: Keys, has_unknown_keys: bool) -> Iterator[_Fault]:
+    """The faults that one error of the validator stands for. There may be none, or several."""
+    label = _label(keys)
+    given = error.instance
+    if error.validator == "additionalProperties":
+        yield from _unknown_keys(error, keys)
+    elif error.validator == "required" and "x-hint" not in error.schema:
+        yield from _missing_keys(error, keys, has_unknown_keys)
+    elif "propertyNames" in error.schema_path:
+        message = f"{_describe(given)} cannot be a name in {label}: {error.schema['x-hint']}"
+        yield _Fault((*keys, given), "bad-name", message)
+    elif error.validator == "enum":
+        hint = suggest(str(given), map(str, error.validator_value), "choices")
+        yield _Fault(keys, "bad-value", f"{label} cannot be {_describe(given)}{hint}")
+    elif "x-hint" in error.schema:
+        if has_unknown_keys and error.validator in ("anyOf", "oneOf"):
+            return  # a misspelt key is the likely reason why no alternative fits
+        subject = label if isinstance(given, dict) else f"{label} is {_describe(given)}"
+        yield _Fault(keys, "bad-value", f"{subject}: {error.schema['x-hint']}")
+    elif error.validator == "type":
+        yield _wrong_type(error, keys)
+    else:
+        yield _Fault(keys, "bad-value", f"{label}: {shorten(error.message)}")
+
+
+def _unknown_keys(error: Any, keys: Keys) -> Iterator[_Fault]:
+    given = error.instance
+    known = error.schema["properties"]
+    for key in given.keys() - known.keys():
+        if keys == ("invariants",):
+            code = "unknown-measure"
+            noun = "measure"
+            hint = suggest(key, known, "measures") or "; docs/measures.md lists them"
+        else:
+            code = "unknown-key"
+            noun = "key"
+            hint = suggest(key, known, "keys")
+        # In {summary: Rows, at least one}, YAML takes "at least one" for a key without a value.
+        if given[key] is None and not _names_near_match(hint):
+            hint = (
+                "; if this is the rest of a text or formula that holds a comma, "
+                "put the whole in quotes"
+            )
+        message = f"unknown {noun} '{shorten(key, 60)}' in {_label(keys)}{hint}"
+        yield _Fault((*keys, key), code, message)
+
+
+def _missing_keys(error: Any, keys: Keys, has_unknown_keys: bool) -> Iterator[_Fault]:
+    given = error.instance
+    properties = error.schema.get("properties", {})
+    for key in error.validator_value:
+        if key in given:
+            continue
+        if has_unknown_keys and any(_names_near_match(suggest(other, [key])) for other in given):
+            continue  # it is there but misspelt, and is reported as an unknown key
+        about = properties.get(key, {}).get("description", "")
+        message = f"{_label(keys)} needs the key '{key}'. {about}".strip()
+        yield _Fault((*keys, key), "missing-key", message)
+
+
+def _wrong_type(error: Any, keys: Keys) -> _Fault:
+    allowed = error.validator_value
+    type_names = [allowed] if isinstance(allowed, str) else allowed
+    wanted = " or ".join(_TYPE_WORDS[name] for name in type_names)
+    message = f"{_label(keys)} must be {wanted}, not {_describe(error.instance)}"
+    if allowed == "string" and isinstance(error.instance, int | float):
+        message += "; put it in quotes"
+    return _Fault(keys, "bad-value", message)
+
+
+def _names_near_match(hint: str) -> bool:
+    """Whether a hint from `suggest` names one close match, and not just all the known names."""
+    return "did you mean" in hint
 
 
 def _label(keys: Keys) -> str:
+    """The keys as a message spells them, such as build.edges[0]."""
     spelt = "".join(f"[{key}]" if isinstance(key, int) else f".{key}" for key in keys)
     return shorten(spelt.lstrip("."), 80) or "the manifest"
 
 
-def _explain(error: Any, keys: Keys, has_unknown_keys: bool) -> Iterator[tuple[Keys, str, str]]:
-    label, rule, given = _label(keys), error.validator_value, error.instance
-    shown = (
-        "a mapping"
-        if isinstance(given, dict)
-        else "empty"
-        if given is None
-        else shorten(show(given), 60)
-    )
-    if error.validator == "additionalProperties":
-        known = error.schema["properties"]
-        noun = "measure" if keys == ("invariants",) else "key"
-        for key in given.keys() - known.keys():
-            hint = suggest(key, known, f"{noun}s") or "; docs/measures.md lists them" * (
-                noun == "measure"
-            )
-            if given[key] is None and "did you mean" not in hint:
-                hint = "; if this is the rest of a text or formula that holds a comma, put the whole in quotes"
-            yield (
-                (*keys, key),
-                f"unknown-{noun}",
-                f"unknown {noun} '{shorten(key, 60)}' in {label}{hint}",
-            )
-    elif error.validator == "required" and "x-hint" not in error.schema:
-        for key in rule:
-            misspelt = has_unknown_keys and any(
-                "did you mean" in suggest(other, [key]) for other in given
-            )
-            if key not in given and not misspelt:
-                about = error.schema.get("properties", {}).get(key, {}).get("description", "")
-                yield (*keys, key), "missing-key", f"{label} needs the key '{key}'. {about}".strip()
-    elif "propertyNames" in error.schema_path:
-        yield (
-            (*keys, given),
-            "bad-name",
-            f"{shown} cannot be a name in {label}: {error.schema['x-hint']}",
-        )
-    elif error.validator == "enum":
-        yield (
-            keys,
-            "bad-value",
-            f"{label} cannot be {shown}{suggest(str(given), map(str, rule), 'choices')}",
-        )
-    elif "x-hint" in error.schema:
-        if not (has_unknown_keys and error.validator in ("anyOf", "oneOf")):
-            yield (
-                keys,
-                "bad-value",
-                f"{label}{'' if isinstance(given, dict) else ' is ' + shown}: {error.schema['x-hint']}",
-            )
-    elif error.validator == "type":
-        wanted = " or ".join(
-            _TYPE_WORDS[name] for name in ([rule] if isinstance(rule, str) else rule)
-        )
-        hint = "; put it in quotes" if rule == "string" and isinstance(given, int | float) else ""
-        yield keys, "bad-value", f"{label} must be {wanted}, not {shown}{hint}"
-    else:
-        yield keys, "bad-value", f"{label}: {shorten(error.message)}"
+def _describe(value: Any) -> str:
+    if isinstance(value, dict):
+        return "a mapping"
+    if value is None:
+        return "empty"
+    return shorten(show(value), 60)
