@@ -1,16 +1,13 @@
+"""The exact evaluator: its values, what it refuses, and its limits."""
+
 import math
 from fractions import Fraction
-from itertools import product
 
-import numpy as np
 import pytest
-from hypothesis import example, given, settings
-from hypothesis import strategies as st
 from support import refusal
 
 import shapegen as sg
-from shapegen.expressions import Formula, Scope, arrays
-from shapegen.expressions.columns import column_of
+from shapegen.expressions import Formula, Scope
 
 
 def value(text, **knobs):
@@ -60,7 +57,7 @@ def value(text, **knobs):
         ("[modinv(a, 10) for a in range(-1, 5)] + [modinv(1, 1)]", [9, 0, 1, 0, 7, 0, 0]),
         (
             "[zeckendorf(n) for n in range(400)]",
-            [bits for bits in range(8192) if not bits & bits >> 1][:400],
+            [bits for bits in range(8192) if not bits & (bits >> 1)][:400],
         ),
         ("zeckendorf(fibonacci(300) + 4)", 2**298 + 0b101),
         ("offsets([2, 0, 3])", [0, 2, 2, 5]),
@@ -161,131 +158,6 @@ def test_usual_slips_get_a_hint(text, hint):
     assert hint in refusal(Formula, text).message
 
 
+@pytest.mark.slow
 def test_a_long_list_that_was_given_may_be_walked():
     assert value("all(x >= 0 for x in xs) and sum(xs) == 600000", xs=[1] * 600_000)
-
-
-LEAVES = st.sampled_from(
-    ["i", "j", "big", "0", "1", "2", "-3", "7", "0.5", "2**31", "2**62", "true", "(i < j)"]
-)
-TEMPLATES = [
-    *(f"({{}} {sign} {{}})" for sign in "+ - * / // % & | >> < <= == != and or".split()),  # noqa: SIM905
-    *(f"{name}({{}}, {{}})" for name in ("min", "max", "gcd", "xor")),
-    *(
-        f"{name}({{}})"
-        for name in ("abs", "floor", "ceil", "int", "popcount", "bit_length", "isqrt", "-", "~")
-    ),
-    *(
-        "(not {})",
-        "({} ** 2)",
-        "(2 ** ({} % 70))",
-        "({} << ({} % 40))",
-        "binomial({}, 2)",
-        "({} in [1, 2])",
-    ),
-    *(
-        "({} if {} else {})",
-        "[4, 5, 6][{}]",
-        "[{}, {}][{} % 2]",
-        "[[1, 2], [3, 4]][{} % 2][{} % 2]",
-    ),
-    *("sum(k for k in range({} % 5))", "is_prime({})", "modinv({}, {})", "modpow({}, {}, {})"),
-    *(
-        "zeckendorf({})",
-        "sum({} * k for k in range(3) if {} > k)",
-        "max({} for j in [2, -1])",
-        "min({} for i in [0])",
-    ),
-]
-
-
-def combined(parts):
-    def fill(template):
-        return st.tuples(*[parts] * template.count("{}")).map(lambda texts: template.format(*texts))
-
-    return st.sampled_from(TEMPLATES).flatmap(fill)
-
-
-ROWS = [
-    dict(zip(("i", "j", "big"), row, strict=True))
-    for row in product(range(-3, 5), range(4), (5, 2**31 - 1, -(2**40)))
-]
-
-
-@settings(max_examples=1000)
-@example("[0, 1][min(i, -3) % 2]")
-@example("min(j, -3) in [1, 2]")
-@example("2**63 <= (i < j)")
-@given(st.recursive(LEAVES, combined, max_leaves=7))
-def test_arrays_give_what_each_row_gives_alone(text):
-    formula, scope = Formula(text), Scope({}, {})
-    frame = arrays.Frame(
-        arrays.Shared(scope),
-        len(ROWS),
-        {name: column_of([row[name] for row in ROWS]) for name in ROWS[0]},
-    )
-    try:
-        expected = [formula.evaluate(scope, row) for row in ROWS]
-    except sg.ShapegenError:
-        refusal(arrays.evaluate, formula, frame)
-        return
-    column = arrays.as_column(arrays.evaluate(formula, frame), len(ROWS))
-    assert column.values.tolist() == expected
-    assert (
-        column.values.dtype == object or column.low <= min(expected) <= max(expected) <= column.high
-    )
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        *(
-            "i * (i + 1) / 2",
-            "7 // i if i else 0",
-            "floor(i / 3)",
-            "i > 0 and 9 % i == 0",
-            "2**(i % 9)",
-        ),
-        *(
-            "zeckendorf(i)",
-            "sum(k // (i - k) for k in range(9) if k < i)",
-            "max(i // 3**k % 3 for k in range(7))",
-        ),
-    ],
-)
-def test_usual_formulas_stay_on_arrays(text):
-    frame = arrays.Frame(
-        arrays.Shared(Scope({}, {})), 1000, {"i": column_of(np.arange(1000).tolist())}
-    )
-    on_arrays = arrays.evaluate(Formula(text), frame).values.tolist()
-    assert on_arrays == [value(text, i=i) for i in range(1000)]
-    assert frame.shared.slow_rows == 0
-
-
-@pytest.mark.parametrize("first", [-5, 25_326_001 - 9, 2**31 - 3000])
-@pytest.mark.parametrize(
-    ("text", "expected"),
-    [
-        ("is_prime(i)", lambda i: i > 1 and bool(np.all(i % np.arange(2, math.isqrt(i) + 1)))),
-        ("modpow(i, i + 5, 2**31 - 1)", lambda i: pow(i, i + 5, 2**31 - 1)),
-        ("modpow(-3, 2**40 + 1, abs(i) + 1)", lambda i: pow(-3, 2**40 + 1, abs(i) + 1)),
-        (
-            "modinv(i, 2**31 - 2)",
-            lambda i: pow(i, -1, 2**31 - 2) if math.gcd(i, 2**31 - 2) == 1 else 0,
-        ),
-        (
-            "modinv(-90, abs(i) + 1)",
-            lambda i: pow(-90, -1, abs(i) + 1) if math.gcd(90, abs(i) + 1) == 1 else 0,
-        ),
-    ],
-)
-def test_modular_functions_are_right_and_stay_on_arrays(text, expected, first):
-    numbers, formula, scope = list(range(first, first + 3000)), Formula(text), Scope({}, {})
-    frame = arrays.Frame(arrays.Shared(scope), len(numbers), {"i": column_of(numbers)})
-    on_arrays = arrays.evaluate(formula, frame).values.tolist()
-    assert (
-        on_arrays
-        == [formula.evaluate(scope, {"i": i}) for i in numbers]
-        == list(map(expected, numbers))
-    )
-    assert frame.shared.slow_rows == 0

@@ -13,7 +13,10 @@ from shapegen.expressions import Formula, Scope
 from shapegen.expressions.functions import FUNCTIONS
 from shapegen.expressions.typeset import typeset
 
-TIMES, MINUS = "\N{INVISIBLE TIMES}", "\N{MINUS SIGN}"
+TIMES = "\N{INVISIBLE TIMES}"
+MINUS = "\N{MINUS SIGN}"
+SEPARATORS = {"mtable": "; ", "mtr": " "}
+# How to spell, on one line, each element that stacks its children.
 FORMS = {
     "mfrac": "{{{}}}/{{{}}}",
     "msup": "{}^{{{}}}",
@@ -25,16 +28,18 @@ FORMS = {
 
 
 def linear(element, forms):
+    """MathML as one line of text, much as TeX would spell it."""
     parts = [linear(child, forms) for child in element]
     if element.get("linethickness"):
         return " over ".join(parts)
     if element.tag in forms:
         return forms[element.tag].format(*parts)
-    return element.text or {"mtable": "; ", "mtr": " "}.get(element.tag, "").join(parts)
+    return element.text or SEPARATORS.get(element.tag, "").join(parts)
 
 
 def text_of(formula, forms=FORMS):
-    root = ElementTree.fromstring(f"<p>{typeset(Formula(formula).tree).replace('<wbr>', '')}</p>")
+    markup = typeset(Formula(formula).tree).replace("<wbr>", "")
+    root = ElementTree.fromstring(f"<p>{markup}</p>")
     return linear(root, forms).replace(MINUS, "-").replace("\N{NO-BREAK SPACE}", " ")
 
 
@@ -67,20 +72,15 @@ def test_how_it_reads(formula, expected):
     assert text_of(formula).replace(TIMES, "") == expected
 
 
-ARITHMETIC = st.recursive(
-    st.sampled_from(["a", "b", "2", "3"]),
-    lambda inner: (
-        st.builds(
-            "({} {} {})".format, inner, st.sampled_from(["+", "-", "*", "/", "//", "%"]), inner
-        )
-        | st.builds("({} ** 2)".format, inner)
-        | st.builds("(-{})".format, inner)
-    ),
-    max_leaves=7,
-)
+def operations_on(operands):
+    signs = st.sampled_from(["+", "-", "*", "/", "//", "%"])
+    binary = st.builds("({} {} {})".format, operands, signs, operands)
+    squared = st.builds("({} ** 2)".format, operands)
+    negated = st.builds("(-{})".format, operands)
+    return binary | squared | negated
 
 
-@given(ARITHMETIC)
+@given(st.recursive(st.sampled_from(["a", "b", "2", "3"]), operations_on, max_leaves=7))
 def test_no_bracket_that_matters_is_lost(formula):
     values = {"a": 7, "b": 5}
     try:
@@ -96,10 +96,9 @@ def test_no_bracket_that_matters_is_lost(formula):
 @pytest.mark.parametrize("name", FUNCTIONS)
 def test_each_function_shows_its_arguments(name):
     arguments = ["u", "v", "w"][: FUNCTIONS[name].fewest]
-    assert all(
-        argument in text_of(f"{name}({', '.join(arguments)})").replace(name, "")
-        for argument in arguments
-    )
+    text = text_of(f"{name}({', '.join(arguments)})").replace(name, "")
+    for argument in arguments:
+        assert argument in text
 
 
 def test_long_cases_run_on_so_that_they_can_wrap():

@@ -3,6 +3,7 @@
 import codecs
 import os
 import pickle
+import re
 import sys
 
 import pytest
@@ -14,6 +15,7 @@ from shapegen.manifest.schema import shape_schema
 
 ORDER = "build: {order: 3}\n"
 KNOB = "knobs:\n  d: {type: int, min: 0, max: 9, default: 3}\n"
+# A "billion laughs" file: each line repeats the one before it nine times.
 BOMB = "a0: &a0 [1, 1, 1, 1, 1, 1, 1, 1]\n" + "".join(
     f"a{i}: &a{i} [{f'*a{i - 1}, ' * 9}]\n" for i in range(1, 12)
 )
@@ -112,11 +114,10 @@ FAULTS = [
     ("tags: " + "[" * 50_000 + "]" * 50_000, 3, "file-too-deep", "20 levels"),
     ("#" * 2**20, 0, "file-too-large", "1,048,576 bytes"),
 ]
+FAULT_IDS = [f"{number}-{code}" for number, (_, _, code, _) in enumerate(FAULTS)]
 
 
-@pytest.mark.parametrize(
-    ("text", "line", "code", "words"), FAULTS, ids=[f"{i}-{row[2]}" for i, row in enumerate(FAULTS)]
-)
+@pytest.mark.parametrize(("text", "line", "code", "words"), FAULTS, ids=FAULT_IDS)
 def test_a_fault_is_reported_once_with_its_line_and_remedy(manifest, text, line, code, words):
     path = manifest(text)
     (fault,) = refusal(sg.load_shape, path).faults
@@ -125,7 +126,7 @@ def test_a_fault_is_reported_once_with_its_line_and_remedy(manifest, text, line,
 
 
 def test_all_faults_of_a_file_come_together(manifest):
-    error = refusal(sg.load_shape, manifest("""
+    path = manifest("""
         knobs:
           d: {type: int, max: 9, default: 12, sumary: x}
         build:
@@ -136,7 +137,8 @@ def test_all_faults_of_a_file_come_together(manifest):
           size: e
           girth: 3
           girth: 4
-    """))  # fmt: skip
+    """)
+    error = refusal(sg.load_shape, path)
     assert [fault.place.line for fault in error.faults] == [4, 4, 6, 8, 9, 10, 12]
     assert str(pickle.loads(pickle.dumps(error))) == str(error)
 
@@ -155,6 +157,7 @@ WRONG_VALUES = [
     "-1",
     "{is: {}}",
 ]
+# A sound manifest. Each <value> is a slot, into which the wrong values are put in turn.
 FULL = """\
 name: own.full
 summary: <Everything.>
@@ -184,21 +187,34 @@ references: [<{title: a}>, {title: <a>, authors: <[b]>, year: <1>}]
 """
 
 
+def full_manifest(slot=None, value=None):
+    """The text of FULL, with a value in place of the one in a slot."""
+    # The slots are at the odd positions.
+    texts = re.split("[<>]", FULL)
+    if slot is not None:
+        texts[2 * slot + 1] = value
+    return "".join(texts)
+
+
+def test_the_full_manifest_is_sound(tmp_path):
+    path = tmp_path / "full.yaml"
+    path.write_text(full_manifest())
+    assert sg.build(sg.load_shape(path)).size == 4
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize("slot", range(FULL.count("<")))
 def test_no_wrong_value_in_any_place_crashes_the_loader(tmp_path, slot):
-    pieces = FULL.replace(">", "<").split("<")
-    path, refused = tmp_path / "full.yaml", 0
+    path = tmp_path / "full.yaml"
+    refused_with_lines = 0
     for wrong in WRONG_VALUES:
-        path.write_text(
-            "".join(wrong if at == 2 * slot + 1 else piece for at, piece in enumerate(pieces))
-        )
+        path.write_text(full_manifest(slot, wrong))
         try:
             sg.load_shape(path)
         except sg.ManifestError as error:
-            refused += all(fault.place.line for fault in error.faults)
-    assert refused >= 3
-    path.write_text("".join(pieces))
-    assert sg.build(sg.load_shape(path)).size == 4
+            if all(fault.place.line for fault in error.faults):
+                refused_with_lines += 1
+    assert refused_with_lines >= 3
 
 
 SAVED = """\
@@ -230,6 +246,7 @@ FORMS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", FORMS)
 @pytest.mark.parametrize("extension", ["yaml", "yml", "YAML"])
 def test_manifests_load_as_people_save_them(tmp_path, form, extension):
@@ -255,7 +272,12 @@ def test_a_pipe_is_not_waited_for(tmp_path):
 def test_code_is_imported_only_when_trusted(manifest, tmp_path, monkeypatch):
     monkeypatch.syspath_prepend(tmp_path)
     mark = tmp_path / "imported"
-    source = f"import shapegen\nopen({str(mark)!r}, 'w').close()\ndef make(k):\n    return shapegen.Graph(k)\n"
+    source = (
+        "import shapegen\n"
+        f"open({str(mark)!r}, 'w').close()\n"
+        "def make(k):\n"
+        "    return shapegen.Graph(k)\n"
+    )
     (tmp_path / "mine.py").write_text(source)
     path = manifest("build: {function: 'mine:make', args: {k: 2 + 2}}")
     assert refusal(sg.load_shape, path).code == "untrusted-code"
@@ -264,17 +286,19 @@ def test_code_is_imported_only_when_trusted(manifest, tmp_path, monkeypatch):
     assert sg.build(sg.load_shape(path, trust_code=True)).order == 4
 
 
-def test_the_schema_is_valid_and_describes_every_field():
-    Draft202012Validator.check_schema(shape_schema())
-
-    def fields(node):
-        if isinstance(node, dict):
-            yield from node.get("properties", {}).items()
-        for child in (
-            node.values() if isinstance(node, dict) else node if isinstance(node, list) else ()
-        ):
+def fields(schema):
+    """The name and the schema of every property, however deep."""
+    if isinstance(schema, dict):
+        yield from schema.get("properties", {}).items()
+        for child in schema.values():
+            yield from fields(child)
+    elif isinstance(schema, list):
+        for child in schema:
             yield from fields(child)
 
+
+def test_the_schema_is_valid_and_describes_every_field():
+    Draft202012Validator.check_schema(shape_schema())
     found = list(fields(shape_schema()))
     assert len(found) > 100
     assert [name for name, field in found if not field.get("description")] == []
