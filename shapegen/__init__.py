@@ -1,4 +1,17 @@
-"""Graphs that come with their answers."""
+"""Graphs that come with their answers.
+
+`build` makes a graph of a shape in the catalogue, `facts` says what is true of it without building
+it, and `measure` computes a value from a graph's edges. `shapegen.testing` uses these to test your
+graph code.
+
+Example:
+    >>> import shapegen as sg
+    >>> cube = sg.build("hypercube", d=3)
+    >>> cube.order, cube.size
+    (8, 12)
+    >>> sg.measure(cube, "diameter") == sg.facts("hypercube", d=3)["diameter"]
+    True
+"""
 
 from typing import TYPE_CHECKING, Any
 
@@ -33,15 +46,46 @@ if TYPE_CHECKING:
 
 __version__ = "0.1.0"
 __all__ = [
-    "AdjList", "Graph", "Knob", "KnobError", "LimitError", "ManifestError", "PropertyGraph", "Shape", "ShapegenError",
-    "ShapegenWarning", "ShardFullError", "adversarial", "blockmodel", "build", "chunks", "datasets", "facts", "find",
-    "from_igraph", "from_networkit", "from_networkx", "from_rustworkx", "from_scipy", "load_catalogue", "load_shape",
-    "measure", "read", "read_all", "register", "shape", "shapes", "testing", "unregister", "write", "write_parts",
-]  # fmt: skip
+    "AdjList",
+    "Graph",
+    "Knob",
+    "KnobError",
+    "LimitError",
+    "ManifestError",
+    "PropertyGraph",
+    "Shape",
+    "ShapegenError",
+    "ShapegenWarning",
+    "ShardFullError",
+    "adversarial",
+    "blockmodel",
+    "build",
+    "chunks",
+    "datasets",
+    "facts",
+    "find",
+    "from_igraph",
+    "from_networkit",
+    "from_networkx",
+    "from_rustworkx",
+    "from_scipy",
+    "load_catalogue",
+    "load_shape",
+    "measure",
+    "read",
+    "read_all",
+    "register",
+    "shape",
+    "shapes",
+    "testing",
+    "unregister",
+    "write",
+    "write_parts",
+]
 
 
 def __getattr__(name: str) -> Any:
-    """Import a name on its first use, so that a first build does not wait for files, Dask or the oracle."""
+    """Import a name on its first use, so that a first build waits only for what it needs."""
     match name:
         case "read" | "read_all" | "write":
             from .formats import api
@@ -96,18 +140,39 @@ def __dir__() -> list[str]:
 
 
 def measure(graph: Graph, name: str, *, limit: int | None = None) -> Any:
-    """A property of a graph, computed from its edges. It is None where it has no meaning.
+    """Compute a property of a graph from its edges.
 
-    A costly measure raises LimitError (`work-limit`) rather than take more than `limit` steps, which is
-    20,000,000 unless given. A step takes about a microsecond.
+    Args:
+        graph: The graph to measure.
+        name: The measure, such as `diameter` or `planar`. docs/measures.md lists them all.
+        limit: The most steps that a costly measure may take; 20,000,000 unless given. A step takes
+            about a microsecond.
+
+    Returns:
+        The value, whose type depends on the measure: a number, a bool or a list. It is None where
+        the measure has no meaning for this graph.
+
+    Raises:
+        ShapegenError: `unknown-measure`, or `bad-graph` if `graph` is not a Graph.
+        KnobError: `knob-wrong-type` or `knob-out-of-range`, for a bad limit.
+        LimitError: `work-limit`, if the measure would take more than `limit` steps.
+
+    Example:
+        >>> import shapegen as sg
+        >>> petersen = sg.build("petersen")
+        >>> sg.measure(petersen, "girth")
+        5
+        >>> sg.measure(petersen, "planar")
+        False
     """
-    from .measures import measure as compute  # only now, as it brings in SciPy and networkx
+    from .measures import measure as compute  # imported late, as it brings in SciPy and networkx
 
     return compute(graph, name, limit)
 
 
 def _paint(graph: Graph) -> str | None:
-    from .drawing import can_draw, picture  # only now, as it brings in SciPy
+    """The SVG picture that a notebook shows, or None for a graph that is too large to draw."""
+    from .drawing import can_draw, picture  # imported late, as it brings in SciPy
 
     if not can_draw(graph.order, graph.size):
         return None

@@ -13,51 +13,69 @@ from .errors import LimitError, show_count
 _ALWAYS_FITS = 32 << 20
 # For a system that does not say what it has: no process can address more.
 _ADDRESS_SPACE = 1 << 47
+# Where a container's limit is, under cgroups v2 and v1.
+_CGROUP_LIMIT_FILES = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
+_UNITS = ("bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB")
 
 
 def available() -> int:
-    """The bytes that this process can still get: the least that the machine, its container and its limits allow."""
+    """The bytes that this process can still get.
+
+    It is the least that the machine, the container and the process's own limit allow. A bound that
+    this system does not report is left out.
+    """
     bounds = [_ADDRESS_SPACE]
     with suppress(AttributeError, OSError, ValueError):
         bounds.append(os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE"))
     with suppress(OSError, IndexError, ValueError):
-        bounds.append(_field("/proc/meminfo", "MemAvailable:"))
-    for limit in ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"):
+        bounds.append(_bytes_in_field("/proc/meminfo", "MemAvailable:"))
+    for limit_file in _CGROUP_LIMIT_FILES:
         with suppress(OSError, IndexError, ValueError):
-            bounds.append(int(Path(limit).read_text()) - _field("/proc/self/status", "VmRSS:"))
+            container_limit = int(Path(limit_file).read_text())
+            bounds.append(container_limit - _bytes_in_field("/proc/self/status", "VmRSS:"))
     with suppress(ImportError, OSError, IndexError, ValueError):
         import resource
 
-        soft_limit = resource.getrlimit(resource.RLIMIT_AS)[0]
+        soft_limit, _ = resource.getrlimit(resource.RLIMIT_AS)
         if soft_limit != resource.RLIM_INFINITY:
-            bounds.append(soft_limit - _field("/proc/self/status", "VmSize:"))
+            bounds.append(soft_limit - _bytes_in_field("/proc/self/status", "VmSize:"))
     return max(0, min(bounds))
 
 
-def _field(file: str, name: str) -> int:
-    return int(Path(file).read_text().split(name)[1].split()[0]) * 1024
+def _bytes_in_field(file: str, name: str) -> int:
+    """The value of a line such as `VmRSS:  1234 kB`."""
+    after_name = Path(file).read_text().split(name)[1]
+    kibibytes = int(after_name.split()[0])
+    return kibibytes * 1024
 
 
 def require(needed: int, what: str) -> None:
     """Raise `out-of-memory` unless `needed` bytes are there for `what`, a noun phrase."""
-    if needed > _ALWAYS_FITS and needed > (free := available()):
+    if needed <= _ALWAYS_FITS:
+        return
+    free = available()
+    if needed > free:
         raise LimitError(
             "out-of-memory",
-            f"{what} would need about {show_bytes(needed)} of memory, and {show_bytes(free)} is available",
+            f"{what} would need about {show_bytes(needed)} of memory, "
+            f"and {show_bytes(free)} is available",
         )
 
 
 @cache
 def keep_freed_memory() -> None:
-    """Stop glibc from returning each block's working arrays to the system, which can triple the time of a build.
+    """Stop glibc from giving each batch's working arrays back to the system.
 
-    It keeps as much freed memory as twice the largest mapping that it has seen freed. This one is never touched.
+    Getting them anew for every batch can triple the time of a build. glibc keeps as much freed
+    memory as twice the largest mapping that it has seen freed, so this frees a large one. The
+    mapping is never touched, and costs no real memory.
     """
     np.empty(24 << 20, np.uint8)
 
 
 def show_bytes(count: int) -> str:
-    for power, unit in enumerate(("bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB")):
+    """A number of bytes for people to read, such as `1.5 GiB`."""
+    for power, unit in enumerate(_UNITS):
         if count < 1024 ** (power + 1):
             return f"{count / 1024**power:.1f} {unit}"
     return f"{show_count(count)} bytes"

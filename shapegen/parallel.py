@@ -1,4 +1,4 @@
-"""Running the blocks of a build on threads, with results in a fixed order."""
+"""Running the batches and chunks of a build on threads, with results in a fixed order."""
 
 import os
 from collections import deque
@@ -15,17 +15,24 @@ THREADS: ContextVar[int | None] = ContextVar("threads", default=None)
 
 
 def thread_count() -> int:
-    if (chosen := THREADS.get()) is not None:
+    """The threads that this build may use: as chosen, or else one for each usable core."""
+    chosen = THREADS.get()
+    if chosen is not None:
         return chosen
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
 
 
 def ordered_map(work: Callable[[Item], Result], items: Iterable[Item]) -> Iterator[Result]:
-    """`map` on a thread pool. It runs only a few items ahead, so results never pile up in memory."""
+    """`map` on a thread pool. It runs only a few items ahead, so few results wait in memory."""
     rest = iter(items)
-    first = list(islice(rest, 2))
-    if len(first) < 2 or (threads := thread_count()) == 1:
-        yield from map(work, chain(first, rest))
+    first_two = list(islice(rest, 2))
+    all_items = chain(first_two, rest)
+    # A single item is not worth starting a pool for.
+    threads = thread_count() if len(first_two) == 2 else 1
+    if threads == 1:
+        yield from map(work, all_items)
         return
 
     from concurrent.futures import Future, ThreadPoolExecutor
@@ -34,7 +41,7 @@ def ordered_map(work: Callable[[Item], Result], items: Iterable[Item]) -> Iterat
     pool = ThreadPoolExecutor(threads, initializer=THREADS.set, initargs=(1,))
     try:
         running: deque[Future[Result]] = deque()
-        for item in chain(first, rest):
+        for item in all_items:
             running.append(pool.submit(work, item))
             if len(running) > 2 * threads:
                 yield running.popleft().result()
@@ -45,8 +52,9 @@ def ordered_map(work: Callable[[Item], Result], items: Iterable[Item]) -> Iterat
 
 
 def for_each(work: Callable[[Item], object], items: Iterable[Item]) -> None:
-    """Run work that writes its own part of a shared result."""
-    deque(ordered_map(work, items), maxlen=0)
+    """Run `work` on every item, on threads. Each call writes its own share of a common result."""
+    for _ in ordered_map(work, items):
+        pass
 
 
 def spans(total: int, width: int) -> Iterator[slice]:
