@@ -1,10 +1,13 @@
-"""Small array routines on edges that builders and measures share."""
+"""Small array routines on edges that builders and measures share.
+
+An edge array has the shape (size, 2). Its first column holds the tails, and its second the heads.
+"""
 
 from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from .. import memory
 from ..errors import LimitError, show_count
@@ -13,28 +16,35 @@ from ..parallel import for_each, ordered_map, spans
 Array = NDArray[Any]
 
 MAX_ORDER = 1 << 62
-# Rows of one block of work: a few arrays of this length stay in the processor's cache.
+# Up to this order a node fits four bytes, and an edge fits one 64-bit key.
+MAX_INT32_ORDER = 1 << 31
+# Rows of one batch of work: a few arrays of this length stay in the processor's cache.
 BATCH = 1 << 16
+
+# A graph that needs no more bytes than this is made without a look at the memory.
+_FEW_BYTES = 1 << 20
 # Up to here, plain Python is quicker than a handful of calls to NumPy.
 _FEW_EDGES = 64
+# More edges than this are searched for repeats in several passes, whose number is a power of two.
+_MOST_EDGES_IN_ONE_PASS = 16 * BATCH
+_PASSES = 8
 
 
 def id_type(order: int) -> type[np.signedinteger[Any]]:
-    """Four-byte node ids where they fit."""
-    return np.int32 if order <= 1 << 31 else np.int64
+    """The type of a graph's node numbers: four bytes where they fit, and otherwise eight."""
+    return np.int32 if order <= MAX_INT32_ORDER else np.int64
 
 
 def require_room(order: int, size: int, extra_per_edge: int = 0, per_node: int = 0) -> None:
     """Refuse a graph whose edges, with the given working bytes, cannot fit in memory."""
-    needed = size * (2 * id_type(order)().itemsize + extra_per_edge) + order * per_node
-    if needed > 1 << 20:
+    per_edge = 2 * id_type(order)().itemsize + extra_per_edge
+    needed = size * per_edge + order * per_node
+    if needed > _FEW_BYTES:
         memory.keep_freed_memory()
         memory.require(needed, f"a graph of {show_count(order)} nodes and {show_count(size)} edges")
     if order > MAX_ORDER:
-        raise LimitError(
-            "too-many-nodes",
-            f"{show_count(order)} nodes are too many to number; the limit is 2**62",
-        )
+        message = f"{show_count(order)} nodes are too many to number; the limit is 2**62"
+        raise LimitError("too-many-nodes", message)
 
 
 def new_edges(order: int, size: int) -> Array:
@@ -43,20 +53,26 @@ def new_edges(order: int, size: int) -> Array:
     return np.empty((size, 2), id_type(order))
 
 
-def pair_up(order: int, tails: Any, heads: Any) -> Array:
+def pair_up(order: int, tails: ArrayLike, heads: ArrayLike) -> Array:
     """The edge array of two arrays of ends, which broadcast against each other."""
     shape = np.broadcast(tails, heads).shape
     edges = np.empty((*shape, 2), id_type(order))
-    edges[..., 0], edges[..., 1] = tails, heads
+    edges[..., 0] = tails
+    edges[..., 1] = heads
     return edges.reshape(-1, 2)
 
 
 def edge_keys(order: int, edges: Array, directed: bool) -> Array:
-    """One value an edge. Keys sort as (tail, head) pairs do, and are equal just for parallel edges."""
-    tails, heads = edges[:, 0], edges[:, 1]
+    """One key for each edge. Keys sort as (tail, head) pairs do, and only parallel edges share one.
+
+    A key is the integer (tail << 32) | head. Where nodes need eight bytes, it is both ends as a
+    string of 16 bytes, big-endian so that it sorts in the same way.
+    """
+    tails = edges[:, 0]
+    heads = edges[:, 1]
     if not directed:
         tails, heads = np.minimum(tails, heads), np.maximum(tails, heads)
-    if order > 1 << 31:
+    if order > MAX_INT32_ORDER:
         return np.stack([tails, heads], axis=1).astype(">i8").view("S16").ravel()
     keys = tails.astype(np.int64)
     keys <<= 32
@@ -69,90 +85,124 @@ def edges_of_keys(order: int, keys: Array) -> Array:
     edges = np.empty((len(keys), 2), id_type(order))
 
     def fill(span: slice) -> None:
-        edges[span, 0], edges[span, 1] = keys[span] >> 32, keys[span] & 0xFFFF_FFFF
+        edges[span, 0] = keys[span] >> 32
+        edges[span, 1] = keys[span] & 0xFFFF_FFFF
 
     for_each(fill, spans(len(keys), BATCH))
     return edges
 
 
 def without_repeats(ascending: Array) -> Array:
-    """Of sorted values, the first of each. With a sort before it, this is many times faster than np.unique."""
+    """The distinct values of a sorted array. Sorting and then this far outruns np.unique."""
     is_first = np.ones(len(ascending), bool)
     np.not_equal(ascending[1:], ascending[:-1], out=is_first[1:])
-    return ascending if is_first.all() else ascending[is_first]
+    if is_first.all():
+        return ascending
+    distinct: Array = ascending[is_first]
+    return distinct
 
 
 def first_repeat(order: int, edges: Array, directed: bool) -> int | None:
-    """The position of the first edge that repeats an earlier one, or None."""
-    if len(edges) <= _FEW_EDGES:
-        pairs = {(u, v) if directed or u < v else (v, u) for u, v in edges.tolist()}
-        if len(pairs) == len(edges):
-            return None
+    """The position of the first edge that repeats an earlier one, or None.
+
+    There is seldom a repeat, so cheaper tests that can rule one out come first.
+    """
+    if len(edges) <= _FEW_EDGES and _count_distinct(edges, directed) == len(edges):
+        return None
     # Most rules list their edges in ascending order, which settles the matter without a copy.
-    blocks = (
-        edge_keys(order, edges[span.start : span.stop + 1], directed)
-        for span in spans(len(edges), BATCH)
-    )
-    if all((keys[1:] > keys[:-1]).all() for keys in blocks):
+    if _is_strictly_ascending(order, edges, directed):
         return None
     if not _has_repeat(order, edges, directed):
         return None
     require_room(order, len(edges), extra_per_edge=32)
+    _, first_positions = np.unique(edge_keys(order, edges, directed), return_index=True)
     is_repeat = np.ones(len(edges), bool)
-    is_repeat[np.unique(edge_keys(order, edges, directed), return_index=True)[1]] = False
+    is_repeat[first_positions] = False
     return int(is_repeat.argmax())
 
 
-def _has_repeat(order: int, edges: Array, directed: bool) -> bool:
-    """Many edges are looked at in a few passes, each of which sorts a share of them, so that memory stays small."""
-    passes = 1 if len(edges) <= 16 * BATCH else 8
+def _count_distinct(edges: Array, directed: bool) -> int:
+    pairs = set()
+    for u, v in edges.tolist():
+        pairs.add((u, v) if directed or u < v else (v, u))
+    return len(pairs)
 
-    def has_repeat(turn: int) -> bool:
-        blocks = (edges[span] for span in spans(len(edges), BATCH))
-        shares = (
-            block.take(np.flatnonzero((block[:, 0] + block[:, 1]) & passes - 1 == turn), axis=0)
-            for block in blocks
-        )
-        keys = np.concatenate([edge_keys(order, share, directed) for share in shares])
+
+def _is_strictly_ascending(order: int, edges: Array, directed: bool) -> bool:
+    for span in spans(len(edges), BATCH):
+        # One edge more, to compare this batch with the next.
+        keys = edge_keys(order, edges[span.start : span.stop + 1], directed)
+        if not (keys[1:] > keys[:-1]).all():
+            return False
+    return True
+
+
+def _has_repeat(order: int, edges: Array, directed: bool) -> bool:
+    """Sort the edges' keys, and look for equal neighbours.
+
+    Many edges are shared among a few passes, so that memory stays small. The sum of an edge's ends
+    decides its pass, so parallel edges meet in the same one.
+    """
+    passes = 1 if len(edges) <= _MOST_EDGES_IN_ONE_PASS else _PASSES
+
+    def keys_in_pass(batch: Array, this_pass: int) -> Array:
+        pass_of_edge = (batch[:, 0] + batch[:, 1]) & (passes - 1)
+        share = batch.take(np.flatnonzero(pass_of_edge == this_pass), axis=0)
+        return edge_keys(order, share, directed)
+
+    def pass_has_repeat(this_pass: int) -> bool:
+        batches = (edges[span] for span in spans(len(edges), BATCH))
+        keys = np.concatenate([keys_in_pass(batch, this_pass) for batch in batches])
         keys.sort()
         return bool((keys[1:] == keys[:-1]).any())
 
-    return any(ordered_map(has_repeat, range(passes)))
+    return any(ordered_map(pass_has_repeat, range(passes)))
 
 
 def first_stray(order: int, edges: Array) -> int | None:
     """The position of the first edge with an end that is no node, or None."""
-    if not len(edges) or (edges.min() >= 0 and edges.max() < order):
+    if len(edges) == 0:
         return None
-    return int(((edges < 0) | (edges >= order)).any(axis=1).argmax())
+    if edges.min() >= 0 and edges.max() < order:
+        return None
+    is_stray_end = (edges < 0) | (edges >= order)
+    return int(is_stray_end.any(axis=1).argmax())
 
 
-def ragged_range(starts: Any, counts: Array) -> Array:
-    """range(start, start + count) for each pair, one after another."""
-    ends = np.cumsum(counts)
-    values: Array = np.repeat(starts - (ends - counts), counts)
+def ragged_range(starts: Array | int, counts: Array) -> Array:
+    """range(start, start + count) for each pair, one after another.
+
+    The starts [10, 20] and the counts [2, 3] give [10, 11, 20, 21, 22].
+    """
+    first_positions = np.cumsum(counts) - counts
+    values: Array = np.repeat(starts - first_positions, counts)
     values += np.arange(len(values), dtype=values.dtype)
     return values
 
 
 def ragged_blocks(counts: Array, width: int = BATCH) -> Iterator[tuple[slice, Array, int]]:
-    """Cut rows of the given lengths into blocks of `width` items.
+    """Cut rows of the given lengths into batches of `width` items, which may split a row.
 
-    Yields the rows that a block touches, how many items it takes of each, and how many it skips of the first.
+    For each batch it yields the rows that the batch touches, how many items it takes of each, and
+    how many items of its first row went to earlier batches.
     """
-    ends = np.cumsum(counts)
-    total = int(ends[-1]) if len(ends) else 0
+    row_ends = np.cumsum(counts)
+    total = int(row_ends[-1]) if len(row_ends) else 0
     if 0 < total <= width:
         yield slice(0, len(counts)), counts, 0
         return
     for span in spans(total, width):
-        first, last = np.searchsorted(ends, (span.start, span.stop - 1), side="right").tolist()
-        taken = counts[first : last + 1].copy()
-        skipped = span.start - int(ends[first] - counts[first])
+        first_and_last_item = (span.start, span.stop - 1)
+        first_row, last_row = np.searchsorted(row_ends, first_and_last_item, side="right").tolist()
+        rows = slice(first_row, last_row + 1)
+        skipped = span.start - int(row_ends[first_row] - counts[first_row])
+        left_for_later = int(row_ends[last_row]) - span.stop
+        taken = counts[rows].copy()
         taken[0] -= skipped
-        taken[-1] -= int(ends[last]) - span.stop
-        yield slice(first, last + 1), taken, skipped
+        taken[-1] -= left_for_later
+        yield rows, taken, skipped
 
 
 def describe_nodes(order: int) -> str:
+    """Which nodes there are, for the message about an end that is none of them."""
     return f"the nodes are 0 to {order - 1}" if order else "there are no nodes"

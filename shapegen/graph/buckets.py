@@ -1,4 +1,4 @@
-"""Sorting and shuffling long arrays by first dealing them into piles that fit the cache, on all threads."""
+"""Sorting and shuffling long arrays on all threads, through buckets that each fit the cache."""
 
 from collections.abc import Callable
 
@@ -8,51 +8,73 @@ from ..parallel import for_each, ordered_map, spans
 from .arrays import Array, ragged_range
 
 # Values that are dealt at a time. A shuffle's result depends on it.
-HAND = 1 << 18
+DEAL_BATCH = 1 << 18
+# A bucket's number is one byte.
+_BUCKET_BITS = 8
+MAX_BUCKETS = 1 << _BUCKET_BITS
 
 
 def through_buckets(
     values: Array,
-    piles: int,
-    pile_of: Callable[[slice], Array],
+    buckets: int,
+    bucket_of: Callable[[slice], Array],
     finish: Callable[[int, Array], None],
 ) -> None:
-    """`pile_of` gives a byte for each of some values, and `finish` puts one pile in order, in place."""
+    """Rearrange the values in place, bucket after bucket, as a parallel bucket sort does.
+
+    First each batch of values is grouped by bucket. Then each bucket gathers its values from all
+    the batches, and is finished by itself.
+
+    Args:
+        values: The array to rearrange.
+        buckets: The number of buckets, up to MAX_BUCKETS.
+        bucket_of: Gives the bucket, as a byte, of each value in a slice of the array.
+        finish: Takes a bucket's number and its values, and puts them in order, in place.
+    """
     dealt = np.empty_like(values)
 
     def deal(span: slice) -> Array:
-        labels = pile_of(span)
-        order = np.argsort(labels, kind="stable")  # on bytes this is a radix sort
-        values[span].take(order, out=dealt[span], mode="wrap")
-        return np.append(
-            np.searchsorted(labels.take(order), np.arange(piles, dtype=np.uint8)), len(order)
-        )
+        """Returns where in `dealt` this batch's share of each bucket starts, and the last ends."""
+        labels = bucket_of(span)
+        by_bucket = np.argsort(labels, kind="stable")  # on bytes this is a radix sort
+        # No index is out of range, and with "wrap" `take` writes to `out` without a buffer.
+        values[span].take(by_bucket, out=dealt[span], mode="wrap")
+        starts = np.searchsorted(labels.take(by_bucket), np.arange(buckets, dtype=np.uint8))
+        bounds: Array = span.start + np.append(starts, len(labels))
+        return bounds
 
-    bounds = (
-        np.array(list(ordered_map(deal, spans(len(values), HAND))))
-        + np.arange(0, len(values), HAND)[:, None]
-    )
-    counts = np.diff(bounds, axis=1)
-    starts = np.append(0, np.cumsum(counts.sum(axis=0)))
+    # These have a row for each batch, and a column for each bucket.
+    share_bounds = np.array(list(ordered_map(deal, spans(len(values), DEAL_BATCH))))
+    share_sizes = np.diff(share_bounds, axis=1)
+    bucket_bounds = np.append(0, np.cumsum(share_sizes.sum(axis=0)))
 
-    def gather(pile: int) -> None:
-        own = values[starts[pile] : starts[pile + 1]]
-        dealt.take(ragged_range(bounds[:, pile], counts[:, pile]), out=own, mode="wrap")
-        finish(pile, own)
+    def gather(number: int) -> None:
+        bucket = values[bucket_bounds[number] : bucket_bounds[number + 1]]
+        sources = ragged_range(share_bounds[:, number], share_sizes[:, number])
+        dealt.take(sources, out=bucket, mode="wrap")
+        del sources  # `finish` has use for the memory
+        finish(number, bucket)
 
-    for_each(gather, range(piles))
+    for_each(gather, range(buckets))
 
 
 def sort_in_place(keys: Array) -> None:
-    """`keys.sort()` for 64-bit integers that span less than 2**63. A long array takes as much memory again."""
-    if len(keys) <= 2 * HAND:
+    """`keys.sort()` for 64-bit integers that span less than 2**63.
+
+    A long array gets a bucket sort on the top bits of its range, and takes as much memory again.
+    """
+    if len(keys) <= 2 * DEAL_BATCH:
         keys.sort()
         return
-    low = keys.min()
-    shift = max(int(keys.max() - low).bit_length() - 8, 0)
-    through_buckets(
-        keys,
-        256,
-        lambda span: ((keys[span] - low) >> shift).astype(np.uint8),
-        lambda _, pile: pile.sort(),
-    )
+    least = keys.min()
+    range_bits = int(keys.max() - least).bit_length()
+    shift = max(range_bits - _BUCKET_BITS, 0)
+
+    def bucket_of(span: slice) -> Array:
+        top_bits: Array = (keys[span] - least) >> shift
+        return top_bits.astype(np.uint8)
+
+    def sort_bucket(_number: int, bucket: Array) -> None:
+        bucket.sort()
+
+    through_buckets(keys, MAX_BUCKETS, bucket_of, sort_bucket)

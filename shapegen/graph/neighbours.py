@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from ..parallel import for_each, spans
-from .arrays import BATCH, Array, edge_keys, require_room
+from .arrays import BATCH, MAX_INT32_ORDER, Array, edge_keys, require_room
 from .buckets import sort_in_place
 
 if TYPE_CHECKING:
@@ -15,46 +15,65 @@ if TYPE_CHECKING:
 
 
 class CSR(NamedTuple):
-    """The neighbours of node u are indices[indptr[u]:indptr[u + 1]]."""
+    """Compressed sparse rows: the neighbours of node u are indices[indptr[u]:indptr[u + 1]]."""
 
     indptr: Array
     indices: Array
 
 
 def arcs(graph: Graph) -> tuple[Array, Array | None]:
-    """Every arc with its weight. An undirected edge gives one each way, and a loop gives one."""
-    edges, weights = graph.edges, graph.weights
+    """Every arc, and the arcs' weights. An undirected edge gives one each way, and a loop one."""
+    edges = graph.edges
+    weights = graph.weights
     if graph.directed:
         return edges, weights
-    proper = edges[:, 0] != edges[:, 1]
-    both = np.concatenate([edges, edges[proper, ::-1]])
-    return both, None if weights is None else np.concatenate([weights, weights[proper]])
+    is_not_loop = edges[:, 0] != edges[:, 1]
+    both_ways = np.concatenate([edges, edges[is_not_loop, ::-1]])
+    if weights is None:
+        return both_ways, None
+    return both_ways, np.concatenate([weights, weights[is_not_loop]])
 
 
 def csr(graph: Graph) -> CSR:
-    order, size = graph.order, graph.size
-    require_room(order, size, extra_per_edge=32, per_node=16)
-    if order > 1 << 31:
-        pairs = arcs(graph)[0]
-        pairs = pairs[np.lexsort((pairs[:, 1], pairs[:, 0]))]
-        return CSR(np.searchsorted(pairs[:, 0], np.arange(order + 1)), pairs[:, 1].copy())
+    """Sorted neighbour lists, made by sorting the arcs by tail and then by head."""
+    require_room(graph.order, graph.size, extra_per_edge=32, per_node=16)
+    if graph.order > MAX_INT32_ORDER:
+        return _csr_from_pairs(graph)
+    return _csr_from_keys(graph)
 
-    keys = np.empty((1 if graph.directed else 2, size), np.int64)
-    past_every_node = order << 32 if order < 1 << 31 else np.iinfo(np.int64).max
+
+def _csr_from_pairs(graph: Graph) -> CSR:
+    """For a graph whose arcs do not fit 64-bit keys."""
+    pairs, _ = arcs(graph)
+    pairs = pairs[np.lexsort((pairs[:, 1], pairs[:, 0]))]
+    indptr = np.searchsorted(pairs[:, 0], np.arange(graph.order + 1))
+    return CSR(indptr, pairs[:, 1].copy())
+
+
+def _csr_from_keys(graph: Graph) -> CSR:
+    """Each arc is the key (tail << 32) | head, so one sort of integers orders them all."""
+    order = graph.order
+    if order < MAX_INT32_ORDER:
+        past_every_arc = order << 32
+    else:
+        past_every_arc = np.iinfo(np.int64).max
+    directions = 1 if graph.directed else 2
+    keys = np.empty((directions, graph.size), np.int64)
 
     def write_keys(span: slice) -> None:
-        block = graph.edges[span]
-        keys[0, span] = edge_keys(order, block, directed=True)
+        batch = graph.edges[span]
+        keys[0, span] = edge_keys(order, batch, directed=True)
         if not graph.directed:
-            keys[1, span] = edge_keys(order, block[:, ::-1], directed=True)
-            keys[1, span][block[:, 0] == block[:, 1]] = (
-                past_every_node  # a loop's second copy is cut off below
-            )
+            reverse_keys = keys[1, span]
+            reverse_keys[:] = edge_keys(order, batch[:, ::-1], directed=True)
+            # A loop is listed once. Its second copy sorts to the end, where it is cut off.
+            reverse_keys[batch[:, 0] == batch[:, 1]] = past_every_arc
 
-    for_each(write_keys, spans(size, BATCH))
-    flat = keys.reshape(-1)
-    sort_in_place(flat)
-    indptr = np.searchsorted(
-        flat, np.append(np.arange(order, dtype=np.int64) << 32, past_every_node)
-    )
-    return CSR(indptr, flat[: indptr[-1]].astype(np.int32))
+    for_each(write_keys, spans(graph.size, BATCH))
+    all_keys = keys.reshape(-1)
+    sort_in_place(all_keys)
+    row_bounds = np.append(np.arange(order, dtype=np.int64) << 32, past_every_arc)
+    indptr = np.searchsorted(all_keys, row_bounds)
+    del row_bounds  # to lower the peak of memory
+    heads = all_keys[: indptr[-1]].astype(np.int32)  # the cast keeps the low 32 bits
+    return CSR(indptr, heads)

@@ -1,4 +1,8 @@
-"""Between a Graph's columns, and a dictionary of attributes for each node and edge."""
+"""Between columns and records.
+
+A Graph holds its data as columns: an array for each attribute. Most libraries and files hold
+records: a dictionary of attributes for each node or edge.
+"""
 
 import math
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
@@ -7,61 +11,86 @@ from typing import Any
 import numpy as np
 
 from .arrays import Array, first_repeat
-from .core import Graph, adopt, data_column
+from .core import MAX_EXACT_INTEGER, Graph, adopt, data_column
 
 Record = Mapping[str, Any]
 
 
 def columns_of(records: Sequence[Record]) -> dict[str, Array]:
-    """A column for each attribute that some record has a value for. It holds None where a record has none."""
-    names = dict.fromkeys(
-        name for record in records for name, value in record.items() if value is not None
-    )
-    return {str(name): data_column(record.get(name) for record in records) for name in names}
+    """A column for each attribute that some record has a value for, with None for the others."""
+    names: dict[str, None] = {}  # a set that keeps its order
+    for record in records:
+        for name, value in record.items():
+            if value is not None:
+                names[name] = None
+    columns = {}
+    for name in names:
+        columns[str(name)] = data_column([record.get(name) for record in records])
+    return columns
 
 
 def records_of(columns: Mapping[str, Array], count: int) -> Iterator[dict[str, Any]]:
-    values = {name: column.tolist() for name, column in columns.items()}
-    return (
-        {name: column[row] for name, column in values.items() if column[row] is not None}
-        for row in range(count)
-    )
+    """A record for each of `count` rows. It leaves out the attributes that are None there."""
+    lists = {name: column.tolist() for name, column in columns.items()}
+    for row in range(count):
+        record = {}
+        for name, values in lists.items():
+            if values[row] is not None:
+                record[name] = values[row]
+        yield record
 
 
 def edge_columns(graph: Graph) -> dict[str, Array]:
-    """The edge data with the weights, as libraries that have one kind of attribute hold them."""
+    """The edge data with the weights as `weight`, for libraries with one kind of attribute."""
     if graph.weights is None:
         return dict(graph.edge_data)
-    return {"weight": graph.weights} | {
-        "weight_data" if key == "weight" else key: data for key, data in graph.edge_data.items()
-    }
+    return _with_first_column("weight", graph.weights, graph.edge_data)
+
+
+def _with_first_column(name: str, column: Array, others: Mapping[str, Array]) -> dict[str, Array]:
+    """Put a column before the others. One of them that has its name becomes `<name>_data`."""
+    columns = {name: column}
+    for key, other in others.items():
+        new_key = f"{name}_data" if key == name else key
+        columns[new_key] = other
+    return columns
 
 
 def take_weights(edge_data: dict[str, Array], name: str = "weight") -> Array | None:
-    """Remove and return a column, if it is of numbers that an array holds exactly. A missing one becomes NaN."""
+    """Remove a column and return it, if it is of numbers that an array holds exactly.
+
+    An edge without a value gets NaN. Any other column stays where it is, and None is returned.
+    """
     column = edge_data.get(name)
-    if column is not None and column.dtype.kind == "O":
+    if column is None:
+        return None
+    if column.dtype.kind == "O":
         values = [math.nan if value is None else value for value in column.tolist()]
-        if all(
-            isinstance(value, float) or (isinstance(value, int) and abs(value) <= 2**53)
-            for value in values
-        ):
-            column = np.array(values, np.float64)
-    if column is None or column.dtype.kind not in "iuf":
+        if not all(map(_fits_a_float, values)):
+            return None
+        column = np.array(values, np.float64)
+    if column.dtype.kind not in "iuf":
         return None
     del edge_data[name]
     return column
 
 
+def _fits_a_float(value: object) -> bool:
+    if isinstance(value, int):
+        return abs(value) <= MAX_EXACT_INTEGER
+    return isinstance(value, float)
+
+
 def node_names(graph: Graph) -> list[Hashable] | None:
-    """The node data `id`, if it can name the nodes."""
+    """The node data `id`, if it gives every node a hashable name of its own."""
     if "id" not in graph.node_data:
         return None
     names: list[Hashable] = graph.node_data["id"].tolist()
     try:
-        return names if len(set(names) - {None}) == graph.order else None
+        distinct = set(names) - {None}
     except TypeError:
         return None
+    return names if len(distinct) == graph.order else None
 
 
 def graph_from_records(
@@ -71,28 +100,32 @@ def graph_from_records(
     multigraph: bool,
     weight: str = "weight",
 ) -> Graph:
-    """Nodes that are 0 to order-1 keep their numbers. Others are numbered in order, and kept as the node data `id`."""
+    """The Graph of named nodes and edges, with the edge attribute `weight` as its weights.
+
+    Nodes that are 0 to order-1 keep their numbers. Others are numbered in order, and their names
+    are kept as the node data `id`. A repeated edge makes the graph a multigraph.
+    """
+    order = len(nodes)
     names = list(nodes)
-    is_numbered = all(isinstance(name, int | np.integer) for name in names) and set(names) == set(
-        range(len(names))
-    )
-    names = list(range(len(names))) if is_numbered else names
-    number = {name: place for place, name in enumerate(names)}
-    node_data = columns_of([nodes[name] for name in names])
-    if not is_numbered:
-        node_data = {"id": data_column(names)} | {
-            "id_data" if key == "id" else key: data for key, data in node_data.items()
-        }
+    if _are_node_numbers(names):
+        names = list(range(order))
+        node_data = columns_of([nodes[name] for name in names])
+    else:
+        attributes = columns_of([nodes[name] for name in names])
+        node_data = _with_first_column("id", data_column(names), attributes)
+
+    number_of = {name: number for number, name in enumerate(names)}
     rows = list(edges)
-    pairs = np.array([(number[u], number[v]) for u, v, _ in rows], np.int64).reshape(-1, 2)
-    edge_data = columns_of([row[2] for row in rows])
-    multigraph = multigraph or first_repeat(len(names), pairs, directed) is not None
-    return adopt(
-        len(names),
-        pairs,
-        directed,
-        multigraph,
-        take_weights(edge_data, weight),
-        node_data,
-        edge_data,
-    )
+    pairs = np.array([(number_of[u], number_of[v]) for u, v, _ in rows], np.int64).reshape(-1, 2)
+    edge_data = columns_of([record for _, _, record in rows])
+    weights = take_weights(edge_data, weight)
+    if not multigraph:
+        multigraph = first_repeat(order, pairs, directed) is not None
+    return adopt(order, pairs, directed, multigraph, weights, node_data, edge_data)
+
+
+def _are_node_numbers(names: Sequence[Hashable]) -> bool:
+    """Whether the names are the integers 0 to len(names)-1, in any order."""
+    if not all(isinstance(name, int | np.integer) for name in names):
+        return False
+    return set(names) == set(range(len(names)))

@@ -1,4 +1,7 @@
-"""Uniform trees of parts, in which each part hangs from one slot of another."""
+"""Uniform trees of units, in which each unit hangs from one slot of another.
+
+A unit is whatever a model glues together: a node, a clique or a cycle.
+"""
 
 import numpy as np
 
@@ -7,15 +10,20 @@ from .rng import Rng
 
 
 def attachments(rng: Rng, widths: Array) -> Array:
-    """For each part after the first, the slot of an earlier part that it hangs from.
+    """For each unit after the first, the slot of an earlier unit that it hangs from.
 
-    Part i has `widths[i]` slots, and the slots are numbered through all parts. This is the tree of first entries of a
-    walk that jumps to a uniform slot at each step. So by the theorem of Aldous and Broder all trees are equally likely,
-    if the parts after the first are named in the order in which such a walk would find them.
+    Unit i has `widths[i]` slots, and the slots are numbered through all units.
+
+    This is the Aldous-Broder algorithm. A random walk jumps to a uniform slot at each step, and a
+    unit hangs from the slot that the walk was at just before it first entered that unit. All trees
+    are then equally likely, provided that the caller names the units after the first in the order
+    in which such a walk would find them.
     """
     ends = np.cumsum(widths)
     slots = rng.below(ends[-1], len(widths) - 1)
-    # A slot that is not there yet means that the walk went straight on from the part that it had just found.
-    straight = np.flatnonzero(slots >= ends[:-1])
-    slots[straight] = ends[straight] - 1 - rng.below(widths[straight], len(straight))
+    # A slot of a unit that is yet to be found means that the walk went straight on from the unit
+    # that it had just found. The next unit then hangs from a uniform slot of that one.
+    went_straight_on = np.flatnonzero(slots >= ends[:-1])
+    offsets = rng.below(widths[went_straight_on], len(went_straight_on))
+    slots[went_straight_on] = ends[went_straight_on] - 1 - offsets
     return slots

@@ -3,20 +3,29 @@
 import hashlib
 from collections.abc import Callable, Iterator
 from itertools import chain, count
-from typing import Any
 
 import numpy as np
 from numpy.random.bit_generator import ISeedSequence
+from numpy.typing import ArrayLike, DTypeLike
 
 from ..errors import LimitError
 from ..graph.arrays import Array
 
-# Machines that write parts of one graph must agree on this. It rises if any recipe's graph or its chunks change.
+# Machines that write parts of one graph must agree on this. It rises if any recipe's graph or its
+# chunks change.
 STREAM_VERSION = 1
 
-_LARGEST_WORD = np.uint64(2**64 - 1)
-# For loops in which each round fails at most about half of the time, so that this many never all fail.
+# For loops in which each round fails at most about half of the time, so that this many never all
+# fail.
 MAX_ROUNDS = 1000
+
+_LARGEST_WORD = 2**64 - 1
+_LARGEST_UINT64 = np.uint64(_LARGEST_WORD)
+# The words or reals that are drawn ahead for code that takes them one at a time.
+_FIRST_BATCH = 256
+_LARGEST_BATCH = 8192
+
+ArrayShape = int | tuple[int, ...]
 
 
 def rounds(what: str, limit: int = MAX_ROUNDS) -> Iterator[int]:
@@ -25,77 +34,95 @@ def rounds(what: str, limit: int = MAX_ROUNDS) -> Iterator[int]:
     raise LimitError("draws-exhausted", f"{what} did not succeed in {limit:,} tries")
 
 
-class _Digest(ISeedSequence):
+class _HashedSeed(ISeedSequence):
+    """Gives SFC64 its three words of state straight from a hash, in place of NumPy's seeding."""
+
     def __init__(self, text: str) -> None:
         self.digest = hashlib.blake2b(text.encode(), digest_size=24).digest()
 
-    def generate_state(self, n_words: int, dtype: Any = np.uint32) -> Array:
+    def generate_state(self, n_words: int, dtype: DTypeLike = np.uint32) -> Array:
         return np.frombuffer(self.digest, "<u8").astype(np.uint64)
 
 
 class Rng:
-    """SFC64, started from the BLAKE2b digest of the seed and a key. Each chunk of a build has a key of its own."""
+    """The generator SFC64, started from the BLAKE2b digest of a seed and a key.
+
+    Each chunk of a build has a key of its own, so chunks can be made in any order.
+    """
 
     __slots__ = ("_bits", "_key")
 
     def __init__(self, seed: int | str, *key: int | str) -> None:
         self._key = "/".join(map(str, (seed, *key)))
-        self._bits = np.random.SFC64(_Digest(self._key))  # type: ignore[arg-type]
+        self._bits = np.random.SFC64(_HashedSeed(self._key))  # type: ignore[arg-type]
 
     def child(self, *key: int | str) -> "Rng":
-        """An independent stream. It does not depend on what has been drawn from this one."""
+        """An independent generator. It does not depend on what has been drawn from this one."""
         return Rng(self._key, *key)
 
-    def words(self, shape: Any) -> Array:
+    def words(self, shape: ArrayShape) -> Array:
+        """Uniform unsigned 64-bit integers."""
         words: Array = self._bits.random_raw(shape)
         return words
 
     def real(self) -> float:
-        """Uniform between 0 and 1, both left out."""
-        return ((int(self._bits.random_raw()) >> 12) + 0.5) * 2.0**-52
+        """One uniform real between 0 and 1, both left out."""
+        top_52_bits = int(self._bits.random_raw()) >> 12
+        return (top_52_bits + 0.5) * 2.0**-52
 
-    def reals(self, shape: Any) -> Array:
+    def reals(self, shape: ArrayShape) -> Array:
         """Uniform multiples of 2**-53, from 0 to just below 1."""
         words = self.words(shape)
-        words >>= np.uint64(11)
+        words >>= np.uint64(64 - 53)
         return words.view(np.int64) * 2.0**-53
 
     def one_by_one(self) -> Callable[[], float]:
-        """A function that gives the values of `reals` in turn, for loops that cannot afford a Python call for each.
+        """A function that gives the values of `reals` in turn.
 
-        For such a value u, `int(u * n)` is always below n.
+        It is for loops that cannot afford a Python call for each value: the function itself is
+        compiled code. For such a value u, `int(u * n)` is always below n.
         """
-        batches = (self.reals(min(256 * turn, 8192)).tolist() for turn in count(1))
-        return chain.from_iterable(batches).__next__
+        return chain.from_iterable(self._growing_batches()).__next__
 
-    def below(self, bound: Any, shape: Any) -> Array:
-        """Exactly uniform integers from 0 to bound-1. The bound, at most 2**62, may be an array that broadcasts."""
+    def _growing_batches(self) -> Iterator[list[float]]:
+        """They start small, so that a small graph does not pay for values that it never uses."""
+        for turn in count(1):
+            yield self.reals(min(_FIRST_BATCH * turn, _LARGEST_BATCH)).tolist()
+
+    def below(self, bound: ArrayLike, shape: ArrayShape) -> Array:
+        """Exactly uniform integers from 0 to bound-1, by rejection sampling.
+
+        Each value is given by equally many words, and the few words left over are drawn again.
+        The bound is at most 2**62, and may be an array that broadcasts to `shape`.
+        """
         bounds = np.asarray(bound).astype(np.uint64)
-        steps = _LARGEST_WORD // bounds
+        words_per_value = _LARGEST_UINT64 // bounds
         values = self.words(shape)
-        values //= steps
+        values //= words_per_value
         for _ in rounds("drawing an integer"):
-            if not (beyond := values >= bounds).any():
+            is_rejected = values >= bounds
+            if not is_rejected.any():
                 break
-            values[beyond] = (
-                self.words(int(beyond.sum())) // np.broadcast_to(steps, values.shape)[beyond]
-            )
+            divisors = np.broadcast_to(words_per_value, values.shape)[is_rejected]
+            values[is_rejected] = self.words(len(divisors)) // divisors
         return values.view(np.int64)
 
 
 class Draws:
     """Single exactly uniform integers, for the steps that have to run one after another."""
 
-    __slots__ = ("_stream", "_words")
+    __slots__ = ("_rng", "_words")
 
-    def __init__(self, stream: Rng) -> None:
-        self._stream = stream
+    def __init__(self, rng: Rng) -> None:
+        self._rng = rng
         self._words: list[int] = []
 
     def below(self, bound: int) -> int:
-        step = 0xFFFF_FFFF_FFFF_FFFF // bound
-        while True:  # a word is passed over with a chance of bound / 2**64 at most
+        """An integer from 0 to bound-1, by the same rejection sampling as `Rng.below`."""
+        words_per_value = _LARGEST_WORD // bound
+        while True:  # a word is rejected with a chance of bound / 2**64 at most
             if not self._words:
-                self._words = self._stream.words(256).tolist()
-            if (value := self._words.pop() // step) < bound:
+                self._words = self._rng.words(_FIRST_BATCH).tolist()
+            value = self._words.pop() // words_per_value
+            if value < bound:
                 return value

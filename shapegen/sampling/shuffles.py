@@ -1,69 +1,88 @@
-"""Exactly uniform shuffles in linear time. NumPy's stable sort of one- and two-byte keys is a radix sort."""
+"""Exactly uniform shuffles in linear time, by sorting on random keys.
+
+The time is linear because NumPy's stable sort of one- and two-byte keys is a radix sort.
+"""
 
 import numpy as np
 
 from ..graph.arrays import Array, id_type, without_repeats
-from ..graph.buckets import through_buckets
+from ..graph.buckets import MAX_BUCKETS, through_buckets
 from .rng import Rng
 
+# Up to this many values are shuffled at once. More are first dealt into buckets.
 _FEW_VALUES = 1 << 18
-_PILE_BITS = 15
+# A bucket gets up to about 2**15 values, as long as there are buckets enough.
+_BUCKET_SIZE_BITS = 15
 
 
 def permutation(rng: Rng, length: int) -> Array:
+    """A uniform permutation of range(length)."""
     return shuffled(rng, np.arange(length, dtype=id_type(length)))
 
 
 def shuffled(rng: Rng, values: Array) -> Array:
-    """The values, which may be overwritten, in a random order. Many are first dealt at random into piles."""
+    """The values in a uniform random order. The given array may be overwritten.
+
+    A long array gets the Rao-Sandelius shuffle: each value is dealt into a random bucket, and then
+    each bucket is shuffled by itself.
+    """
     if len(values) <= _FEW_VALUES:
         return values.take(order_within(rng, len(values)))
-    piles, own = (
-        min(256, 1 << len(values).bit_length() - _PILE_BITS),
-        rng.child("piles", int(rng.words(1)[0])),
-    )
 
-    def pile_of(span: slice) -> Array:
-        return np.asarray(
-            _keys(own.child("deal", span.start), span.stop - span.start, "u1") & np.uint8(piles - 1)
-        )
+    buckets = min(MAX_BUCKETS, 1 << (len(values).bit_length() - _BUCKET_SIZE_BITS))
+    # The drawn word makes two shuffles from one generator differ. The texts are frozen keys.
+    shuffle_rng = rng.child("piles", int(rng.words(1)[0]))
 
-    def mix(number: int, pile: Array) -> None:
-        pile[:] = pile.take(order_within(own.child("mix", number), len(pile)))
+    def bucket_of(span: slice) -> Array:
+        batch_rng = shuffle_rng.child("deal", span.start)
+        random_bytes = _random_keys(batch_rng, span.stop - span.start, "u1")
+        return np.asarray(random_bytes & np.uint8(buckets - 1))
 
-    through_buckets(values, piles, pile_of, mix)
+    def shuffle_bucket(number: int, bucket: Array) -> None:
+        bucket_rng = shuffle_rng.child("mix", number)
+        bucket[:] = bucket.take(order_within(bucket_rng, len(bucket)))
+
+    through_buckets(values, buckets, bucket_of, shuffle_bucket)
     return values
 
 
-def _keys(rng: Rng, count: int, kind: str) -> Array:
-    return (
-        rng.words(-(-count * np.dtype(kind).itemsize // 8))
-        .astype("<u8", copy=False)
-        .view(kind)[:count]
-    )
-
-
 def order_within(rng: Rng, length: int, groups: Array | None = None) -> Array:
-    """A uniform permutation. With `groups`, which ascend from 0 up, each place stays within its group."""
-    keys = _keys(rng, length, "<u4")
-    columns = [keys.view("<u2")[::2], keys.view("<u2")[1::2]]
-    if groups is not None and length:
-        columns.append(groups.astype(np.uint16) if groups[-1] < 1 << 16 else groups)
+    """A uniform permutation of range(length), by sorting on random 32-bit keys.
+
+    `groups` gives the group of each place, ascending from 0 up. With it, each place stays within
+    its group.
+    """
+    keys = _random_keys(rng, length, "<u4")
+    halves = keys.view("<u2")
+    columns = [halves[::2], halves[1::2]]  # lexsort takes the least significant column first
+    if groups is not None and length > 0:
+        fits_two_bytes = groups[-1] < (1 << 16)
+        columns.append(groups.astype(np.uint16) if fits_two_bytes else groups)
     order: Array = np.lexsort(columns)
+
     keys = keys.take(order)
-    ties = keys[1:] == keys[:-1]
+    ties_with_next = keys[1:] == keys[:-1]
     if groups is not None:
-        ties &= groups[1:] == groups[:-1]
-    if len(tied := np.flatnonzero(ties)):
-        # Where the keys tie, the old order would decide. Each such run is shuffled again.
+        ties_with_next &= groups[1:] == groups[:-1]
+    tied = np.flatnonzero(ties_with_next)
+    if len(tied):
+        # Where the keys tie, the old order would decide. So each such run is shuffled again.
         places = without_repeats(np.sort(np.concatenate([tied, tied + 1])))
-        runs = np.cumsum(np.append(False, ~ties[places[:-1]]))
-        order[places] = order[places[order_within(rng, len(places), runs)]]
+        starts_new_run = np.append(False, ~ties_with_next[places[:-1]])
+        within_runs = order_within(rng, len(places), np.cumsum(starts_new_run))
+        order[places] = order[places[within_runs]]
     return order
 
 
+def _random_keys(rng: Rng, count: int, dtype: str) -> Array:
+    """Narrow random integers, cut from 64-bit words in the same way on either byte order."""
+    byte_count = count * np.dtype(dtype).itemsize
+    words = rng.words((byte_count + 7) // 8)
+    return words.astype("<u8", copy=False).view(dtype)[:count]
+
+
 def inverse(names: Array) -> Array:
-    """The place of each number in a permutation."""
+    """The inverse of a permutation: the place of each number in it."""
     places = np.empty_like(names)
     places[names] = np.arange(len(names))
     return places

@@ -12,62 +12,81 @@ from . import portable
 from .counts import binomial, hypergeometric
 from .rng import Rng, rounds
 
-# The most items in one chunk of a subset, and the longest range, so that its offsets fit 64-bit arithmetic.
-CHUNK = 200_000
-_LONGEST_RANGE = 1 << 60
-_SHORT_RANGE = 4096
-_FEW_ITEMS = 2000
+# The most items in one subrange of a subset.
+MAX_SUBRANGE_ITEMS = 200_000
+# The longest subrange, so that its offsets fit 64-bit arithmetic.
+_LONGEST_SUBRANGE = 1 << 60
 # Up to this length, a gap that is drawn as a float can land on every place of a range.
 LONGEST_BY_GAPS = 1 << 40
 
+# These choose among the methods of `subset`.
+_SHORT_RANGE = 4096
+_FEW_ITEMS = 2000
+_LONGEST_MEAN_GAP = 1 << 32
+
+# In `many_coin_flips`, a range that expects more successes than this is drawn by itself.
+_MANY_SUCCESSES = 2000
+_RANGES_PER_BATCH = BATCH // 16
+
 
 def subset(rng: Rng, length: int, count: int) -> Array:
-    """A uniform subset of range(length), in ascending order."""
-    if not count:
+    """A uniform subset of `count` items of range(length), in ascending order."""
+    if count == 0:
         return np.empty(0, np.int64)
     if length <= _SHORT_RANGE:
         return _least_keys(rng, length, count)
     if 2 * count > length:
+        # It is cheaper to draw the items that are left out.
         is_kept = np.ones(length, bool)
         is_kept[subset(rng, length, length - count)] = False
         return np.flatnonzero(is_kept)
-    return (_thinned_gaps if count > _FEW_ITEMS and length <= count << 32 else _sorted_draws)(
-        rng, length, count
-    )
+    if count > _FEW_ITEMS and length <= count * _LONGEST_MEAN_GAP:
+        return _thinned_gaps(rng, length, count)
+    return _sorted_draws(rng, length, count)
 
 
 def _least_keys(rng: Rng, length: int, count: int) -> Array:
+    """Give every item a random key, and take those with the least keys."""
     for _ in rounds("drawing a subset"):
         keys = rng.words(length)
-        chosen = np.flatnonzero(keys <= np.partition(keys, count - 1)[count - 1])
+        greatest_chosen_key = np.partition(keys, count - 1)[count - 1]
+        chosen = np.flatnonzero(keys <= greatest_chosen_key)
         if len(chosen) == count:  # or else there was a tie
             break
     return chosen
 
 
 def _sorted_draws(rng: Rng, length: int, count: int) -> Array:
+    """Draw with replacement, drop the repeats, and draw again for those that are missing."""
     chosen = np.empty(0, np.int64)
     for _ in rounds("drawing a subset"):
-        chosen = without_repeats(
-            np.sort(np.concatenate([chosen, rng.below(length, count - len(chosen))]))
-        )
+        drawn = rng.below(length, count - len(chosen))
+        chosen = without_repeats(np.sort(np.concatenate([chosen, drawn])))
         if len(chosen) == count:
             break
     return chosen
 
 
 def _thinned_gaps(rng: Rng, length: int, count: int) -> Array:
-    """Coin flips give a uniform subset of some size, already in order. The few too many are then dropped."""
-    spread = math.sqrt(count)
-    scale = 1 / portable.log_of_one_plus(-(count + 3 * spread) / length)
+    """Bernoulli sampling by geometric gaps, thinned to the exact count. It needs no sort.
+
+    Coin flips give a uniform subset of some size, already in order. The coin's chance aims three
+    standard deviations above `count`, and the few items too many are then dropped at random.
+    """
+    deviation = math.sqrt(count)
+    chance = (count + 3 * deviation) / length
+    gap_scale = 1 / portable.log_of_one_plus(-chance)
     for _ in rounds("drawing a subset"):
-        uniforms = rng.reals(int(count + 7 * spread))
+        # A geometric gap is 1 + floor(log(1 - u) / log(1 - chance)). Each step works in place.
+        uniforms = rng.reals(int(count + 7 * deviation))
         gaps = portable.log_of_normal(np.subtract(1, uniforms, out=uniforms))
-        gaps *= scale
+        gaps *= gap_scale
         gaps += 1
         places = gaps.astype(np.int64)
         places[0] -= 1
-        found = int(np.searchsorted(np.cumsum(places, out=places), length))
+        np.cumsum(places, out=places)
+        found = int(np.searchsorted(places, length))
+        # There must be items enough, and the gaps must have reached past the end of the range.
         if count <= found < len(places):
             break
     is_kept = np.ones(found, bool)
@@ -76,8 +95,37 @@ def _thinned_gaps(rng: Rng, length: int, count: int) -> Array:
     return kept
 
 
+def row_subsets(rng: Rng, rows: int, length: int, count: int) -> Array:
+    """Independent uniform subsets of range(length), one in each row, in ascending order.
+
+    Each row is drawn with replacement, and its repeats are drawn again until it has none.
+    """
+    if 2 * count > length:
+        left_out = row_subsets(rng, rows, length, length - count)
+        is_kept = np.ones((rows, length), bool)
+        np.put_along_axis(is_kept, left_out, False, axis=1)
+        _, columns = np.nonzero(is_kept)
+        return columns.reshape(rows, count)
+
+    chosen = rng.below(max(length, 1), (rows, count))
+    pending_rows = np.arange(rows)
+    pending = chosen
+    for _ in rounds("drawing subsets"):
+        pending.sort(axis=1)
+        chosen[pending_rows] = pending
+        is_repeat = pending[:, 1:] == pending[:, :-1]
+        has_repeat = is_repeat.any(axis=1)
+        if not has_repeat.any():
+            break
+        pending_rows = pending_rows[has_repeat]
+        pending = pending[has_repeat]
+        is_repeat = is_repeat[has_repeat]
+        pending[:, 1:][is_repeat] = rng.below(length, int(is_repeat.sum()))
+    return chosen
+
+
 class Subrange(NamedTuple):
-    """`count` items of a subset lie in range(start, start + length). `before` of them lie below it."""
+    """`count` items of a subset lie in range(start, start + length), and `before` lie below it."""
 
     start: int
     length: int
@@ -85,107 +133,121 @@ class Subrange(NamedTuple):
     before: int
 
     def offsets(self, rng: Rng) -> Array:
+        """Draw this subrange's items, as ascending distances from `start`."""
         return subset(rng.child("chunk", self.start), self.length, self.count)
 
 
 def subset_subranges(
     rng: Rng, length: int, count: int, first: int = 0, stop: int | None = None
 ) -> Iterator[Subrange]:
-    """A uniform subset of range(length) as chunks: those whose first item has a rank from `first` to before `stop`.
+    """A uniform subset of `count` items of range(length), as subranges that are drawn separately.
 
-    The range is halved, and the count shared out by a draw that is keyed to that half. So any chunk is reached in a
-    logarithmic number of draws, without those before it.
+    It yields, in order, the subranges whose first item has a rank from `first` to before `stop`.
+
+    This is divide-and-conquer sampling. The range is halved, and a hypergeometric draw shares the
+    count between the halves. That draw is keyed to the range that it splits, so any subrange is
+    reached in a logarithmic number of draws, without those before it.
     """
-    stop = count if stop is None else stop
+    if stop is None:
+        stop = count
     stack = [Subrange(0, length, count, 0)]
     while stack:
-        start, length, count, before = chunk = stack.pop()
-        if not count or before >= stop or before + count <= first:
+        subrange = stack.pop()
+        overlaps = subrange.before < stop and subrange.before + subrange.count > first
+        if subrange.count == 0 or not overlaps:
             continue
-        if count <= CHUNK and length <= _LONGEST_RANGE:
-            if before >= first:
-                yield chunk
-            continue
-        half = length // 2
-        lower = hypergeometric(rng.child("split", start, length), half, length, count)
-        stack += [
-            Subrange(start + half, length - half, count - lower, before + lower),
-            Subrange(start, half, lower, before),
-        ]
+        if subrange.count > MAX_SUBRANGE_ITEMS or subrange.length > _LONGEST_SUBRANGE:
+            lower, upper = _halves(rng, subrange)
+            stack += [upper, lower]
+        elif subrange.before >= first:
+            yield subrange
+
+
+def _halves(rng: Rng, whole: Subrange) -> tuple[Subrange, Subrange]:
+    start, length, count, before = whole
+    half = length // 2
+    split_rng = rng.child("split", start, length)
+    lower_count = hypergeometric(split_rng, marked=half, total=length, taken=count)
+    lower = Subrange(start, half, lower_count, before)
+    upper = Subrange(start + half, length - half, count - lower_count, before + lower_count)
+    return lower, upper
 
 
 def coin_flips(rng: Rng, length: int, p: float) -> Array:
-    """The places in range(length) at which a coin of chance p comes up, in ascending order."""
-    chunks = subset_subranges(rng, length, binomial(rng.child("count"), length, p))
-    return np.concatenate(
-        [np.empty(0, np.int64), *(chunk.offsets(rng) + chunk.start for chunk in chunks)]
-    )
+    """The places in range(length) at which a coin of chance p comes up, in ascending order.
+
+    The number of successes is one binomial draw, and their places are a uniform subset.
+    """
+    successes = binomial(rng.child("count"), length, p)
+    places = [np.empty(0, np.int64)]
+    for subrange in subset_subranges(rng, length, successes):
+        places.append(subrange.offsets(rng) + subrange.start)
+    return np.concatenate(places)
 
 
 def many_coin_flips(rng: Rng, lengths: Array, chances: Array) -> tuple[Array, Array]:
-    """`coin_flips` for many ranges at once: for each success, its range and its place. They come in no set order."""
-    is_alone = (lengths > LONGEST_BY_GAPS) | (lengths * chances > 2000)
-    found = [(np.empty(0, np.int64), np.empty(0, np.int64))]
-    for index in np.flatnonzero(is_alone).tolist():
+    """`coin_flips` for many ranges at once.
+
+    It returns two arrays with an entry for each success: the index of its range, and its place in
+    that range. The successes come in no set order.
+    """
+    found_ranges = [np.empty(0, np.int64)]
+    found_places = [np.empty(0, np.int64)]
+
+    is_drawn_alone = (lengths > LONGEST_BY_GAPS) | (lengths * chances > _MANY_SUCCESSES)
+    for index in np.flatnonzero(is_drawn_alone).tolist():
         places = coin_flips(rng.child("range", index), int(lengths[index]), float(chances[index]))
-        found.append((np.full(len(places), index), places))
-    rest = np.flatnonzero(~is_alone & (lengths > 0) & (chances > 0))
-    for span in spans(len(rest), BATCH // 16):
-        found += _by_gaps(rng, rest[span], lengths[rest[span]], chances[rest[span]])
-    return np.concatenate([pair[0] for pair in found]), np.concatenate([pair[1] for pair in found])
+        found_ranges.append(np.full(len(places), index))
+        found_places.append(places)
+
+    others = np.flatnonzero(~is_drawn_alone & (lengths > 0) & (chances > 0))
+    for span in spans(len(others), _RANGES_PER_BATCH):
+        batch = others[span]
+        is_certain = chances[batch] >= 1
+        certain = batch[is_certain]
+        found_ranges.append(certain.repeat(lengths[certain]))
+        found_places.append(ragged_range(0, lengths[certain]))
+
+        uncertain = batch[~is_certain]
+        for ranges, places in _by_gaps(rng, uncertain, lengths[uncertain], chances[uncertain]):
+            found_ranges.append(ranges)
+            found_places.append(places)
+    return np.concatenate(found_ranges), np.concatenate(found_places)
 
 
 def _by_gaps(
     rng: Rng, ranges: Array, lengths: Array, chances: Array
 ) -> Iterator[tuple[Array, Array]]:
-    """Walks from success to success in geometric gaps, drawing about as many as each range should still need."""
-    is_sure = chances >= 1
-    yield ranges[is_sure].repeat(lengths[is_sure]), ragged_range(0, lengths[is_sure])
-    ranges, lengths, chances = ranges[~is_sure], lengths[~is_sure], chances[~is_sure]
-    if not len(ranges):
+    """Geometric skipping in many ranges at once: jump from each success straight to the next.
+
+    A round draws about as many gaps as each range should still need, and yields the range and the
+    place of each success. The ranges whose gaps did not reach their end go on to the next round.
+    """
+    if len(ranges) == 0:
         return
-    rates = np.minimum(portable.log_one_minus(chances), -1e-300)
-    reached = np.zeros(len(ranges), np.int64)
+    # It is kept away from zero, so that the division below cannot overflow.
+    log_failure = np.minimum(portable.log_one_minus(chances), -1e-300)
+    next_place = np.zeros(len(ranges), np.int64)
     for _ in rounds("flipping coins"):
-        if not len(ranges):
+        if len(ranges) == 0:
             break
-        expected = (lengths - reached) * chances
-        counts = (expected + np.sqrt(expected)).astype(np.int64) + 1
-        owner = np.arange(len(ranges)).repeat(counts)
-        gaps = (
-            np.minimum(
-                portable.log(1 - rng.reals(len(owner))) / rates[owner], lengths[owner]
-            ).astype(np.int64)
-            + 1
-        )
-        totals, lasts = np.cumsum(gaps), np.cumsum(counts) - 1
-        places = totals + (reached - 1 - np.append(0, totals[lasts[:-1]]))[owner]
-        inside = places < lengths[owner]
-        yield ranges[owner[inside]], places[inside]
-        going = inside[lasts]
-        ranges, lengths, chances, rates = (
-            ranges[going],
-            lengths[going],
-            chances[going],
-            rates[going],
-        )
-        reached = places[lasts[going]] + 1
+        expected = (lengths - next_place) * chances
+        gap_counts = (expected + np.sqrt(expected)).astype(np.int64) + 1
+        owner = np.arange(len(ranges)).repeat(gap_counts)  # for each gap, the index of its range
+        failures = portable.log(1 - rng.reals(len(owner))) / log_failure[owner]
+        gaps = np.minimum(failures, lengths[owner]).astype(np.int64) + 1
 
+        # One running sum serves all ranges, once each takes off the gaps of those before it.
+        running_sum = np.cumsum(gaps)
+        last_gap = np.cumsum(gap_counts) - 1
+        sum_before = np.append(0, running_sum[last_gap[:-1]])
+        places = running_sum + (next_place - 1 - sum_before)[owner]
+        is_inside = places < lengths[owner]
+        yield ranges[owner[is_inside]], places[is_inside]
 
-def row_subsets(rng: Rng, rows: int, length: int, count: int) -> Array:
-    """Independent uniform subsets of range(length), one in each row, in ascending order."""
-    if 2 * count > length:
-        is_kept = np.ones((rows, length), bool)
-        np.put_along_axis(is_kept, row_subsets(rng, rows, length, length - count), False, axis=1)
-        return np.nonzero(is_kept)[1].reshape(rows, count)
-    chosen = rng.below(max(length, 1), (rows, count))
-    pending, block = np.arange(rows), chosen
-    for _ in rounds("drawing subsets"):
-        block.sort(axis=1)
-        chosen[pending] = block
-        repeats = block[:, 1:] == block[:, :-1]
-        if not (again := repeats.any(axis=1)).any():
-            break
-        pending, block, repeats = pending[again], block[again], repeats[again]
-        block[:, 1:][repeats] = rng.below(length, int(repeats.sum()))
-    return chosen
+        is_unfinished = is_inside[last_gap]
+        ranges = ranges[is_unfinished]
+        lengths = lengths[is_unfinished]
+        chances = chances[is_unfinished]
+        log_failure = log_failure[is_unfinished]
+        next_place = places[last_gap[is_unfinished]] + 1

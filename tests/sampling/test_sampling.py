@@ -118,7 +118,7 @@ def test_chunks_make_a_subset_from_any_start(length, count):
 
 
 def test_a_subset_of_many_chunks_is_uniform(monkeypatch):
-    monkeypatch.setattr(subsets, "CHUNK", 1)
+    monkeypatch.setattr(subsets, "MAX_SUBRANGE_ITEMS", 1)
     draws = [tuple(subsets.coin_flips(Rng(seed), 5, 0.4).tolist()) for seed in range(4000)]
     assert_law(
         draws,
@@ -170,10 +170,10 @@ def test_a_shuffle_within_groups(kind):
     )
 
 
-def test_a_shuffle_through_piles(monkeypatch):
+def test_a_shuffle_through_buckets(monkeypatch):
     monkeypatch.setattr(shuffles, "_FEW_VALUES", 3)
-    monkeypatch.setattr(buckets, "HAND", 3)
-    monkeypatch.setattr(shuffles, "_PILE_BITS", 2)
+    monkeypatch.setattr(buckets, "DEAL_BATCH", 3)
+    monkeypatch.setattr(shuffles, "_BUCKET_SIZE_BITS", 2)
     monkeypatch.setattr(parallel, "thread_count", lambda: 1)
     rng = Rng(13)
     draws = [tuple(shuffles.permutation(rng, 4).tolist()) for _ in range(3000)]

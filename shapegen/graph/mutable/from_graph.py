@@ -1,4 +1,4 @@
-"""A frozen Graph as a mutable one."""
+"""A frozen Graph as a mutable one. The methods of Graph that call these document them."""
 
 from collections.abc import Hashable, Sequence
 
@@ -9,23 +9,11 @@ from .adjlist import AdjList
 from .property_graph import REVERSE, PropertyGraph
 
 
-def _fill(target: AdjList, graph: Graph) -> Sequence[Hashable]:
-    """Add the nodes, by their `id` if they have one, and then the edges. Edge i gets the handle i."""
-    require_room(graph.order, graph.size, extra_per_edge=600, per_node=400)
-    names = node_names(graph) or range(graph.order)
-    for name in names:
-        target.add_node(name)
-    weights = [None] * graph.size if graph.weights is None else graph.weights.tolist()
-    for (u, v), weight in zip(graph.edges.tolist(), weights, strict=True):
-        target.add_edge(names[u], names[v], weight)
-    return names
-
-
 def to_adjlist(graph: Graph, max_shard_capacity: int | None) -> AdjList:
     result = AdjList(
         directed=graph.directed, multigraph=graph.multigraph, max_shard_capacity=max_shard_capacity
     )
-    _fill(result, graph)
+    _copy_nodes_and_edges(graph, result)
     return result
 
 
@@ -33,26 +21,52 @@ def to_property_graph(graph: Graph, max_shard_capacity: int | None) -> PropertyG
     result = PropertyGraph(
         directed=graph.directed, multigraph=graph.multigraph, max_shard_capacity=max_shard_capacity
     )
-    names = _fill(result, graph)
+    names = _copy_nodes_and_edges(graph, result)
+    _copy_node_data(graph, result, names)
+    _copy_edge_data(graph, result, names)
+    return result
+
+
+def _copy_nodes_and_edges(graph: Graph, result: AdjList) -> Sequence[Hashable]:
+    """Edge i gets the handle i. Returns the nodes' names: their `id`, or else a range."""
+    require_room(graph.order, graph.size, extra_per_edge=600, per_node=400)
+    names = node_names(graph) or range(graph.order)
+    for name in names:
+        result.add_node(name)
+    weights = [None] * graph.size if graph.weights is None else graph.weights.tolist()
+    for (u, v), weight in zip(graph.edges.tolist(), weights, strict=True):
+        result.add_edge(names[u], names[v], weight)
+    return names
+
+
+def _copy_node_data(graph: Graph, result: PropertyGraph, names: Sequence[Hashable]) -> None:
+    are_named_by_id = not isinstance(names, range)
     for name, record in zip(names, records_of(graph.node_data, graph.order), strict=True):
         for key, value in record.items():
-            if (key == "label" and isinstance(value, str)) or (
-                key == "labels" and isinstance(value, tuple)
-            ):
-                for label in [value] if isinstance(value, str) else value:
+            if key == "id" and are_named_by_id:
+                continue
+            if key == "label" and isinstance(value, str):
+                result.add_label(name, value)
+            elif key == "labels" and isinstance(value, tuple):
+                for label in value:
                     result.add_label(name, label)
-            elif key != "id" or isinstance(names, range):
+            else:
                 result.set_node_property(name, key, value)
+
+
+def _copy_edge_data(graph: Graph, result: PropertyGraph, names: Sequence[Hashable]) -> None:
+    """The columns `<key>` and `<key>.reverse` are one property, as seen from either end."""
     pairs = graph.edges.tolist()
     for handle, record in enumerate(records_of(graph.edge_data, graph.size)):
-        u, v = (names[end] for end in pairs[handle])
-        for key, value in record.items():
-            if not graph.directed and key.endswith(REVERSE):
-                result.set_edge_property(
-                    v, u, key.removesuffix(REVERSE), value, handle=handle, one_way=True
-                )
+        u, v = pairs[handle]
+        source = names[u]
+        target = names[v]
+        for column, value in record.items():
+            if not graph.directed and column.endswith(REVERSE):
+                key = column.removesuffix(REVERSE)
+                result.set_edge_property(target, source, key, value, handle=handle, one_way=True)
             else:
+                one_way = (column + REVERSE) in graph.edge_data
                 result.set_edge_property(
-                    u, v, key, value, handle=handle, one_way=key + REVERSE in graph.edge_data
+                    source, target, column, value, handle=handle, one_way=one_way
                 )
-    return result
