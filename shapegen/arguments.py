@@ -1,14 +1,22 @@
-"""Checks of the plain arguments of public functions. They raise KnobError with the same codes as a shape's knobs."""
+"""Checks of the plain arguments of public functions.
+
+Each returns the value in its normal form, or raises KnobError with the same code as a shape's knob
+would: `knob-wrong-type` or `knob-out-of-range`. Both bounds of a range are included.
+"""
 
 import math
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 from numbers import Real
+from typing import Any
 
 import numpy as np
 
 from .errors import KnobError, shorten, show_count
 
 MAX_SEED = 2**64 - 1
+# A range costs nothing until it is made a list, so it can be longer than memory allows.
+_LONGEST_RANGE = 10**8
 
 
 def whole_number(
@@ -17,10 +25,10 @@ def whole_number(
     """The value as an int. A real with no fraction, such as 1e6, counts as whole."""
     wanted = "a whole number" + describe_range(least, most)
     number = _finite(name, value, wanted)
-    if number != math.floor(number):
+    if not isinstance(number, int):
         raise _refusal("knob-wrong-type", name, value, "is not whole", wanted)
     _require_range(name, number, least, most, wanted)
-    return math.floor(number)
+    return number
 
 
 def real_number(
@@ -40,11 +48,49 @@ def list_of(name: str, value: object) -> list[object]:
     """The entries of a list, tuple, range or array. They are still to be checked."""
     if isinstance(value, np.ndarray) and value.ndim > 0:
         return list(value.tolist())
-    if isinstance(value, range) and value[10**8 :]:
+    # A slice, because `len` overflows on a very long range.
+    if isinstance(value, range) and value[_LONGEST_RANGE:]:
         raise _refusal("knob-wrong-type", name, value, "is too long", "a list")
     if isinstance(value, list | tuple | range):
         return list(value)
     raise _refusal("knob-wrong-type", name, value, "is of the wrong type", "a list")
+
+
+def whole_numbers(
+    name: str, value: object, least: int | None = None, most: int | None = None
+) -> list[int]:
+    """The value as a list of ints. The bounds are those of each entry."""
+    entries: list[Any] = list_of(name, value)
+    if set(map(type, entries)) != {int}:
+        entries = _check_each(whole_number, name, entries)
+    for index in _places_of_extremes(entries):
+        whole_number(f"{name}[{index}]", entries[index], least, most)
+    return entries
+
+
+def real_numbers(
+    name: str, value: object, least: float | None = None, most: float | None = None
+) -> list[float]:
+    """The value as a list of finite floats. The bounds are those of each entry."""
+    entries: list[Any] = list_of(name, value)
+    are_finite_floats = set(map(type, entries)) == {float} and math.isfinite(sum(entries))
+    if not are_finite_floats:
+        entries = _check_each(real_number, name, entries)
+    for index in _places_of_extremes(entries):
+        real_number(f"{name}[{index}]", entries[index], least, most)
+    return entries
+
+
+def _check_each(check: Callable[[str, object], float], name: str, entries: list[Any]) -> list[Any]:
+    """This is slow, so a list that is in its normal form already is spared it."""
+    return [check(f"{name}[{index}]", entry) for index, entry in enumerate(entries)]
+
+
+def _places_of_extremes(numbers: Sequence[float]) -> list[int]:
+    """Where the least and the greatest number are. If those two are in range, all are."""
+    if not numbers:
+        return []
+    return [numbers.index(min(numbers)), numbers.index(max(numbers))]
 
 
 def describe_range(least: float | None, most: float | None) -> str:
@@ -59,7 +105,7 @@ def describe_range(least: float | None, most: float | None) -> str:
 
 
 def _readable(bound: object) -> str:
-    """A large bound as a power of two where it is one, and otherwise with its thousands marked."""
+    """A large bound as a power of two where it is one, or else with its thousands marked."""
     if type(bound) is not int or abs(bound) < 100_000:
         return str(bound)
     if bound > 0 and bound.bit_count() == 1:
