@@ -3,9 +3,9 @@
 import io
 import shutil
 import tarfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path, PurePosixPath
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..errors import ShapegenError
 from ..formats.api import read
@@ -14,68 +14,99 @@ from ..formats.source import Source
 from ..graph import Graph
 from .declaration import Dataset
 
+# The algorithms that Graphalytics publishes reference outputs for.
 ALGORITHMS = ("BFS", "CDLP", "LCC", "PR", "SSSP", "WCC")
 
 
-class _Joined(io.RawIOBase):
-    def __init__(self, blocks: Iterator[bytes]) -> None:
-        self.blocks, self.rest = blocks, memoryview(b"")
+class _IteratorFile(io.RawIOBase):
+    """A file to read, whose bytes come from an iterator."""
+
+    def __init__(self, data: Iterator[bytes]) -> None:
+        self._data = data
+        self._unread = memoryview(b"")
 
     def readinto(self, buffer: Any) -> int:
-        self.rest = self.rest or memoryview(next(filter(None, self.blocks), b""))
-        count = min(len(buffer), len(self.rest))
-        buffer[:count], self.rest = self.rest[:count], self.rest[count:]
+        while not self._unread:
+            data = next(self._data, None)
+            if data is None:
+                return 0
+            self._unread = memoryview(data)
+        count = min(len(buffer), len(self._unread))
+        buffer[:count] = self._unread[:count]
+        self._unread = self._unread[count:]
         return count
 
 
 def unpack(dataset: Dataset, archive: Path, folder: Path) -> None:
-    """Only plain files with the expected base names are taken, under names of our own, so none can leave the folder."""
+    """Unpack a Graphalytics archive into a new folder."""
     source = Source(archive, str(archive))
-    wanted = {
-        dataset.name + ending for ending in (*EXTENSIONS, *(f"-{name}" for name in ALGORITHMS))
-    }
     folder.mkdir()
     try:
-        with tarfile.open(
-            fileobj=_Joined(source.raw_blocks()), mode="r|", bufsize=1 << 20
-        ) as members:
-            for member in members:
-                name = PurePosixPath(member.name).name
-                if (
-                    name in wanted
-                    and member.isfile()
-                    and not member.issparse()
-                    and (data := members.extractfile(member))
-                ):
-                    with (folder / name).open("wb") as file:
-                        shutil.copyfileobj(data, file)
+        decompressed = _IteratorFile(source.raw_blocks())
+        with tarfile.open(fileobj=decompressed, mode="r|", bufsize=1 << 20) as tar:
+            _extract(tar, _file_names(dataset, ALGORITHMS), folder)
     except tarfile.TarError as error:
         raise source.error(f"this is no tar archive, or it is damaged ({error})") from None
-    needed = [
-        dataset.name + ending
-        for ending in (*EXTENSIONS, *(f"-{name}" for name in dataset.algorithms))
-    ]
-    if missing := [name for name in needed if not (folder / name).exists()]:
+
+    needed = _file_names(dataset, dataset.algorithms)
+    missing = [name for name in needed if not (folder / name).exists()]
+    if missing:
         raise source.error(f"the archive lacks {', '.join(missing)}")
 
 
+def _file_names(dataset: Dataset, algorithms: Iterable[str]) -> list[str]:
+    """The files of a Graphalytics graph, and of its reference outputs for some algorithms."""
+    graph_files = [dataset.name + extension for extension in EXTENSIONS]
+    reference_files = [f"{dataset.name}-{algorithm}" for algorithm in algorithms]
+    return graph_files + reference_files
+
+
+def _extract(tar: tarfile.TarFile, wanted: list[str], folder: Path) -> None:
+    """Take only plain files with the wanted base names.
+
+    Their paths in the archive are dropped, so no member can be written outside the folder.
+    """
+    for member in tar:
+        name = PurePosixPath(member.name).name
+        if name not in wanted or not member.isfile() or member.issparse():
+            continue
+        content = tar.extractfile(member)
+        if content is not None:
+            with (folder / name).open("wb") as file:
+                shutil.copyfileobj(content, file)
+
+
+class _Summary(NamedTuple):
+    """What a graph is compared with its declaration by."""
+
+    order: int
+    size: int
+    directed: bool
+    weighted: bool
+
+    def __str__(self) -> str:
+        kind = "directed" if self.directed else "undirected"
+        if self.weighted:
+            kind = f"weighted {kind}"
+        return f"{self.order:,} nodes and {self.size:,} {kind} edges"
+
+
 def checked_graph(dataset: Dataset, archive: Path, folder: Path) -> Graph:
-    """A Graphalytics graph takes its direction and weights from its own properties."""
+    """Read a dataset's graph, and raise `count-mismatch` unless it is as published.
+
+    A SNAP graph is read from its archive. A Graphalytics graph is read from the folder that it was
+    unpacked to, and takes its direction and weights from its own properties.
+    """
     if dataset.format == "snap":
         graph = read(archive, format="edgelist", directed=dataset.directed)
     else:
         graph = read(folder / f"{dataset.name}.properties")
-    found = (graph.order, graph.size, graph.directed, graph.weights is not None)
-    if found not in [
-        (dataset.order, size, dataset.directed, dataset.weighted) for size in dataset.sizes
-    ]:
-        published = _describe(dataset.order, dataset.sizes[0], dataset.directed, dataset.weighted)
-        raise ShapegenError(
-            "count-mismatch",
-            f"{dataset.name} is published with {published}; this archive has {_describe(*found)}",
-        )
+
+    found = _Summary(graph.order, graph.size, graph.directed, graph.weights is not None)
+    published = [
+        _Summary(dataset.order, size, dataset.directed, dataset.weighted) for size in dataset.sizes
+    ]
+    if found not in published:
+        message = f"{dataset.name} is published with {published[0]}; this archive has {found}"
+        raise ShapegenError("count-mismatch", message)
     return graph
-
-
-def _describe(order: int, size: int, directed: bool, weighted: bool) -> str:
-    return f"{order:,} nodes and {size:,} {'weighted ' * weighted}{'directed' if directed else 'undirected'} edges"

@@ -11,7 +11,7 @@ from ..resources import DATASETS
 
 
 class Address(NamedTuple):
-    """Where an archive is. A checksum belongs to its address, as mirrors hold different packings."""
+    """Where an archive is. Each address has its own checksum, as mirrors pack it differently."""
 
     url: str
     sha256: str | None = None
@@ -21,6 +21,8 @@ class Address(NamedTuple):
 
 
 class Dataset(NamedTuple):
+    """What is declared about a dataset. Its `format` is `snap` or `graphalytics`."""
+
     name: str
     summary: str
     format: str
@@ -30,40 +32,77 @@ class Dataset(NamedTuple):
     # The published counts of edges, of which there can be more than one.
     sizes: tuple[int, ...]
     addresses: tuple[Address, ...]
+    # The Graphalytics algorithms that it has reference outputs for.
     algorithms: tuple[str, ...] = ()
     credit: str = ""
 
     @property
     def archive_name(self) -> str:
-        return self.name + (".txt.gz" if self.format == "snap" else ".tar.zst")
+        """The name of its archive in the cache."""
+        extension = ".txt.gz" if self.format == "snap" else ".tar.zst"
+        return self.name + extension
 
 
 def names() -> list[str]:
-    """The built-in datasets."""
+    """List the built-in datasets.
+
+    Returns:
+        Their names, in alphabetical order.
+
+    Example:
+        >>> import shapegen as sg
+        >>> "web-Google" in sg.datasets.names()
+        True
+    """
     return sorted((file.stem for file in DATASETS.glob("*.yaml")), key=str.lower)
 
 
 def info(name: str | os.PathLike[str]) -> Dataset:
-    """What is declared about a built-in dataset, or about the one in a YAML file."""
-    text = os.fspath(name)
-    known = {own.lower(): own for own in names()}
-    if not text.lower().endswith((".yaml", ".yml")) and text.lower() not in known:
-        raise ShapegenError(
-            "unknown-dataset",
-            f"unknown dataset '{shorten(text, 80)}'{suggest(text, known.values(), 'datasets')}",
-        )
-    document = read_document(
-        DATASETS / f"{known[text.lower()]}.yaml" if text.lower() in known else Path(text)
-    )
+    """Say what is declared about a dataset, without fetching it.
+
+    Args:
+        name: A built-in dataset, in upper or lower case, or the path of a dataset's YAML file.
+
+    Returns:
+        A named tuple with `name`, `summary`, `format`, `directed`, `weighted`, `order`, `sizes`
+        (the published counts of edges), `addresses`, `algorithms` and `credit`.
+
+    Raises:
+        ShapegenError: `unknown-dataset`.
+        ManifestError: If the YAML file is faulty.
+
+    Example:
+        >>> import shapegen as sg
+        >>> dataset = sg.datasets.info("web-Google")
+        >>> dataset.order, dataset.directed
+        (875713, True)
+    """
+    document = read_document(_declaration_file(os.fspath(name)))
     check_schema(document, "dataset")
     if document.faults:
         raise ManifestError(document.faults)
     data = document.data
+    sizes = data["size"] if isinstance(data["size"], list) else [data["size"]]
     return Dataset(
-        **{key: data[key] for key in ("name", "summary", "format", "directed", "order")},
+        name=data["name"],
+        summary=data["summary"],
+        format=data["format"],
+        directed=data["directed"],
         weighted=data.get("weighted", False),
-        sizes=tuple(data["size"]) if isinstance(data["size"], list) else (data["size"],),
+        order=data["order"],
+        sizes=tuple(sizes),
         addresses=tuple(Address(**address) for address in data["addresses"]),
         algorithms=tuple(data.get("algorithms", ())),
         credit=data.get("credit", ""),
     )
+
+
+def _declaration_file(name: str) -> Path:
+    built_in = names()
+    for known in built_in:
+        if known.lower() == name.lower():
+            return DATASETS / f"{known}.yaml"
+    if name.lower().endswith((".yaml", ".yml")):
+        return Path(name)
+    hint = suggest(name, built_in, "datasets")
+    raise ShapegenError("unknown-dataset", f"unknown dataset '{shorten(name, 80)}'{hint}")

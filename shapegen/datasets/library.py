@@ -1,10 +1,6 @@
-"""The cache. A dataset's folder is made complete and checked under another name, and appears by one rename."""
+"""The public functions that fetch a dataset and read it."""
 
 import os
-import shutil
-import tempfile
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import numpy as np
@@ -15,159 +11,221 @@ from ..formats.source import Source
 from ..formats.table import Layout, read_rows
 from ..graph import Graph
 from ..graph.arrays import Array
-from .archives import ALGORITHMS, checked_graph, unpack
-from .declaration import Dataset, info, names
-from .download import download, mismatch
-
-__all__ = ["info", "names"]
+from .archives import ALGORITHMS, checked_graph
+from .cache import ensure_cached, unpacked_folder
+from .declaration import Dataset, info
 
 CACHE_VARIABLE = "SHAPEGEN_CACHE"
-_FILES = "files"
-# Of several addresses' errors, the one that tells most is raised.
-_BY_INTEREST = ("checksum-mismatch", "count-mismatch", "bad-file", "staging", "offline")
+# The other algorithms' outputs are integers.
+_REAL_VALUED_ALGORITHMS = ("LCC", "PR", "SSSP")
 
-Name = str | os.PathLike[str]
-
-
-def cache_folder(cache: Name | None = None) -> Path:
-    """The given folder, or that of SHAPEGEN_CACHE, or the platform's usual one."""
-    return Path(
-        cache
-        or os.environ.get(CACHE_VARIABLE)
-        or import_extra("pooch", "datasets").os_cache("shapegen")
-    ).expanduser()
+StrPath = str | os.PathLike[str]
 
 
-def path(name: Name, *, cache: Name | None = None) -> Path:
-    """Where a dataset's archive is, or will be once it is fetched."""
+def cache_folder(cache: StrPath | None = None) -> Path:
+    """Say which folder holds the fetched datasets.
+
+    Args:
+        cache: A folder to use in place of the default.
+
+    Returns:
+        `cache` if it is given, or else the environment's SHAPEGEN_CACHE, or else the platform's
+        usual cache folder. It need not exist yet.
+
+    Raises:
+        ShapegenError: `missing-extra`, if the platform's folder is needed and pooch is missing.
+
+    Example:
+        >>> import shapegen as sg
+        >>> print(sg.datasets.cache_folder("graphs"))
+        graphs
+    """
+    folder = cache or os.environ.get(CACHE_VARIABLE)
+    if not folder:
+        folder = import_extra("pooch", "datasets").os_cache("shapegen")
+    return Path(folder).expanduser()
+
+
+def path(name: StrPath, *, cache: StrPath | None = None) -> Path:
+    """Say where a dataset's archive is, or will be once it is fetched.
+
+    Args:
+        name: A built-in dataset, or the path of a dataset's YAML file.
+        cache: The cache's folder; see `cache_folder`.
+
+    Returns:
+        The path of the archive.
+
+    Raises:
+        ShapegenError: `unknown-dataset`.
+
+    Example:
+        >>> import shapegen as sg
+        >>> sg.datasets.path("web-Google", cache="graphs").as_posix()
+        'graphs/web-Google/web-Google.txt.gz'
+    """
+    return _archive_path(info(name), cache)
+
+
+def fetch(name: StrPath, *, cache: StrPath | None = None, archive: StrPath | None = None) -> Path:
+    r"""Put a dataset in the cache, unless a sound copy is there.
+
+    The dataset's addresses are tried in order. An archive is checked against its checksum and the
+    published counts before it enters the cache.
+
+    Args:
+        name: A built-in dataset, or the path of a dataset's YAML file.
+        cache: The cache's folder; see `cache_folder`.
+        archive: A copy of the archive that you have, to be used in place of a download.
+
+    Returns:
+        The path of the archive in the cache.
+
+    Raises:
+        ShapegenError: `unknown-dataset`; `offline` if no address gave the whole file; `staging` if
+            the archive is on tape; `checksum-mismatch`, `count-mismatch` or `bad-file` if it is
+            not the published one; `unreadable-file` for an `archive` that cannot be read;
+            `unwritable-file` or `folder-in-use` for the cache; `missing-extra`.
+
+    Example:
+        >>> import shapegen as sg
+        >>> import gzip
+        >>> from pathlib import Path
+        >>> _ = Path("tiny.yaml").write_text('''
+        ... {name: tiny, summary: Two arcs., format: snap, directed: true, order: 3, size: 2,
+        ...  addresses: [{url: "https://example.org/tiny.txt.gz"}]}''')
+        >>> _ = Path("mine.gz").write_bytes(gzip.compress(b"10 20\n20 30\n"))
+        >>> sg.datasets.fetch("tiny.yaml", cache="graphs", archive="mine.gz").as_posix()
+        'graphs/tiny/tiny.txt.gz'
+    """
     dataset = info(name)
+    cached = _archive_path(dataset, cache)
+    ensure_cached(dataset, cached, archive)
+    return cached
+
+
+def load(name: StrPath, *, cache: StrPath | None = None, archive: StrPath | None = None) -> Graph:
+    r"""Read a dataset's graph, and fetch it first if need be.
+
+    Args:
+        name: A built-in dataset, or the path of a dataset's YAML file.
+        cache: The cache's folder; see `cache_folder`.
+        archive: A copy of the archive that you have, to be used in place of a download.
+
+    Returns:
+        The graph. The file's own ids are the node data `id`, as with `shapegen.read`.
+
+    Raises:
+        ShapegenError: `unknown-dataset`, `offline`, or another code of `fetch`.
+
+    Example:
+        >>> import shapegen as sg
+        >>> import gzip
+        >>> from pathlib import Path
+        >>> _ = Path("tiny.yaml").write_text('''
+        ... {name: tiny, summary: Two arcs., format: snap, directed: true, order: 3, size: 2,
+        ...  addresses: [{url: "https://example.org/tiny.txt.gz"}]}''')
+        >>> _ = Path("mine.gz").write_bytes(gzip.compress(b"10 20\n20 30\n"))
+        >>> graph = sg.datasets.load("tiny.yaml", cache="graphs", archive="mine.gz")
+        >>> graph.edges.tolist(), graph.node_data["id"].tolist()
+        ([[0, 1], [1, 2]], [10, 20, 30])
+
+        A built-in dataset is downloaded on its first use:
+
+        >>> graph = sg.datasets.load("web-Google")  # doctest: +SKIP
+    """
+    dataset = info(name)
+    cached = _archive_path(dataset, cache)
+    graph = ensure_cached(dataset, cached, archive)
+    if graph is None:
+        graph = checked_graph(dataset, cached, unpacked_folder(cached))
+    return graph
+
+
+def properties(name: StrPath, *, cache: StrPath | None = None) -> dict[str, str]:
+    """Read the settings that a Graphalytics dataset's reference outputs were made with.
+
+    Args:
+        name: A built-in dataset, or the path of a dataset's YAML file. It is fetched if need be.
+        cache: The cache's folder; see `cache_folder`.
+
+    Returns:
+        The settings as texts, under names such as `bfs.source-vertex`. A dataset that is not from
+        Graphalytics has none, and is not fetched.
+
+    Raises:
+        ShapegenError: `unknown-dataset`, `offline`, or another code of `fetch`.
+
+    Example:
+        >>> import shapegen as sg
+        >>> sg.datasets.properties("web-Google")
+        {}
+        >>> source = sg.datasets.properties("kgs")["bfs.source-vertex"]  # doctest: +SKIP
+    """
+    dataset = info(name)
+    if dataset.format != "graphalytics":
+        return {}
+    folder = unpacked_folder(fetch(name, cache=cache))
+    return read_properties(_source(folder / f"{dataset.name}.properties"))
+
+
+def reference(name: StrPath, algorithm: str, *, cache: StrPath | None = None) -> Array:
+    """Read the output that Graphalytics publishes for an algorithm on a dataset.
+
+    Args:
+        name: A built-in dataset, or the path of a dataset's YAML file. It is fetched if need be.
+        algorithm: BFS, CDLP, LCC, PR, SSSP or WCC, in upper or lower case.
+        cache: The cache's folder; see `cache_folder`.
+
+    Returns:
+        One value for each node of the graph that `load` gives: a real for LCC, PR and SSSP, and
+        otherwise an integer. Ids among the values, and marks for unreached nodes, are the file's.
+
+    Raises:
+        ShapegenError: `unknown-algorithm`, if the dataset has no such output; `bad-file`, if the
+            output does not fit the nodes; `unknown-dataset`, or another code of `fetch`.
+
+    Example:
+        >>> import shapegen as sg
+        >>> "BFS" in sg.datasets.info("kgs").algorithms
+        True
+        >>> depths = sg.datasets.reference("kgs", "BFS")  # doctest: +SKIP
+    """
+    dataset = info(name)
+    algorithm = _checked_algorithm(dataset, algorithm)
+    folder = unpacked_folder(fetch(name, cache=cache))
+
+    output = _source(folder / f"{dataset.name}-{algorithm}")
+    id_and_value = Layout(comment="#", width=2, low=0, id_columns=1)
+    id_column, value_columns = read_rows(output, output.blocks(), id_and_value)
+    ids = id_column.ravel()
+    by_id = np.argsort(ids)
+    node_ids = read_ids(_source(folder / f"{dataset.name}.v"))
+    if not np.array_equal(ids[by_id], node_ids) or not value_columns:
+        raise output.error("it does not have one line for each node")
+
+    values: Array = value_columns[0][by_id]
+    if algorithm in _REAL_VALUED_ALGORITHMS:
+        return values.astype(np.float64)
+    return values.astype(np.int64)
+
+
+def _checked_algorithm(dataset: Dataset, algorithm: str) -> str:
+    """The algorithm's name in upper case, if the dataset has a reference output for it."""
+    upper_case = str(algorithm).upper()
+    if upper_case in dataset.algorithms:
+        return upper_case
+    if upper_case in ALGORITHMS:
+        hint = f"; it has {', '.join(dataset.algorithms) or 'none'}"
+    else:
+        hint = suggest(upper_case, ALGORITHMS, "algorithms")
+    message = f"{dataset.name} has no reference output '{algorithm}'{hint}"
+    raise ShapegenError("unknown-algorithm", message)
+
+
+def _archive_path(dataset: Dataset, cache: StrPath | None) -> Path:
     return cache_folder(cache) / dataset.name / dataset.archive_name
 
 
-def fetch(name: Name, *, cache: Name | None = None, archive: Name | None = None) -> Path:
-    """Put a dataset in the cache, from its addresses or from an `archive` at hand, and return the cached archive."""
-    return _cached(name, cache, archive)[0]
-
-
-def load(name: Name, *, cache: Name | None = None, archive: Name | None = None) -> Graph:
-    """The graph of a dataset, fetched if need be. Its own ids are the node data `id`, as in `read`."""
-    file, graph = _cached(name, cache, archive)
-    return checked_graph(info(name), file, file.parent / _FILES) if graph is None else graph
-
-
-def properties(name: Name, *, cache: Name | None = None) -> dict[str, str]:
-    """The settings of a Graphalytics dataset, such as bfs.source-vertex. Empty for others."""
-    dataset = info(name)
-    return (
-        read_properties(_member(name, cache, ".properties"))
-        if dataset.format == "graphalytics"
-        else {}
-    )
-
-
-def reference(name: Name, algorithm: str, *, cache: Name | None = None) -> Array:
-    """A Graphalytics reference output, with one value for each node of the loaded graph."""
-    dataset, wanted = info(name), str(algorithm).upper()
-    if wanted not in dataset.algorithms:
-        offered = f"it has {', '.join(dataset.algorithms) or 'none'}"
-        hint = f"; {offered}" if wanted in ALGORITHMS else suggest(wanted, ALGORITHMS, "algorithms")
-        raise ShapegenError(
-            "unknown-algorithm", f"{dataset.name} has no reference output '{algorithm}'{hint}"
-        )
-    source = _member(name, cache, f"-{wanted}")
-    ids, columns = read_rows(source, source.blocks(), Layout("#", 2, 0, id_columns=1))
-    ascending = np.argsort(ids.ravel())
-    if (
-        not np.array_equal(ids.ravel()[ascending], read_ids(_member(name, cache, ".v")))
-        or not columns
-    ):
-        raise source.error("it does not have one line for each node")
-    return columns[0][ascending].astype(np.float64 if wanted in ("LCC", "PR", "SSSP") else np.int64)
-
-
-def _member(name: Name, cache: Name | None, ending: str) -> Source:
-    file = fetch(name, cache=cache).parent / _FILES / (info(name).name + ending)
+def _source(file: Path) -> Source:
     return Source(file, str(file))
-
-
-def _unknown_packing(dataset: Dataset, archive: Path) -> str | None:
-    """None if the archive could have come from one of the addresses."""
-    found = [mismatch(archive, address) for address in dataset.addresses]
-    return found[0] if all(found) else None
-
-
-def _is_sound(dataset: Dataset, file: Path) -> bool:
-    is_unpacked = dataset.format == "snap" or (file.parent / _FILES / f"{dataset.name}.e").is_file()
-    return file.is_file() and is_unpacked and not _unknown_packing(dataset, file)
-
-
-def _cached(name: Name, cache: Name | None, archive: Name | None) -> tuple[Path, Graph | None]:
-    """The cached archive, and its graph if that had to be read on the way."""
-    dataset, file = info(name), path(name, cache=cache)
-    if archive is not None:
-        with _staging_area(file) as trial:
-            with (
-                Source(Path(archive), os.fspath(archive)).opened() as given,
-                trial.open("wb") as copy,
-            ):
-                shutil.copyfileobj(given, copy)
-            return file, _admit(
-                dataset, trial, file, os.fspath(archive), _unknown_packing(dataset, trial)
-            )
-    if _is_sound(dataset, file):
-        return file, None
-    errors = []
-    for address in dataset.addresses:
-        with _staging_area(file) as trial:
-            try:
-                download(address, trial)
-                return file, _admit(dataset, trial, file, address.url, mismatch(trial, address))
-            except ShapegenError as error:
-                if error.code not in _BY_INTEREST:
-                    raise
-                errors.append(error)
-    errors.sort(key=lambda error: _BY_INTEREST.index(error.code))
-    message = (
-        "\n".join(error.message for error in errors)
-        + "\nAn archive that you have can be named with `archive`"
-    )
-    raise ShapegenError(errors[0].code, message)
-
-
-@contextmanager
-def _staging_area(file: Path) -> Iterator[Path]:
-    try:
-        file.parent.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=".partial-", dir=file.parent.parent) as area:
-            Path(area, "new").mkdir()
-            yield Path(area, "new", file.name)
-    except OSError as error:
-        raise ShapegenError(
-            "unwritable-file", f"cannot write to the cache {file.parent.parent}: {error.strerror}"
-        ) from None
-
-
-def _admit(dataset: Dataset, trial: Path, file: Path, origin: str, problem: str | None) -> Graph:
-    if problem:
-        raise ShapegenError(
-            "checksum-mismatch", f"{origin} is not the archive of {dataset.name}: {problem}"
-        )
-    if dataset.format == "graphalytics":
-        unpack(dataset, trial, trial.parent / _FILES)
-    graph = checked_graph(dataset, trial, trial.parent / _FILES)
-    if file.parent.exists() and not _is_sound(dataset, file):
-        if strangers := {entry.name for entry in file.parent.iterdir()} - {file.name, _FILES}:
-            raise ShapegenError(
-                "folder-in-use",
-                f"{file.parent} holds {min(strangers)}, which is not ours; use another cache",
-            )
-        with suppress(FileNotFoundError):
-            file.parent.rename(trial.parent.with_name("damaged"))
-    try:
-        trial.parent.rename(file.parent)
-    except OSError:
-        if not _is_sound(
-            dataset, file
-        ):  # or else another process was first, with an equally good copy
-            raise
-    return graph
