@@ -31,7 +31,7 @@ MEMBERS = {
     "graph.tiny.bfs.source-vertex = 4\n",
     "tiny-BFS": "9 9223372036854775807\n2 1\n4 0\n",
     "tiny-SSSP": "2 5e-01\n4 0.0\n9 infinity\n",
-}  # fmt: skip
+}
 TINY = {
     "format": "graphalytics",
     "directed": False,
@@ -42,15 +42,15 @@ TINY = {
 
 
 def tar_of(members, links=()):
-    stream = io.BytesIO()
-    with tarfile.open(fileobj=stream, mode="w") as archive:
+    output = io.BytesIO()
+    with tarfile.open(fileobj=output, mode="w") as archive:
         for name, target in links:
             archive.addfile(link(name, target))
         for name, text in members.items():
             member = tarfile.TarInfo(name)
             member.size = len(text)
             archive.addfile(member, io.BytesIO(text.encode()))
-    return zstandard.compress(stream.getvalue())
+    return zstandard.compress(output.getvalue())
 
 
 def link(name, target):
@@ -79,7 +79,9 @@ def server(monkeypatch, tmp_path):
     monkeypatch.setenv("SHAPEGEN_CACHE", str(tmp_path / "cache"))
     monkeypatch.setenv("no_proxy", "127.0.0.1")
     with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as running:
-        running.answers, running.requests, running.gate = {}, 0, threading.Barrier(1)
+        running.answers = {}
+        running.requests = 0
+        running.gate = threading.Barrier(1)
         threading.Thread(target=running.serve_forever, args=(0.01,), daemon=True).start()
         yield running
         running.shutdown()
@@ -155,9 +157,8 @@ def test_a_graphalytics_dataset_with_its_references(declare):
     assert datasets.reference(name, "bfs").tolist() == [1, 0, 2**63 - 1]
     assert datasets.reference(name, "SSSP").tolist() == [0.5, 0, math.inf]
     assert datasets.properties(name)["bfs.source-vertex"] == "4"
-    assert {refusal(datasets.reference, name, algorithm).code for algorithm in ("PR", "DFS")} == {
-        "unknown-algorithm"
-    }
+    for algorithm in ("PR", "DFS"):
+        assert refusal(datasets.reference, name, algorithm).code == "unknown-algorithm"
 
 
 STAGE = rb'{"code":409,"error":"File is offline","stage":"https:\/\/example.org\/api\/objects\/cwi\/7\/stage\/1"}'
@@ -189,7 +190,9 @@ STAGE = rb'{"code":409,"error":"File is offline","stage":"https:\/\/example.org\
 )
 def test_a_failed_download_says_why_and_leaves_nothing(declare, tmp_path, answer, code, words):
     error = refusal(datasets.load, declare(answer))
-    assert (error.code, words in str(error), cached(tmp_path)) == (code, True, [])
+    assert error.code == code
+    assert words in str(error)
+    assert cached(tmp_path) == []
     assert datasets.load(declare(answer, good(SNAP))).size == 3
 
 
@@ -201,7 +204,8 @@ def test_a_server_that_is_gone(declare, server):
 
 
 def test_two_downloads_at_once(declare, server, tmp_path):
-    name, server.gate = declare(good(tar_of(MEMBERS)), **TINY), threading.Barrier(3)
+    name = declare(good(tar_of(MEMBERS)), **TINY)
+    server.gate = threading.Barrier(3)
     with ThreadPoolExecutor(3) as pool:
         assert [graph.size for graph in pool.map(datasets.load, [name] * 3)] == [1] * 3
     assert len(cached(tmp_path)) == 3 + len(MEMBERS)

@@ -55,6 +55,7 @@ def test_the_constructor_checks_its_input(arguments, named, code):
     assert refusal(sg.Graph, *arguments, **named).code == code
 
 
+@pytest.mark.slow
 @given(small_graphs())
 def test_conversions_agree(graph):
     theirs = graph.to_networkx()
@@ -73,7 +74,8 @@ def test_conversions_agree(graph):
 
 def test_neighbour_lists_of_a_large_graph():
     graph = sg.build("configuration", degrees=[3, 40] * 20_000)
-    matrix, (indptr, indices) = graph.to_scipy(), graph.csr()
+    matrix = graph.to_scipy()
+    indptr, indices = graph.csr()
     assert np.array_equal(indices, matrix.indices.repeat(matrix.data))
     assert np.array_equal(np.diff(indptr), matrix.sum(axis=1))
 
@@ -87,11 +89,9 @@ def test_conversions_keep_weights_and_data():
         edge_data={"kind": ["x", "y"]},
     )
     theirs = graph.to_networkx()
-    assert (type(theirs), theirs.nodes[2], theirs.edges[1, 2]) == (
-        nx.Graph,
-        {"label": "c"},
-        {"kind": "y", "weight": -2},
-    )
+    assert type(theirs) is nx.Graph
+    assert theirs.nodes[2] == {"label": "c"}
+    assert theirs.edges[1, 2] == {"kind": "y", "weight": -2}
     assert (graph.to_scipy().nnz, graph.to_scipy()[2, 1]) == (4, -2)
 
 
@@ -117,6 +117,7 @@ def test_numbers_are_written_as_python_writes_them(rows):
 
 
 def test_a_long_edge_list_reads_back():
-    graph, stream = sg.build("grid", m=300, n=300), io.BytesIO()
-    sg.write(graph, stream)
-    assert np.array_equal(np.loadtxt(io.BytesIO(stream.getvalue()), int), graph.edges)
+    graph = sg.build("grid", m=300, n=300)
+    output = io.BytesIO()
+    sg.write(graph, output)
+    assert np.array_equal(np.loadtxt(io.BytesIO(output.getvalue()), int), graph.edges)

@@ -19,37 +19,38 @@ COUNTS = {
 }
 
 
+def there_and_back(library, graph, **options):
+    """The graph after a round trip, which must keep its nodes, direction, edges and weights."""
+    theirs = getattr(graph, f"to_{library}")()
+    assert COUNTS[library](theirs) == (graph.order, graph.size, graph.directed)
+    back = getattr(sg, f"from_{library}")(theirs, **options)
+    assert (back.order, back.directed) == (graph.order, graph.directed)
+    assert rows_of(back) == rows_of(graph)
+    return back
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize("library", COUNTS)
 @given(small_graphs())
 def test_there_and_back(library, plain):
-    data = {
-        "node_data": {"label": [f"v{v}" for v in range(plain.order)]},
-        "edge_data": {"at": range(plain.size)},
-    }
-    graph = sg.Graph(
+    labels = [f"v{node}" for node in range(plain.order)]
+    with_data = sg.Graph(
         plain.order,
         plain.edges,
         directed=plain.directed,
         multigraph=True,
         weights=np.arange(plain.size) - 1.0,
-        **data,
+        node_data={"label": labels},
+        edge_data={"at": range(plain.size)},
     )
-    named = (
-        {"node_data": {"label": str}, "edge_data": {"at": int}}
-        if library == "networkit" and plain.size
-        else {}
-    )
-    for original, options in ((plain, {}), (graph, named)):
-        theirs = getattr(original, f"to_{library}")()
-        assert COUNTS[library](theirs) == (plain.order, plain.size, plain.directed)
-        back = getattr(sg, f"from_{library}")(theirs, **options)
-        assert (back.order, back.directed, rows_of(back)) == (
-            plain.order,
-            plain.directed,
-            rows_of(original),
-        )
+    options = {}
+    if library == "networkit" and plain.size:
+        options = {"node_data": {"label": str}, "edge_data": {"at": int}}
+
+    there_and_back(library, plain)
+    back = there_and_back(library, with_data, **options)
     if plain.size:
-        assert back.node_data["label"].tolist() == data["node_data"]["label"]
+        assert back.node_data["label"].tolist() == labels
         assert (back.edge_data["at"] == back.weights + 1).all()
 
 
@@ -70,18 +71,11 @@ def test_graphs_that_the_libraries_made():
     theirs = nx.les_miserables_graph()
     graph = sg.from_networkx(theirs)
     assert (graph.node_data["id"].tolist(), graph.weights.sum()) == (list(theirs), 820)
-    assert sg.from_networkx(nx.grid_2d_graph(2, 2)).node_data["id"].tolist() == [
-        (0, 0),
-        (0, 1),
-        (1, 0),
-        (1, 1),
-    ]
+    grid = sg.from_networkx(nx.grid_2d_graph(2, 2))
+    assert grid.node_data["id"].tolist() == [(0, 0), (0, 1), (1, 0), (1, 1)]
     assert sg.from_networkx(nx.Graph([(2, 0), (0, 1)])).edges.tolist() == [[2, 0], [0, 1]]
-    assert sg.from_igraph(igraph.Graph.Formula("a-b, c")).node_data["name"].tolist() == [
-        "a",
-        "b",
-        "c",
-    ]
+    named = sg.from_igraph(igraph.Graph.Formula("a-b, c"))
+    assert named.node_data["name"].tolist() == ["a", "b", "c"]
 
     holed = rustworkx.PyGraph()
     holed.add_nodes_from("abc")
@@ -96,6 +90,7 @@ def test_graphs_that_the_libraries_made():
     assert sg.from_networkit(holed) == sg.Graph(2, [(0, 1)], node_data={"id": [0, 2]})
 
 
+@pytest.mark.slow
 @given(small_graphs())
 def test_scipy(graph):
     back = sg.from_scipy(graph.to_scipy(), directed=graph.directed, counts=True)
@@ -107,18 +102,16 @@ def test_scipy_weights_and_direction():
     assert sg.from_scipy(graph.to_scipy()) == graph
     assert sg.from_scipy(np.array([[0, 1], [0, 0]], bool)) == sg.build("k2", directed=True)
     assert refusal(sg.from_scipy, np.array([[0, 1], [2, 0]]), directed=False).code == "bad-graph"
-    assert (
-        refusal(sg.from_scipy, np.ones((2, 3))).code
-        == refusal(sg.from_igraph, nx.Graph()).code
-        == "bad-graph"
-    )
+    assert refusal(sg.from_scipy, np.ones((2, 3))).code == "bad-graph"
+    assert refusal(sg.from_igraph, nx.Graph()).code == "bad-graph"
 
 
 def test_what_a_library_cannot_hold_is_named():
     with noted() as notes:
         sg.build("weighted", graph="parallel-digon").to_scipy()
         sg.Graph(1, node_data={"big": [2**40]}).to_networkit()
-    assert ["added up" in notes[0], "'big'" in notes[1]] == [True, True]
+    assert "added up" in notes[0]
+    assert "'big'" in notes[1]
 
 
 def test_a_missing_library_is_named(monkeypatch, tmp_path):

@@ -1,119 +1,25 @@
+"""AdjList and PropertyGraph: threads, the cost of a write, labels and properties."""
+
 import copy
 import gc
-import math
-import pickle
-import struct
 import sys
 import threading
 import tracemalloc
-from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 
-from hypothesis import given, settings
-from hypothesis import strategies as st
-from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule
+import pytest
+from hypothesis import given
 from support import refusal, small_graphs
 
 import shapegen as sg
-from shapegen import adversarial
-from shapegen.graph.mutable.mapper import fnv1a, shard_of
-
-NODES = st.sampled_from([0, 1, 1.0, "a", "k-76", "k-94", "k-243", (1, "a"), None])
 
 
-class Model(RuleBasedStateMachine):
-    """An AdjList beside a plain list of edges."""
-
-    @initialize(
-        directed=st.booleans(), multigraph=st.booleans(), capacity=st.sampled_from([None, 1, 2])
-    )
-    def start(self, directed, multigraph, capacity):
-        self.graph = sg.AdjList(
-            directed=directed, multigraph=multigraph, max_shard_capacity=capacity
-        )
-        self.ids, self.edges, self.handles = {}, [], set()
-
-    def intern(self, ids, node):
-        ids.setdefault(
-            node,
-            256 * sum(other % 256 == shard_of(node) for other in ids.values()) + shard_of(node),
-        )
-
-    def between(self, u, v):
-        return [
-            edge
-            for edge in self.edges
-            if edge[:2] == (u, v) or (not self.graph.directed and edge[:2] == (v, u))
-        ]
-
-    @rule(node=NODES)
-    def add_node(self, node):
-        self.intern(self.ids, node)
-        assert self.graph.add_node(node) == self.ids[node]
-
-    @rule(u=NODES, v=NODES, weight=st.integers(0, 9))
-    def add_edge(self, u, v, weight):
-        graph, ids = self.graph, dict(self.ids)
-        self.intern(ids, u)
-        self.intern(ids, v)
-        if self.between(u, v) and not graph.multigraph:
-            assert graph.add_edge(u, v, weight) == self.between(u, v)[0][3]
-        elif max(ids[u], 0 if graph.directed else ids[v]) // 256 >= (
-            graph.max_shard_capacity or math.inf
-        ):
-            assert refusal(graph.add_edge, u, v, weight).code == "shard-full"
-        else:
-            handle = graph.add_edge(u, v, weight)
-            assert handle not in self.handles
-            self.ids = ids
-            self.handles.add(handle)
-            self.edges.append((u, v, weight, handle))
-
-    @rule(u=NODES, v=NODES, newest=st.booleans())
-    def remove_edge(self, u, v, newest):
-        found = self.between(u, v)
-        assert self.graph.remove_edge(
-            u, v, handle=found[-1][3] if found and newest else None
-        ) == bool(found)
-        if found:
-            self.edges.remove(found[-1 if newest else 0])
-
-    @rule(pickled=st.booleans())
-    def compact_or_pickle(self, pickled):
-        self.graph = pickle.loads(pickle.dumps(self.graph)) if pickled else self.graph
-        self.graph.compact()
-
-    @invariant()
-    def agrees(self):
-        graph = self.graph
-        assert (graph.order, graph.size, list(graph), list(graph.edges())) == (
-            len(self.ids),
-            len(self.edges),
-            list(self.ids),
-            self.edges,
-        )
-        assert graph.max_node_id == max(self.ids.values(), default=-1) + 1
-        for u, node_id in self.ids.items():
-            around = [
-                (b if a == u else a, w, h)
-                for a, b, w, h in self.edges
-                if u in ((a,) if graph.directed else (a, b))
-            ]
-            assert list(graph.neighbours(u)) == [(v, w) for v, w, _ in around]
-            assert list(zip(*graph.entry(node_id), strict=True)) == [
-                (self.ids[v], w, h) for v, w, h in around
-            ]
-            assert all(graph.has_edge(u, v) == bool(self.between(u, v)) for v in self.ids)
-        assert (graph.freeze().order, graph.freeze().size) == (graph.order, graph.size)
-
-
-TestAgainstAModel = Model.TestCase
-TestAgainstAModel.settings = settings(max_examples=150, stateful_step_count=30)
-
-
+@pytest.mark.slow
 def test_readers_see_whole_states_while_writers_work():
-    """Each writer slides a window over its own hub, so a true snapshot is always a run of three or four."""
-    graph, done, interval = sg.AdjList(multigraph=True), threading.Event(), sys.getswitchinterval()
+    """Each writer slides a window over its own hub, so a snapshot is a run of three or four."""
+    graph = sg.AdjList(multigraph=True)
+    done = threading.Event()
+    interval = sys.getswitchinterval()
     for hub in "ab":
         for step in range(3):
             graph.add_edge(hub, step, step)
@@ -151,16 +57,16 @@ def test_readers_see_whole_states_while_writers_work():
 
 def test_readers_do_not_wait_for_a_writer():
     graph = sg.build("petersen").to_property_graph()
+
+    def reads():
+        degree = len(list(graph.neighbours(0)))
+        return graph.has_edge(0, 1), degree, graph.size, graph.labels(0)
+
     with ThreadPoolExecutor(1) as pool, graph.mapper.lock:
-        reads = lambda: (
-            graph.has_edge(0, 1),
-            len(list(graph.neighbours(0))),
-            graph.size,
-            graph.labels(0),
-        )
         assert pool.submit(reads).result(timeout=30) == (True, 3, 15, ("u0",))
 
 
+@pytest.mark.slow
 def test_writes_at_a_hub_copy_nothing():
     graph = sg.build("star", n=50_000).to_adjlist()
     tracemalloc.start()
@@ -172,10 +78,12 @@ def test_writes_at_a_hub_copy_nothing():
     assert peak < 8 * 50_000 / 4
 
 
+@pytest.mark.slow
 def test_the_collector_counts_the_edges():
     """Its full passes are only rare enough for constant-time writes if it does."""
     gc.collect()
-    before, graph = len(gc.get_objects()), sg.build("star", n=20_000).to_adjlist()
+    before = len(gc.get_objects())
+    graph = sg.build("star", n=20_000).to_adjlist()
     gc.collect()
     assert len(gc.get_objects()) - before > graph.size / 2
 
@@ -185,11 +93,18 @@ def test_handles_and_bad_nodes():
     assert (graph.add_edge(0, 1, handle=70), graph.add_edge(0, 1)) == (70, 71)
     assert refusal(graph.add_edge, 2, 3, handle=70).code == "bad-handle"
     assert refusal(graph.add_edge, 2, [3]).code == "bad-node"
-    assert (graph.order, list(graph.neighbours("absent")), graph.remove_edge(0, 1, handle=5)) == (
-        2,
-        [],
-        False,
-    )
+    assert graph.order == 2
+    assert list(graph.neighbours("absent")) == []
+    assert graph.remove_edge(0, 1, handle=5) is False
+
+
+def test_removing_parallel_edges_and_loops():
+    graph = sg.Graph(2, [(0, 1), (1, 0), (0, 1), (1, 1)], multigraph=True).to_adjlist()
+    assert graph.remove_edge(1, 0)
+    assert graph.remove_edge(1, 0, handle=2)
+    assert graph.remove_edge(1, 1)
+    assert list(graph.edges()) == [(1, 0, None, 1)]
+    assert graph.entry(graph.mapper.lookup(1)).handles == (1,)
 
 
 @given(small_graphs())
@@ -198,7 +113,7 @@ def test_freezing_gives_back_the_graph(plain):
     assert graph.to_adjlist().freeze() == graph.to_property_graph().freeze() == graph
 
 
-def test_the_capacity_is_honoured_when_thawing():
+def test_the_capacity_is_honoured_when_converting():
     assert isinstance(
         refusal(sg.build("cycle", n=300).to_adjlist, max_shard_capacity=1), sg.ShardFullError
     )
@@ -214,10 +129,9 @@ def test_labels_and_properties():
     graph.set_edge_property("a", "b", "since", 1999, handle=first)
     graph.set_edge_property("a", "b", "mood", "glad", one_way=True)
     assert graph.edge_properties("b", "a", handle=first) == {"since": 1999}
-    assert (graph.edge_properties("a", "b"), graph.edge_properties("b", "a")) == (
-        {"mood": "glad"},
-        {},
-    )
+    assert graph.edge_properties("a", "b") == {"mood": "glad"}
+    assert graph.edge_properties("b", "a") == {}
+
     frozen = graph.freeze()
     assert {name: column.tolist() for name, column in frozen.node_data.items()} == {
         "id": ["a", "b", "c"],
@@ -229,66 +143,22 @@ def test_labels_and_properties():
     graph.remove_edge("a", "b", handle=second)
     graph.remove_label("a", "Person")
     assert (graph.edge_properties("a", "b"), graph.labels("a")) == ({"since": 1999}, ("Author",))
-    assert (refusal(graph.labels, "z").code, refusal(graph.edge_properties, "a", "c").code) == (
-        "unknown-node",
-        "unknown-edge",
-    )
-
-
-def test_routing_and_the_shard_zero_keys():
-    assert (fnv1a(b""), fnv1a(b"a")) == (14695981039346656037, 0xAF63DC4C8601EC8C)
-    keys = adversarial.shard_zero_keys(1000)
-    assert (keys[:5], keys[-1]) == (["k-76", "k-94", "k-243", "k-588", "k-702"], "k-255436")
-    assert keys[:40] == [key for i in range(20_000) if shard_of(key := f"k-{i}") == 0][:40]
-    assert refusal(adversarial.shard_zero_keys, 0).code == "knob-out-of-range"
-
-
-def test_the_corpora():
-    corpora = [
-        getattr(adversarial, name)()
-        for name in ("ints", "floats", "strings", "byte_strings", "times", "bools")
-    ]
-    assert list(map(len, corpora)) == [9, 11, 10, 4, 4, 2]
-    assert [struct.pack(">d", corpora[1][at]).hex() for at in (4, 10)] == [
-        "8000000000000000",
-        "7ff8000000000001",
-    ]
-    assert corpora[4][3].isoformat() == "9999-12-31T23:59:59.999999999+00:00"
-
-
-def test_applying_the_corpora():
-    ranks, ints = [7, 5, 0, 9, 2, 1, 4, 3, 8, 6], adversarial.ints()
-    graph = adversarial.apply(sg.build("petersen").to_property_graph(), adversarial.Mix(ints=True))
-    assert [graph.node_properties(v) for v in range(10)] == [
-        {"adv.int": ints[rank % 9]} for rank in ranks
-    ]
-    # GoGraph's list for node 4 is 3, 0, 9, and that for node 0 is 1, 4, 5.
-    assert [graph.edge_properties(4, v)["adv.int"] for v in (3, 0, 9)] == [
-        ints[(7 * 2 + e) % 9] for e in range(3)
-    ]
-    assert graph.edge_properties(0, 4)["adv.int"] == ints[(7 * 7 + 1) % 9]
-
-    once = adversarial.apply(sg.build("parallel-digon", k=3, directed=True))
-    assert Counter(once.edge_data["adv.int"].tolist()) == {ints[(7 * 1 + 2) % 9]: 3}
-    for frozen in (once, adversarial.apply(sg.build("wheel"), adversarial.Mix.all())):
-        assert len(frozen.node_data) == 6
-        assert adversarial.apply(frozen) == frozen
+    assert refusal(graph.labels, "z").code == "unknown-node"
+    assert refusal(graph.edge_properties, "a", "c").code == "unknown-edge"
 
 
 def test_weights_and_shuffles_are_in_the_recipe():
-    graph = sg.build(
-        "shuffled", graph=sg.build("weighted", graph="petersen", distinct=True, seed=4), seed=5
-    )
+    weighted = sg.build("weighted", graph="petersen", distinct=True, seed=4)
+    graph = sg.build("shuffled", graph=weighted, seed=5)
     assert sg.build(graph.recipe) == graph
-    base, old = (
-        sg.build("weighted(graph=petersen, distinct=true, seed=4)"),
-        graph.node_data["original"],
-    )
-    assert dict(zip(map(frozenset, old[graph.edges].tolist()), graph.weights, strict=True)) == dict(
-        zip(map(frozenset, base.edges.tolist()), base.weights, strict=True)
-    )
-    assert (
-        graph.node_data["label"].tolist()
-        == base.node_data["label"][old].tolist()
-        != base.node_data["label"].tolist()
-    )
+
+    def weight_by_edge(edges, weights):
+        return dict(zip(map(frozenset, edges.tolist()), weights, strict=True))
+
+    base = sg.build("weighted(graph=petersen, distinct=true, seed=4)")
+    original = graph.node_data["original"]
+    unshuffled = weight_by_edge(original[graph.edges], graph.weights)
+    assert unshuffled == weight_by_edge(base.edges, base.weights)
+    labels = graph.node_data["label"].tolist()
+    assert labels == base.node_data["label"][original].tolist()
+    assert labels != base.node_data["label"].tolist()

@@ -1,4 +1,7 @@
-"""The samplers beside their exact laws. The seeds are fixed, and a true law fails once in a million."""
+"""The samplers beside their exact laws.
+
+The seeds are fixed, and a true law fails once in a million.
+"""
 
 import math
 from collections import Counter
@@ -21,7 +24,7 @@ from shapegen.sampling.rng import Draws, Rng
 WORDS = [7242105547593791331, 7982303509911990825]
 
 
-def test_the_stream_is_pinned():
+def test_the_generator_is_pinned():
     assert Rng(7, "key", 3).words(2).tolist() == WORDS
     assert Rng(7).child("key", 3).words(2).tolist() == WORDS
 
@@ -52,6 +55,7 @@ def test_binomial(n, p):
     assert_follows([counts.binomial(rng, n, p) for _ in range(8000)], stats.binom(n, p))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("marked", "total", "taken"), [(5, 12, 7), (40, 80, 40), (900, 1000, 300), (500, 1001, 33)]
 )
@@ -73,7 +77,8 @@ def test_counts_beyond_64_bits():
 
 
 def test_bounded_integers_have_no_modulo_bias():
-    bound, rng = 3 << 60, Rng(4)
+    bound = 3 << 60
+    rng = Rng(4)
     thirds = dict.fromkeys(range(3), 1 / 3)
     assert_law((rng.below(bound, 30_000) >> 60).tolist(), thirds)
     draws = Draws(rng)
@@ -87,26 +92,29 @@ def test_small_subsets_are_uniform(method):
     assert_law(draws, dict.fromkeys(combinations(range(6), 3), 1 / 20))
 
 
+@pytest.mark.slow
 def test_subsets_by_gaps_are_uniform():
     rng = Rng(6)
     draws = [subsets._thinned_gaps(rng, 200, 80) for _ in range(6000)]
     assert all(len(draw) == 80 and np.diff(draw).min() > 0 for draw in draws)
     assert_law(np.concatenate(draws).tolist(), dict.fromkeys(range(200), 1 / 200))
     assert_follows([(draw < 100).sum() for draw in draws], stats.hypergeom(200, 100, 80))
-    ends = [(draw[0] == 0, draw[1] == 1, draw[-1] == 199) for draw in draws]
-    assert_law([end[2] for end in ends], {True: 0.4, False: 0.6})
-    assert_law(
-        [end[0] and end[1] for end in ends], {True: 0.4 * 79 / 199, False: 1 - 0.4 * 79 / 199}
-    )
+    has_last = [draw[-1] == 199 for draw in draws]
+    assert_law(has_last, {True: 0.4, False: 0.6})
+    has_first_two = [draw[0] == 0 and draw[1] == 1 for draw in draws]
+    chance_of_two = 0.4 * 79 / 199
+    assert_law(has_first_two, {True: chance_of_two, False: 1 - chance_of_two})
 
 
 @pytest.mark.parametrize(
     ("length", "count"), [(5000, 5000), (5000, 4999), (10**6, 500_001), (2**62, 3000), (2**79, 50)]
 )
-def test_chunks_make_a_subset_from_any_start(length, count):
+def test_subranges_make_a_subset_from_any_start(length, count):
     rng = Rng(7)
-    chunks = list(subsets.subset_subranges(rng, length, count))
-    items = [chunk.start + offset for chunk in chunks for offset in chunk.offsets(rng).tolist()]
+    subranges = list(subsets.subset_subranges(rng, length, count))
+    items = []
+    for subrange in subranges:
+        items += [subrange.start + offset for offset in subrange.offsets(rng).tolist()]
     assert len(items) == count
     assert items == sorted(set(items))
     assert 0 <= items[0] <= items[-1] < length
@@ -114,10 +122,11 @@ def test_chunks_make_a_subset_from_any_start(length, count):
     assert [
         *subsets.subset_subranges(rng, length, count, 0, cut),
         *subsets.subset_subranges(rng, length, count, cut),
-    ] == chunks
+    ] == subranges
 
 
-def test_a_subset_of_many_chunks_is_uniform(monkeypatch):
+@pytest.mark.slow
+def test_a_subset_of_many_subranges_is_uniform(monkeypatch):
     monkeypatch.setattr(subsets, "MAX_SUBRANGE_ITEMS", 1)
     draws = [tuple(subsets.coin_flips(Rng(seed), 5, 0.4).tolist()) for seed in range(4000)]
     assert_law(
@@ -127,7 +136,8 @@ def test_a_subset_of_many_chunks_is_uniform(monkeypatch):
 
 
 def test_many_coin_flips():
-    lengths, chances = np.tile([3, 0, 2, 10**6], 6000), np.tile([0.3, 0.5, 1, 2e-6], 6000)
+    lengths = np.tile([3, 0, 2, 10**6], 6000)
+    chances = np.tile([0.3, 0.5, 1, 2e-6], 6000)
     which, places = subsets.many_coin_flips(Rng(8), lengths, chances)
     patterns = np.bincount(which, 2.0 ** np.minimum(places, 5), len(lengths))
     assert_law(
@@ -151,6 +161,7 @@ class Coarse(Rng):
         return super().words(shape) & np.uint64(2**32 + 1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", [Rng, Coarse])
 def test_permutations_are_uniform_even_where_keys_tie(kind):
     rng = kind(10)
@@ -158,6 +169,7 @@ def test_permutations_are_uniform_even_where_keys_tie(kind):
     assert_law(draws, dict.fromkeys(permutations(range(4)), 1 / 24))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", [Rng, Coarse])
 def test_a_shuffle_within_groups(kind):
     rng = kind(12)
@@ -170,6 +182,7 @@ def test_a_shuffle_within_groups(kind):
     )
 
 
+@pytest.mark.slow
 def test_a_shuffle_through_buckets(monkeypatch):
     monkeypatch.setattr(shuffles, "_FEW_VALUES", 3)
     monkeypatch.setattr(buckets, "DEAL_BATCH", 3)
@@ -178,6 +191,12 @@ def test_a_shuffle_through_buckets(monkeypatch):
     rng = Rng(13)
     draws = [tuple(shuffles.permutation(rng, 4).tolist()) for _ in range(3000)]
     assert_law(draws, dict.fromkeys(permutations(range(4)), 1 / 24))
+
+
+def test_a_long_shuffle_is_a_permutation():
+    shuffled = shuffles.permutation(Rng(14), 300_000)
+    assert np.array_equal(shuffled[shuffles.inverse(shuffled)], np.arange(300_000))
+    assert abs(np.corrcoef(shuffled, np.arange(300_000))[0, 1]) < 0.01
 
 
 def test_alias_table():
