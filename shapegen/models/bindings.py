@@ -1,9 +1,10 @@
 """The table of builders: which function each `module:name` of a manifest means.
 
-The two halves of such a name are keys of this table, and not a path. Users' manifests hold them, so a key never
-changes, wherever its function moves. Nor do the names of that function's parameters.
+The two halves of such a binding are keys of this table, and not a path. Users' manifests hold them,
+so a key never changes, wherever its function moves. Nor do the names of that function's parameters.
 
-Each entry is a small function with its own import, so that a build loads only the model that it uses.
+Each entry is a small function with its own import, so that a build loads only the model that it
+uses. To add a builder, add its name to an entry, or add an entry among those of its folder.
 """
 
 from collections.abc import Callable
@@ -20,10 +21,15 @@ BINDINGS: dict[str, Loader] = {}
 
 
 def _binds(module: str) -> Callable[[Loader], None]:
+    """A decorator that enters a loader in `BINDINGS`. The loader needs no name of its own."""
+
     def enter(loader: Loader) -> None:
         BINDINGS[module] = loader
 
     return enter
+
+
+# classes/: random graphs of a class.
 
 
 @_binds("classes.allowed_pairs")
@@ -95,6 +101,9 @@ def _() -> Builders:
     }
 
 
+# degrees/: graphs with given degrees.
+
+
 @_binds("clustered")
 def _() -> Builders:
     from .degrees import clustered
@@ -148,11 +157,17 @@ def _() -> Builders:
     }
 
 
+# derived.py: seeded changes to a given graph.
+
+
 @_binds("derived")
 def _() -> Builders:
     from . import derived
 
     return {"weighted": derived.weighted, "shuffle": derived.shuffle}
+
+
+# exact/: graphs that involve no chance.
 
 
 @_binds("free_trees")
@@ -199,6 +214,9 @@ def _() -> Builders:
     from .exact import subsets
 
     return {"kneser": subsets.kneser, "johnson": subsets.johnson}
+
+
+# growth/: graphs that grow a node at a time.
 
 
 @_binds("growth")
@@ -251,6 +269,9 @@ def _() -> Builders:
         "directed_scale_free": uniform.directed_scale_free,
         "lobster": uniform.lobster,
     }
+
+
+# pairs/: random choices of pairs of nodes.
 
 
 @_binds("blocks")
@@ -333,6 +354,9 @@ def _() -> Builders:
     }
 
 
+# spatial/: graphs on points in space.
+
+
 @_binds("delaunay")
 def _() -> Builders:
     from .spatial import delaunay
@@ -380,6 +404,9 @@ def _() -> Builders:
     from .spatial import waxman
 
     return {"waxman": waxman.waxman}
+
+
+# upstream/: the exact draws of other programs.
 
 
 @_binds("upstream.gograph")

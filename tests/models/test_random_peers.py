@@ -16,6 +16,7 @@ WEIGHTS = [2.0, 5.0, 9.0, 30.0] * 75
 DEGREES = [1, 2, 5, 24] * 75
 P = [[0.1, 0.01, 0.03], [0.01, 0.2, 0], [0.03, 0, 0.05]]
 
+# From a recipe to a function that makes a peer's graph of the same model from a seed.
 PEERS = {
     "gnp(n=300, p=0.03)": lambda seed: G.Erdos_Renyi(300, p=0.03),
     "gnp(n=300, p=0.02, directed=true)": lambda seed: G.Erdos_Renyi(300, p=0.02, directed=True),
@@ -64,44 +65,47 @@ PEERS = {
 
 
 def profile(graph):
-    """Numbers that sum up the two distributions. Each is independent from graph to graph, as those of nodes are not."""
+    """Numbers that sum up the distributions of the degrees and of the local clustering.
+
+    Each is independent from graph to graph, as the values of single nodes are not.
+    """
     if not isinstance(graph, G):
         graph = G(len(graph), list(graph.edges()), directed=graph.is_directed())
-    degrees = [np.array(graph.degree(mode=mode)) for mode in ("in", "out")]
-    clustering = np.array(
-        graph.as_undirected().simplify().transitivity_local_undirected(mode="zero")
-    )
-    shapes = [
-        (x.mean(), x.std(), np.log1p(x).mean(), np.quantile(x, 0.9)) for x in (*degrees, clustering)
-    ]
-    return np.ravel(shapes)
+    clustering = graph.as_undirected().simplify().transitivity_local_undirected(mode="zero")
+    summary = []
+    for values in map(np.array, [graph.indegree(), graph.outdegree(), clustering]):
+        summary += [values.mean(), values.std(), np.log1p(values).mean(), np.quantile(values, 0.9)]
+    return np.array(summary)
 
 
 def least_p_value(recipe, peer):
-    ours = (sg.build(recipe, seed=seed) for seed in SEEDS)
-    ours = [
-        profile(G(graph.order, graph.edges.tolist(), directed=graph.directed)) for graph in ours
-    ]
+    """The strongest evidence, by Mann-Whitney U tests, that the two differ in their profiles."""
+    ours = []
+    for seed in SEEDS:
+        graph = sg.build(recipe, seed=seed)
+        ours.append(profile(G(graph.order, graph.edges.tolist(), directed=graph.directed)))
     random.seed(1)  # which igraph draws from
     theirs = [profile(peer(seed)) for seed in SEEDS]
-    return stats.mannwhitneyu(
-        np.round(ours, 9), np.round(theirs, 9), method="asymptotic"
-    ).pvalue.min()
+    result = stats.mannwhitneyu(np.round(ours, 9), np.round(theirs, 9), method="asymptotic")
+    return result.pvalue.min()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("recipe", PEERS, ids=lambda recipe: recipe[:50])
 def test_degrees_and_clustering_match_a_peers(recipe):
     assert least_p_value(recipe, PEERS[recipe]) > 1e-6
 
 
-def test_the_comparison_tells_a_near_miss():
-    assert least_p_value("gnp(n=300, p=0.0315)", PEERS["gnp(n=300, p=0.03)"]) < 1e-6
-    assert (
-        least_p_value(
-            "watts-strogatz(n=300, k=6, beta=0.35)", PEERS["watts-strogatz(n=300, k=6, beta=0.3)"]
-        )
-        < 1e-6
-    )
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("ours", "theirs"),
+    [
+        ("gnp(n=300, p=0.0315)", "gnp(n=300, p=0.03)"),
+        ("watts-strogatz(n=300, k=6, beta=0.35)", "watts-strogatz(n=300, k=6, beta=0.3)"),
+    ],
+)
+def test_the_comparison_detects_a_near_miss(ours, theirs):
+    assert least_p_value(ours, PEERS[theirs]) < 1e-6
 
 
 def test_lfr_is_like_networkxs_at_the_mean_degree_and_mixing_that_it_reaches():

@@ -11,16 +11,22 @@ from support import python
 import shapegen as sg
 from shapegen.verify.cases import pinned
 
+HERE = Path(__file__).parent
 SEEDED = [shape for shape in sg.shapes() if shape.seeded]
-RECORDED = [
-    line.split(" ", 1)
-    for line in Path(__file__).with_name("upstream_digests.txt").read_text().splitlines()[2:]
-]
 
 
-@pytest.mark.parametrize(
-    ("digest", "recipe"), RECORDED, ids=[recipe[:40] for _, recipe in RECORDED]
-)
+def each_recorded(file_name):
+    """Runs a test on each line of a file of digests and recipes."""
+    cases = []
+    for line in (HERE / file_name).read_text().splitlines():
+        if line and not line.startswith("#"):
+            digest, recipe = line.split(" ", 1)
+            cases.append(pytest.param(digest, recipe, id=recipe[:40]))
+    assert cases
+    return pytest.mark.parametrize(("digest", "recipe"), cases)
+
+
+@each_recorded("upstream_digests.txt")
 def test_upstream_graphs_are_reproduced(digest, recipe):
     graph = sg.build(recipe)
     pairs = graph.edges.tolist() if graph.directed else map(sorted, graph.edges.tolist())
@@ -29,6 +35,15 @@ def test_upstream_graphs_are_reproduced(digest, recipe):
     assert hashlib.sha256(text.encode()).hexdigest().startswith(digest)
 
 
+@each_recorded("rare_path_digests.txt")
+def test_paths_that_no_golden_takes_give_the_released_graphs(digest, recipe):
+    graph = sg.build(recipe)
+    arrays = [graph.edges, *graph.node_data.values()]
+    data = b"".join(array.astype("<i8").tobytes() for array in arrays)
+    assert hashlib.sha256(data).hexdigest().startswith(digest)
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize("shape", SEEDED, ids=lambda shape: shape.name)
 def test_threads_do_not_change_a_graph_and_seeds_do(shape):
     graphs = [sg.build(shape, threads=1, **knobs) for knobs in pinned(shape)]
@@ -37,10 +52,12 @@ def test_threads_do_not_change_a_graph_and_seeds_do(shape):
     assert len({sg.build(shape, seed=seed) for seed in (0, 1, 2**32 + 2, 2**64 - 1)}) == 4
 
 
+@pytest.mark.slow
 def test_goldens_hold_without_simd_and_with_another_hash_seed():
     environment = {
         **os.environ,
         "PYTHONHASHSEED": "4321",
         "NPY_DISABLE_CPU_FEATURES": " ".join(__cpu_dispatch__),
     }
-    assert ", 0 different or missing" in python("-m", "shapegen", "goldens", env=environment)
+    output = python(HERE / "golden_digests.py", env=environment)
+    assert output.strip() == f"{len(sg.shapes())} shapes, different: []"

@@ -1,22 +1,20 @@
 """Faults that users of other generators met, tried on every model that each could touch."""
 
-import math
 import tracemalloc
-from itertools import islice
 
 import numpy as np
 import pytest
 from support import assert_law, refusal
 
 import shapegen as sg
-from shapegen import blockmodel
 from shapegen.sampling.rng import Rng
 
 
-def facts_of(graph, *names):
+def measures_of(graph, *names):
     return [sg.measure(graph, name) for name in names]
 
 
+@pytest.mark.slow
 def test_lfr_with_too_few_outsiders_always_ends():
     knobs = {
         "n": 100,
@@ -35,11 +33,8 @@ def test_lfr_with_too_few_outsiders_always_ends():
             assert error.code == "lfr-infeasible"
             assert "max_degree" in str(error)
         else:
-            assert facts_of(graph, "loops", "parallel_edges", "mixing") == [
-                0,
-                0,
-                pytest.approx(0.5, abs=0.05),
-            ]
+            assert measures_of(graph, "loops", "parallel_edges") == [0, 0]
+            assert sg.measure(graph, "mixing") == pytest.approx(0.5, abs=0.05)
             built += 1
     assert built >= 30
 
@@ -49,10 +44,11 @@ def test_lfr_hits_its_mixing():
         graph = sg.build(
             "lfr", n=1000, gamma=2.5, avg_degree=18, min_community=60, max_community=150, seed=seed
         )
-        assert facts_of(graph, "mixing", "loops") == [pytest.approx(0.3, abs=0.005), 0]
+        assert measures_of(graph, "mixing", "loops") == [pytest.approx(0.3, abs=0.005), 0]
         assert 10 <= sg.measure(graph, "min_degree") <= sg.measure(graph, "max_degree") <= 50
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("recipe", "size"),
     [
@@ -85,11 +81,8 @@ def test_lfr_hits_its_mixing():
 )
 def test_dense_and_tight_requests_are_met(recipe, size):
     for seed in range(3):
-        assert facts_of(sg.build(recipe, seed=seed), "size", "loops", "parallel_edges") == [
-            size,
-            0,
-            0,
-        ]
+        graph = sg.build(recipe, seed=seed)
+        assert measures_of(graph, "size", "loops", "parallel_edges") == [size, 0, 0]
 
 
 @pytest.mark.parametrize(
@@ -124,41 +117,24 @@ def test_impossible_requests_are_refused_before_drawing(monkeypatch, recipe, cod
     assert refusal(sg.build, recipe).code == code
 
 
+@pytest.mark.slow
 def test_waiting_for_a_rare_pair_is_bounded():
     rare = [2**30 - 2, 1, 1]
-    assert (
-        refusal(sg.build, "graphbase", n=3, m=3, dist_from=rare, dist_to=rare).code
-        == "draws-exhausted"
-    )
+    error = refusal(sg.build, "graphbase", n=3, m=3, dist_from=rare, dist_to=rare)
+    assert error.code == "draws-exhausted"
 
 
 def test_the_smallest_cases():
     assert sg.build("configuration", degrees=[2, 0, 0]).edges.tolist() == [[0, 0]]
     for seed in range(20):
-        assert sorted(
-            sg.measure(sg.build("graphbase-bipartite(n1=1, n2=5, m=3)", seed=seed), "degrees")
-        ) == [
-            0,
-            0,
-            1,
-            1,
-            1,
-            3,
-        ]
+        graph = sg.build("graphbase-bipartite(n1=1, n2=5, m=3)", seed=seed)
+        assert sorted(sg.measure(graph, "degrees")) == [0, 0, 1, 1, 1, 3]
         for start in ("complete", "isolated"):
-            assert facts_of(
-                sg.build("barabasi-albert", n=7, k=1, start=start, seed=seed), "tree", "size"
-            ) == [True, 6]
+            graph = sg.build("barabasi-albert", n=7, k=1, start=start, seed=seed)
+            assert measures_of(graph, "tree", "size") == [True, 6]
         for mode in ("multigraph", "simple"):
-            assert sg.measure(
-                sg.build("configuration", degrees=[3, 2, 1, 2, 2], mode=mode, seed=seed), "degrees"
-            ) == [
-                3,
-                2,
-                1,
-                2,
-                2,
-            ]
+            graph = sg.build("configuration", degrees=[3, 2, 1, 2, 2], mode=mode, seed=seed)
+            assert sg.measure(graph, "degrees") == [3, 2, 1, 2, 2]
 
 
 @pytest.mark.parametrize("name", ["rmat", "kronecker"])
@@ -167,9 +143,11 @@ def test_rmat_promises_no_more_than_it_gives(name):
     assert 1400 < sg.build(name, scale=8, edge_factor=8).size < 2048
 
 
+# The number of pairs between two blocks of this size is just above 2**31.
 N = 46_342
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "recipe",
     [
@@ -187,10 +165,11 @@ N = 46_342
 )
 def test_pair_counts_beyond_32_bits(recipe):
     graph = sg.build(recipe)
-    assert facts_of(graph, "mean_degree", "parallel_edges") == [pytest.approx(3, rel=0.02), 0]
+    assert measures_of(graph, "mean_degree", "parallel_edges") == [pytest.approx(3, rel=0.02), 0]
     assert graph.edges.min() < 20 and graph.edges.max() >= 2 * N - 20
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "recipe",
     ["gnp(n=2**40, p=1e-20)", "gnm(n=2**40, m=6000)", "gnm(n=2**40, m=6000, directed=true)"],
@@ -201,6 +180,7 @@ def test_ids_beyond_32_bits_are_uniform_in_their_high_and_low_bits(recipe):
         assert_law(bits.tolist(), dict.fromkeys(range(16), 1 / 16))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "recipe",
     [
@@ -220,10 +200,14 @@ def test_ids_beyond_32_bits_are_uniform_in_their_high_and_low_bits(recipe):
     ],
 )
 def test_draws_and_memory_follow_the_edges_and_not_the_pairs(monkeypatch, recipe):
-    words, drawn = Rng.words, []
-    monkeypatch.setattr(
-        Rng, "words", lambda self, shape: drawn.append(np.prod(shape)) or words(self, shape)
-    )
+    words = Rng.words
+    drawn = []
+
+    def counted_words(rng, shape):
+        drawn.append(np.prod(shape))
+        return words(rng, shape)
+
+    monkeypatch.setattr(Rng, "words", counted_words)
     tracemalloc.start()
     graph = sg.build(recipe.format(n=40_000))
     peak = tracemalloc.get_traced_memory()[1]
@@ -237,49 +221,4 @@ def test_the_shapes_that_break_algorithms():
     assert sg.measure(sg.Graph(3, [(0, 1), (1, 2), (2, 0), (0, 0)]), "triangles") == 1
     assert sg.measure(sg.Graph(3, [(0, 1), (0, 1), (1, 2)], multigraph=True), "bridges") == 1
     deep = sg.build("path", n=20_000, directed=True)
-    assert facts_of(deep, "acyclic", "topological_orders", "longest_path") == [True, 1, 19_999]
-
-
-def test_affinity_builders_and_block_counts():
-    assert blockmodel.affinity([0.5, 0.4], 0.1).tolist() == [[0.5, 0.1], [0.1, 0.4]]
-    assert blockmodel.near_bipartite_affinity(2, between=0.7, intra=0.1)[0].tolist() == [
-        0.1,
-        0.7,
-        0,
-        0,
-    ]
-    assert blockmodel.near_bipartite_affinity(1, 1, 0, noise=0.5).tolist() == [
-        [0.5, 1.5],
-        [1.5, 0.5],
-    ]
-    assert blockmodel.block_counts(sg.build("complete", n=4), [3, 1]).tolist() == [[6, 3], [3, 0]]
-    graph = sg.build("sbm-affinity", affinity=blockmodel.affinity([0, 0], 1), m=9)
-    assert sg.blockmodel.block_counts(graph).tolist() == [[0, 9], [9, 0]]
-
-
-def test_edge_and_pair_streams():
-    weights = {(0, 1): 2, (1, 0): 2, (0, 2): 1, (1, 2): 1, (2, 0): 3, (2, 1): 3}
-    stream = blockmodel.edge_stream([2, 0, 1], [[2e-9, 1, 1e-9], [1, 1, 1], [3e-9, 1, 1]], seed=1)
-    assert_law(islice(stream, 6000), {pair: weight / 12 for pair, weight in weights.items()})
-    assert_law(
-        islice(blockmodel.random_pairs(2), 2000),
-        dict.fromkeys([(0, 0), (0, 1), (1, 0), (1, 1)], 1 / 4),
-    )
-    assert_law(
-        [blockmodel.binomial(3, 0.5, seed) for seed in range(2000)],
-        {k: math.comb(3, k) / 8 for k in range(4)},
-    )
-    assert refusal(blockmodel.edge_stream, [1, 1], [[1, 0], [0, 1]]).code == "edge-count-too-high"
-
-
-def test_a_graph_from_a_stream():
-    pairs = [(1, 0), (0, 1), (0, 9), (2, 2), (1, 2)]
-    assert [blockmodel.from_stream(3, m, pairs).edges.tolist() for m in (0, 2)] == [
-        [],
-        [[0, 1], [2, 2]],
-    ]
-    assert blockmodel.from_stream(3, 9, pairs).size == 3
-    assert (
-        refusal(blockmodel.from_stream, 2, 4, blockmodel.random_pairs(2), patience=500).code
-        == "draws-exhausted"
-    )
+    assert measures_of(deep, "acyclic", "topological_orders", "longest_path") == [True, 1, 19_999]

@@ -1,4 +1,4 @@
-"""Pairing each of some nodes with a run of others."""
+"""Fans: each of some nodes, the centres, is paired with a range of consecutive nodes."""
 
 from collections.abc import Iterator
 
@@ -6,18 +6,23 @@ from ...graph.arrays import Array, new_edges, ragged_blocks, ragged_range
 
 
 def fan_blocks(centres: Array, firsts: Array, counts: Array) -> Iterator[tuple[Array, Array]]:
-    """Each centre paired with each node of range(first, first + count), a block of pairs at a time."""
+    """Pair each centre with each node of its range(first, first + count).
+
+    Yields the tails and the heads, a batch at a time. A large fan is spread over several batches.
+    """
     for rows, taken, skipped in ragged_blocks(counts):
         starts = firsts[rows].copy()
-        starts[0] += skipped
+        starts[0] += skipped  # the batch may begin in the middle of a fan
         yield centres[rows].repeat(taken), ragged_range(starts, taken)
 
 
 def fans(order: int, centres: Array, firsts: Array, counts: Array) -> Array:
-    """The pairs of `fan_blocks` as edges."""
-    edges, filled = new_edges(order, int(counts.sum())), 0
+    """All the pairs of `fan_blocks`, as one array of edges."""
+    edges = new_edges(order, int(counts.sum()))
+    filled = 0
     for tails, heads in fan_blocks(centres, firsts, counts):
-        block = edges[filled : filled + len(tails)]
-        block[:, 0], block[:, 1] = tails, heads
-        filled += len(block)
+        batch = edges[filled : filled + len(tails)]
+        batch[:, 0] = tails
+        batch[:, 1] = heads
+        filled += len(batch)
     return edges

@@ -1,4 +1,9 @@
-"""Sets of node pairs that are numbered, so that a random graph on them is a random subset of a range."""
+"""Numbered sets of node pairs.
+
+Once the pairs that may be edges have the numbers 0 to N-1, a random graph on them is a random
+subset of range(N). That subset is drawn in chunks, in time that follows the edges and not N, and
+each number is then turned back into its pair (unranking).
+"""
 
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -13,11 +18,17 @@ from ...sampling.counts import binomial
 from ...sampling.rng import Rng
 from ...sampling.subsets import Subrange, subset_subranges
 
+# Together these exceed the rounding error of the square root in `triangle_ends`.
+_RELATIVE_MARGIN = 2.0**-48
+_ABSOLUTE_MARGIN = 2.0**-18
+
 
 class Space(NamedTuple):
-    """`ends(start, offsets)` gives the tails and heads of the pairs numbered start + offsets.
+    """A set of node pairs with the numbers 0 to `pairs` - 1.
 
-    There may be more than 2**64 pairs, so `start` is a Python integer, and only the offsets are an array.
+    `ends(start, offsets)` gives the tails and the heads of the pairs numbered start + offsets.
+    There may be more than 2**64 pairs, so `start` is a Python integer, and only the offsets are
+    an array.
     """
 
     pairs: int
@@ -25,50 +36,67 @@ class Space(NamedTuple):
 
 
 def divide(start: int, offsets: Array, width: int) -> tuple[Array, Array]:
-    """The quotient and remainder of start + offsets."""
-    first, skipped = divmod(start, width)
-    rest = offsets + skipped
-    rows = rest // width
-    rest -= rows * width
-    rows += first
-    return rows, rest
+    """`divmod(start + offsets, width)`, for a `start` that may not fit in 64 bits."""
+    first_row, skipped = divmod(start, width)
+    columns = offsets + skipped
+    rows = columns // width
+    columns -= rows * width
+    rows += first_row
+    return rows, columns
 
 
 def triangle_ends(start: int, offsets: Array) -> tuple[Array, Array]:
-    """The pair u < v has the number comb(v, 2) + u."""
-    first = (1 + isqrt(1 + 8 * start)) // 2
-    rest = offsets + (start - comb(first, 2))
-    # Counted from the first row, row j begins at j * first + comb(j, 2). The root is off by less than the margin.
-    root = rest * 2.0
-    root += (first - 0.5) * (first - 0.5)
-    np.sqrt(root, out=root)
-    root -= first - 0.5 - first * 2.0**-48 - 2.0**-18
-    rows = root.astype(np.int64)
-    begins = rows + (2 * first - 1)
-    begins *= rows
-    begins >>= 1
-    rest -= begins
-    rows += first
-    if len(rest) and rest.min() < 0:
-        late = np.flatnonzero(rest < 0)
-        rows[late] -= 1
-        rest[late] += rows[late]
-    return rest, rows
+    """The pairs u < v that are numbered start + offsets, as an array of u and an array of v.
+
+    The order is colexicographic: (u, v) has the number comb(v, 2) + u, and so stands in row v and
+    column u of a triangle. The row of `start` is found exactly. Counted from the beginning of that
+    row, the j-th row after it begins at j * first_row + comb(j, 2), and the quadratic formula
+    solves that for j in floating point. The steps work in place, to spare temporary arrays.
+    """
+    first_row = (1 + isqrt(1 + 8 * start)) // 2
+    columns = offsets + (start - comb(first_row, 2))
+
+    # j = sqrt(2 * columns + shift**2) - shift. With the margin added, j is never too low.
+    shift = first_row - 0.5
+    roots = columns * 2.0
+    roots += shift * shift
+    np.sqrt(roots, out=roots)
+    roots -= shift - first_row * _RELATIVE_MARGIN - _ABSOLUTE_MARGIN
+    rows = roots.astype(np.int64)
+
+    row_starts = rows + (2 * first_row - 1)
+    row_starts *= rows
+    row_starts >>= 1
+    columns -= row_starts
+    rows += first_row
+
+    # The margin may have carried the last pairs of a row into the next one.
+    if len(columns) and columns.min() < 0:
+        overshot = np.flatnonzero(columns < 0)
+        rows[overshot] -= 1
+        columns[overshot] += rows[overshot]
+    return columns, rows
 
 
 def all_pairs(n: int, directed: bool, base: int = 0) -> Space:
-    """The pairs of distinct nodes among base to base + n - 1."""
+    """The pairs of distinct nodes among base to base + n - 1, which are ordered if `directed`."""
 
     def ends(start: int, offsets: Array) -> tuple[Array, Array]:
-        tails, heads = divide(start, offsets, n - 1) if directed else triangle_ends(start, offsets)
         if directed:
-            heads += heads >= tails
-        return (tails + base, heads + base) if base else (tails, heads)
+            tails, heads = divide(start, offsets, n - 1)
+            heads += heads >= tails  # steps over the diagonal
+        else:
+            tails, heads = triangle_ends(start, offsets)
+        if base:
+            return tails + base, heads + base
+        return tails, heads
 
     return Space(n * (n - 1) if directed else comb(n, 2), ends)
 
 
 def rectangle(first_tail: int, tails: int, first_head: int, heads: int) -> Space:
+    """The pairs of one of `tails` consecutive nodes with one of `heads` consecutive nodes."""
+
     def ends(start: int, offsets: Array) -> tuple[Array, Array]:
         rows, columns = divide(start + first_tail * heads, offsets, heads)
         columns += first_head
@@ -78,26 +106,34 @@ def rectangle(first_tail: int, tails: int, first_head: int, heads: int) -> Space
 
 
 def choose(rng: Rng, order: int, space: Space, count: int) -> Section:
-    """A uniform choice of `count` pairs."""
+    """The chunks of a uniform choice of `count` pairs of a space."""
 
-    def make(chunk: Subrange) -> Chunk:
-        return Chunk(pair_up(order, *space.ends(chunk.start, chunk.offsets(rng))))
+    def make_chunk(subrange: Subrange) -> Chunk:
+        tails, heads = space.ends(subrange.start, subrange.offsets(rng))
+        return Chunk(pair_up(order, tails, heads))
 
     def tasks(first: int, stop: int) -> Iterator[Task]:
-        return (
-            partial(make, chunk) for chunk in subset_subranges(rng, space.pairs, count, first, stop)
-        )
+        for subrange in subset_subranges(rng, space.pairs, count, first, stop):
+            yield partial(make_chunk, subrange)
 
     return Section(count, tasks)
 
 
 def flip(rng: Rng, order: int, space: Space, p: float) -> Section:
-    """Each pair independently with chance p: a binomial count of them, chosen uniformly."""
-    return choose(rng, order, space, binomial(rng.child("count"), space.pairs, p))
+    """The chunks of a graph that has each pair of a space with chance p, independently.
+
+    That is the same as a uniform choice of a binomial number of pairs.
+    """
+    count = binomial(rng.child("count"), space.pairs, p)
+    return choose(rng, order, space, count)
 
 
 def block_pair_ends(is_inner: Array, widths: Array, offsets: Array) -> tuple[Array, Array]:
-    """For each offset, the pair within its blocks: in a triangle if `is_inner`, else in a rectangle that wide."""
+    """Unrank offsets that each belong to a pair of blocks, into a place in each of the two blocks.
+
+    Where `is_inner`, the two are the same block, and its pairs form a triangle. Elsewhere they form
+    a rectangle of the given width, which is the size of the second block.
+    """
     rows, columns = np.divmod(offsets, np.maximum(widths, 1))
     rows[is_inner], columns[is_inner] = triangle_ends(0, offsets[is_inner])
     return rows, columns

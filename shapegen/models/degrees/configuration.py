@@ -1,4 +1,4 @@
-"""Random graphs with given degrees."""
+"""The configuration model, and random regular graphs and digraphs."""
 
 import numpy as np
 
@@ -10,82 +10,147 @@ from ...parallel import for_each, spans
 from ...sampling.rng import Draws, Rng
 from ...sampling.subsets import row_subsets
 from ..common import stubs
+from ..common.repair import repair
 
-# A pairing is simple with a chance of about exp(-x/2 - x**2/4), where x is the sum of d(d-1) over the sum of d.
-# Up to x = 3 that is 1 in 43, and pairing again until it is simple is affordable. It is also exactly uniform.
-_MOST_FOR_RESTARTS = 3
+# A pairing is simple with a chance of about exp(-x/2 - x**2/4), where x, the mean excess degree, is
+# the sum of d(d-1) over the sum of d. Up to x = 3 that is 1 in 43, and pairing again until it is
+# simple is affordable.
+_MAX_EXCESS_FOR_RESTARTS = 3
 _MAX_RESTARTS = 20_000
 _SWITCHES_PER_EDGE = 10
 
+# The lower node comes first.
+Edge = tuple[int, int]
+
 
 def configuration(degrees: list[int], mode: str, seed: int) -> Graph:
-    rng, n = Rng(seed, "configuration"), len(degrees)
+    """The configuration model: node i has degrees[i] stubs, which are paired uniformly.
+
+    The mode `multigraph` keeps the loops and repeats that this gives, and `erased` drops them. The
+    mode `simple` has none and still meets the degrees: see `_simple_graph`.
+    """
+    rng = Rng(seed, "configuration")
+    n = len(degrees)
     require_room(n, sum(degrees) // 2, extra_per_edge=48)
     if mode == "simple":
-        return _simple(rng, np.array(degrees, np.int64))
+        return _simple_graph(rng, np.array(degrees, np.int64))
     keys = stubs.ascending_keys(stubs.pairing(rng, np.array(degrees, np.int64)))
-    return adopt(n, edges_of_keys(n, keys if mode == "multigraph" else stubs.simplified(keys)))
+    if mode != "multigraph":
+        keys = stubs.simplified(keys)
+    return adopt(n, edges_of_keys(n, keys))
 
 
 def regular(n: int, d: int, seed: int) -> Graph:
+    """A random d-regular graph, by the simple configuration model. It is uniform up to d = 4."""
     require_room(n, n * d // 2, extra_per_edge=40, per_node=24)
-    return _simple(Rng(seed, "regular"), np.full(n, d))
-
-
-def _simple(rng: Rng, degrees: Array) -> Graph:
-    n, total = len(degrees), int(degrees.sum())
-    if 2 * total > n * (n - 1):
-        return complement(_simple(rng, n - 1 - degrees))
-    for _ in range(
-        _MAX_RESTARTS if int(degrees @ (degrees - 1)) <= _MOST_FOR_RESTARTS * total else 0
-    ):
-        pairs = stubs.pairing(rng, degrees)
-        if (pairs[:, 0] != pairs[:, 1]).all():  # most pairings fail here, which spares the sort
-            sound, faulty = stubs.split_faulty(pairs)
-            if not len(faulty):
-                return adopt(n, edges_of_keys(n, sound))
-    sound, faulty = stubs.split_faulty(stubs.pairing(rng, degrees))
-    sound, faulty = stubs.repair(rng, sound, faulty)
-    return adopt(n, edges_of_keys(n, _built_then_mixed(rng, degrees) if len(faulty) else sound))
-
-
-def _built_then_mixed(rng: Rng, degrees: Array) -> Array:
-    """For degrees so tight that repair gets stuck: Havel and Hakimi's graph, mixed by random switches."""
-    require_room(len(degrees), int(degrees.sum()) // 2, extra_per_edge=200)
-    nodes = np.argsort(degrees, kind="stable")
-    left, edges = degrees[nodes], []
-    for last in range(len(nodes) - 1, -1, -1):
-        if not (need := int(left[last])):
-            break
-        if need > last or not (least := left[last - need]):
-            raise KnobError("not-graphical", "no simple graph has these degrees")
-        # Of the nodes that tie for the last places, the first are taken, which keeps `left` ascending.
-        low, high = np.searchsorted(left[:last], [least, least + 1])
-        chosen = np.r_[low : low + need - (last - high), high:last]
-        left[chosen] -= 1
-        edges += [
-            (min(u, v), max(u, v)) for u in [int(nodes[last])] for v in nodes[chosen].tolist()
-        ]
-    present, draws = set(edges), Draws(rng)
-    for _ in range(_SWITCHES_PER_EDGE * len(edges)):
-        i, (j, turned) = draws.below(len(edges)), divmod(draws.below(2 * len(edges)), 2)
-        (a, b), (c, d) = edges[i], edges[j][:: -1 if turned else 1]
-        one, other = (min(a, c), max(a, c)), (min(b, d), max(b, d))
-        if a != c and b != d and i != j and one not in present and other not in present:
-            present.symmetric_difference_update((edges[i], edges[j], one, other))
-            edges[i], edges[j] = one, other
-    return np.sort([u << 32 | v for u, v in edges])
+    return _simple_graph(Rng(seed, "regular"), np.full(n, d))
 
 
 def regular_digraph(n: int, k: int, direction: str, seed: int) -> Graph:
-    rng, edges = Rng(seed, "regular-digraph"), new_edges(n, n * k)
-    own, other = (0, 1) if direction == "out" else (1, 0)
+    """The uniform k-out digraph: each node has arcs to a uniform subset of k other nodes.
+
+    With the direction `in`, the arcs come from those nodes instead.
+    """
+    rng = Rng(seed, "regular-digraph")
+    edges = new_edges(n, n * k)
+    own_end = 0 if direction == "out" else 1
 
     def fill(span: slice) -> None:
         nodes = np.arange(span.start, span.stop)[:, None]
-        chosen = row_subsets(rng.child(span.start), len(nodes), n - 1, k)
-        block = edges[span.start * k : span.stop * k].reshape(len(nodes), k, 2)
-        block[:, :, own], block[:, :, other] = nodes, chosen + (chosen >= nodes)
+        others = row_subsets(rng.child(span.start), len(nodes), n - 1, k)
+        others += others >= nodes  # steps over the node itself
+        batch = edges[span.start * k : span.stop * k].reshape(len(nodes), k, 2)
+        batch[:, :, own_end] = nodes
+        batch[:, :, 1 - own_end] = others
 
-    for_each(fill, spans(n if k else 0, 1 + BATCH // max(k, 1)))
+    if k:
+        for_each(fill, spans(n, 1 + BATCH // k))
     return adopt(n, edges, directed=True)
+
+
+def _simple_graph(rng: Rng, degrees: Array) -> Graph:
+    """A random simple graph with the given degrees, by the first of three methods that works.
+
+    1. For low degrees, pair the stubs again until the graph is simple. This is rejection sampling,
+       and the only one of the three that is exactly uniform.
+    2. Pair them once, and switch the loops and repeats away.
+    3. If the degrees are so tight that this gets stuck, mix the Havel-Hakimi graph by switches.
+
+    Above half density, the complement is drawn instead.
+    """
+    n = len(degrees)
+    stub_count = int(degrees.sum())
+    if 2 * stub_count > n * (n - 1):
+        return complement(_simple_graph(rng, n - 1 - degrees))
+
+    if int(degrees @ (degrees - 1)) <= _MAX_EXCESS_FOR_RESTARTS * stub_count:
+        for _ in range(_MAX_RESTARTS):
+            pairs = stubs.pairing(rng, degrees)
+            if (pairs[:, 0] == pairs[:, 1]).any():  # most fail by a loop, which spares the sort
+                continue
+            sound, faulty = stubs.split_faulty(pairs)
+            if not len(faulty):
+                return adopt(n, edges_of_keys(n, sound))
+
+    sound, faulty = stubs.split_faulty(stubs.pairing(rng, degrees))
+    sound, stuck = repair(rng, sound, faulty)
+    if len(stuck):
+        sound = _mixed_havel_hakimi(rng, degrees)
+    return adopt(n, edges_of_keys(n, sound))
+
+
+def _mixed_havel_hakimi(rng: Rng, degrees: Array) -> Array:
+    """The ascending keys of the Havel-Hakimi graph, after many random switches."""
+    require_room(len(degrees), int(degrees.sum()) // 2, extra_per_edge=200)
+    edges = _havel_hakimi_edges(degrees)
+    _mix(Draws(rng), edges)
+    return np.sort([(u << 32) | v for u, v in edges])
+
+
+def _havel_hakimi_edges(degrees: Array) -> list[Edge]:
+    """The Havel-Hakimi algorithm: the node that lacks most edges joins those that lack most next.
+
+    `realisations.havel_hakimi` breaks ties in another way, so it cannot stand in for this one.
+    """
+    nodes = np.argsort(degrees, kind="stable")
+    lacking = degrees[nodes]  # ascending throughout
+    edges = []
+    for last in reversed(range(len(nodes))):
+        need = int(lacking[last])
+        if not need:
+            break
+        if need > last or not lacking[last - need]:
+            raise KnobError("not-graphical", "no simple graph has these degrees")
+
+        # Of the nodes that tie for the last places, the first are taken. That keeps the order.
+        least = lacking[last - need]
+        tie_start, tie_stop = np.searchsorted(lacking[:last], [least, least + 1])
+        tied_count = need - (last - tie_stop)
+        partners = np.r_[tie_start : tie_start + tied_count, tie_stop:last]
+        lacking[partners] -= 1
+        hub = int(nodes[last])
+        for partner in nodes[partners].tolist():
+            edges.append((min(hub, partner), max(hub, partner)))
+    return edges
+
+
+def _mix(draws: Draws, edges: list[Edge]) -> None:
+    """Switch random edges {a, b} and {c, d} to {a, c} and {b, d}, where the graph stays simple."""
+    present = set(edges)
+    for _ in range(_SWITCHES_PER_EDGE * len(edges)):
+        i = draws.below(len(edges))
+        j, is_reversed = divmod(draws.below(2 * len(edges)), 2)
+        a, b = edges[i]
+        c, d = edges[j]
+        if is_reversed:
+            c, d = d, c
+        if i == j or a == c or b == d:
+            continue
+        edge_ac = (min(a, c), max(a, c))
+        edge_bd = (min(b, d), max(b, d))
+        if edge_ac in present or edge_bd in present:
+            continue
+        present.difference_update((edges[i], edges[j]))
+        present.update((edge_ac, edge_bd))
+        edges[i] = edge_ac
+        edges[j] = edge_bd

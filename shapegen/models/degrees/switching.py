@@ -1,8 +1,11 @@
-"""The Markov chain of edge switches. Each try depends on all before it, so they run one at a time."""
+"""The Markov chain of edge switches (double edge swaps), which keeps every degree.
+
+Each try depends on all before it, so the tries run one at a time, in loops that avoid calls. The
+graph is a flat list of ends, in which edge e has the places 2e and 2e + 1. A switch exchanges the
+nodes at two places. The key of the pair (u, v) is u * n + v, with u < v if it has no direction.
+"""
 
 from collections.abc import Iterator
-
-import numpy as np
 
 from ...errors import KnobError
 from ...graph.arrays import BATCH, pair_up, require_room
@@ -10,56 +13,100 @@ from ...graph.core import Graph, adopt
 from ...parallel import spans
 from ...sampling.rng import Rng
 
+# For each try, two places in the list of ends.
+Picks = Iterator[tuple[int, int]]
+
 
 def switched(graph: Graph, tries: int, seed: int) -> Graph:
-    n, m = graph.order, graph.size
-    require_room(n, m, extra_per_edge=320)
+    """Degree-preserving rewiring: the graph after some steps of the switch chain.
+
+    A try picks two edges and exchanges an end of each, unless that would make a loop or a repeat.
+    Each edge keeps its place, and so its weight and data.
+    """
+    n = graph.order
+    require_room(n, graph.size, extra_per_edge=320)
     if (graph.edges[:, 0] == graph.edges[:, 1]).any():
         raise KnobError("not-simple", "switching needs a graph without loops")
-    rng, ends = Rng(seed, "edge-switching"), graph.edges.ravel().tolist()
 
-    def picks() -> Iterator[tuple[int, int]]:
-        """Two places in the list of ends: a head, and a head or, without direction, any end."""
-        for span in spans(tries if m > 1 else 0, BATCH):
-            drawn = rng.child(span.start).below(2 * m, (span.stop - span.start, 2))
-            drawn |= np.array([1, graph.directed])
-            yield from zip(*drawn.T.tolist(), strict=True)
+    ends = graph.edges.ravel().tolist()
+    picks = _draw_picks(Rng(seed, "edge-switching"), graph.size, tries, graph.directed)
+    if graph.directed:
+        _switch_arcs(n, ends, picks)
+    else:
+        _switch_edges(n, ends, picks)
+    return adopt(
+        n,
+        pair_up(n, ends[::2], ends[1::2]),
+        directed=graph.directed,
+        multigraph=False,
+        weights=graph.weights,
+        node_data=graph.node_data,
+        edge_data=graph.edge_data,
+    )
 
-    (_switch_arcs if graph.directed else _switch_edges)(n, ends, picks())
-    edges = pair_up(n, ends[::2], ends[1::2])
-    return adopt(n, edges, graph.directed, False, graph.weights, graph.node_data, graph.edge_data)
+
+def _draw_picks(rng: Rng, size: int, tries: int, directed: bool) -> Picks:
+    """The first place of a pick is a head. So is the second in a digraph; else it is any end."""
+    if size < 2:
+        return
+    for span in spans(tries, BATCH):
+        places = rng.child(span.start).below(2 * size, (span.stop - span.start, 2))
+        places[:, 0] |= 1  # the heads have the odd places
+        if directed:
+            places[:, 1] |= 1
+        yield from zip(places[:, 0].tolist(), places[:, 1].tolist(), strict=True)
 
 
-def _switch_edges(n: int, ends: list[int], picks: Iterator[tuple[int, int]]) -> None:
-    present = {
-        u * n + v if u < v else v * n + u for u, v in zip(ends[::2], ends[1::2], strict=True)
-    }
+def _switch_edges(n: int, ends: list[int], picks: Picks) -> None:
+    """Switch {a, b} and {c, d} to {a, d} and {c, b}, where b and d are at the picked places."""
+    pairs = zip(ends[::2], ends[1::2], strict=True)
+    present = {u * n + v if u < v else v * n + u for u, v in pairs}
     for i, j in picks:
-        a, b, c, d = ends[i ^ 1], ends[i], ends[j ^ 1], ends[j]
-        if a == d or c == b or (one := a * n + d if a < d else d * n + a) in present:
+        a, b = ends[i ^ 1], ends[i]  # i ^ 1 is the other place of the same edge
+        c, d = ends[j ^ 1], ends[j]
+        if a == d or c == b:
             continue
-        if (other := c * n + b if c < b else b * n + c) not in present:
-            present.remove(a * n + b if a < b else b * n + a)
-            present.remove(c * n + d if c < d else d * n + c)
-            present.add(one)
-            present.add(other)
-            ends[i], ends[j] = d, b
+        key_ad = a * n + d if a < d else d * n + a
+        if key_ad in present:
+            continue
+        key_cb = c * n + b if c < b else b * n + c
+        if key_cb in present:
+            continue
+        present.remove(a * n + b if a < b else b * n + a)
+        present.remove(c * n + d if c < d else d * n + c)
+        present.add(key_ad)
+        present.add(key_cb)
+        ends[i] = d
+        ends[j] = b
 
 
-def _switch_arcs(n: int, ends: list[int], picks: Iterator[tuple[int, int]]) -> None:
-    places = {ends[i - 1] * n + ends[i]: i for i in range(1, len(ends), 2)}
+def _switch_arcs(n: int, ends: list[int], picks: Picks) -> None:
+    """Switch a -> b and c -> d to a -> d and c -> b, or reverse a directed triangle.
+
+    Switches alone cannot always reverse a triangle, and so would miss some digraphs.
+    """
+    # From the key of each arc to the place of its head.
+    arcs = {ends[i - 1] * n + ends[i]: i for i in range(1, len(ends), 2)}
     for i, j in picks:
-        a, b, c, d = ends[i - 1], ends[i], ends[j - 1], ends[j]
-        if a == d or a * n + d in places:
+        a, b = ends[i - 1], ends[i]
+        c, d = ends[j - 1], ends[j]
+        if a == d or a * n + d in arcs:
             continue
         if b != c:
-            if c * n + b not in places:
-                del places[a * n + b], places[c * n + d]
-                places[a * n + d], places[c * n + b] = i, j
-                ends[i], ends[j] = d, b
-        # Switches alone cannot always turn a triangle round, and so would miss some digraphs.
-        elif d * n + a in places and b * n + a not in places and d * n + b not in places:
-            del places[a * n + b], places[b * n + d]
-            third = places.pop(d * n + a)
-            places[a * n + d], places[b * n + a], places[d * n + b] = i, j, third
-            ends[i], ends[j], ends[third] = d, a, b
+            if c * n + b in arcs:
+                continue
+            del arcs[a * n + b], arcs[c * n + d]
+            arcs[a * n + d] = i
+            arcs[c * n + b] = j
+            ends[i] = d
+            ends[j] = b
+        elif d * n + a in arcs and b * n + a not in arcs and d * n + b not in arcs:
+            # The triangle a -> b -> d -> a has no opposite arc. Each of its arcs keeps its tail.
+            del arcs[a * n + b], arcs[b * n + d]
+            k = arcs.pop(d * n + a)
+            arcs[a * n + d] = i
+            arcs[b * n + a] = j
+            arcs[d * n + b] = k
+            ends[i] = d
+            ends[j] = a
+            ends[k] = b

@@ -1,12 +1,13 @@
-"""Block models in which each pair is an edge independently."""
+"""Stochastic block models, in which each pair is an edge independently."""
 
+from collections.abc import Iterator
 from functools import partial
 from itertools import accumulate
 from math import comb
 
 import numpy as np
 
-from ...engine.chunks import Chunk, ChunkPlan, chunked, one_chunk
+from ...engine.chunks import Chunk, ChunkPlan, Section, chunked, one_chunk
 from ...graph.arrays import Array, id_type, pair_up
 from ...sampling.rng import Rng
 from ...sampling.subsets import LONGEST_BY_GAPS, many_coin_flips
@@ -20,7 +21,8 @@ from ..common.pair_spaces import (
     triangle_ends,
 )
 
-# With more blocks than this, the pairs of blocks that expect few edges are drawn together, a row of them at a time.
+# With more blocks than this, the pairs of blocks that expect few edges are drawn together, a row
+# of the matrix at a time.
 _FEW_BLOCKS = 8
 _FEW_EDGES = 1000
 # Up to here a coin for every pair is quickest.
@@ -28,83 +30,124 @@ _FEW_NODES = 100
 
 
 def block_ids(sizes: list[int], nodes: slice) -> dict[str, Array]:
-    starts = np.clip(list(accumulate(sizes, initial=0)), nodes.start, nodes.stop)
-    return {"block_id": np.arange(len(sizes), dtype=id_type(len(sizes))).repeat(np.diff(starts))}
+    """The node data `block_id` for a range of nodes, where the blocks take consecutive numbers."""
+    bounds = np.clip(list(accumulate(sizes, initial=0)), nodes.start, nodes.stop)
+    blocks = np.arange(len(sizes), dtype=id_type(len(sizes)))
+    return {"block_id": blocks.repeat(np.diff(bounds))}
 
 
 def sbm(sizes: list[int], p: list[list[float]], seed: int) -> ChunkPlan:
-    rng, starts = Rng(seed, "sbm"), list(accumulate(sizes, initial=0))
-    order, runs = starts[-1], []
+    """The stochastic block model: a pair in the blocks a and b is an edge with chance p[a][b].
+
+    The pairs between two blocks, or within one, all have the same chance. So each such set is
+    drawn as G(n, p) is, and is a section of the plan.
+    """
+    rng = Rng(seed, "sbm")
+    order = sum(sizes)
     node_data = partial(block_ids, sizes)
     if order <= _FEW_NODES:
-        task = partial(_every_pair, rng, node_data(slice(0, order))["block_id"], p)
+        blocks = block_ids(sizes, slice(0, order))["block_id"]
+        task = partial(_flip_every_pair, rng, blocks, p)
         return chunked(order, False, [one_chunk(1, task)], node_data=node_data)
-    widths, firsts = np.array(sizes, np.int64), np.array(starts)
-    for a, size in enumerate(sizes):
-        chances = np.array(p[a][a:], np.float64)
-        pairs = size * widths[a:].astype(np.float64)
-        pairs[0] = comb(size, 2)
-        is_small = (
-            (pairs * chances < _FEW_EDGES) & (pairs < LONGEST_BY_GAPS) & (len(sizes) > _FEW_BLOCKS)
-        )
-        for b in (np.flatnonzero(~is_small & (pairs * chances > 0)) + a).tolist():
-            space = (
-                all_pairs(size, False, starts[a])
-                if a == b
-                else rectangle(starts[a], size, starts[b], sizes[b])
-            )
-            runs.append(flip(rng.child(a, b), order, space, float(p[a][b])))
-        if len(small := np.flatnonzero(is_small & (pairs * chances > 0))):
-            lengths = pairs[small].astype(np.int64)
-            task = partial(_small_pairs, rng, firsts, a, small + a, lengths, chances[small])
-            runs.append(
-                one_chunk(int((lengths * chances[small]).astype(np.int64).sum()) + len(small), task)
-            )
-    return chunked(order, False, runs, node_data=node_data, node_bytes=4)
+
+    starts = np.array(list(accumulate(sizes, initial=0)))
+    sections: list[Section] = []
+    for a in range(len(sizes)):
+        sections.extend(_row_sections(rng, starts, a, p[a]))
+    return chunked(order, False, sections, node_data=node_data, node_bytes=4)
 
 
-def _every_pair(rng: Rng, blocks: Array, p: list[list[float]]) -> Chunk:
+def _row_sections(rng: Rng, starts: Array, a: int, row: list[float]) -> Iterator[Section]:
+    """The edges within block a, and from it to the later blocks, by its row of the matrix.
+
+    `starts` has the first node of each block, and then the order.
+    """
+    block_count = len(starts) - 1
+    order = int(starts[-1])
+    start = int(starts[a])
+    size = int(starts[a + 1]) - start
+
+    # Entry i of these arrays is for block a + i. The counts are reals, as they may pass 2**63.
+    chances = np.array(row[a:], np.float64)
+    pair_counts = size * (starts[a + 1 :] - starts[a:-1]).astype(np.float64)
+    pair_counts[0] = comb(size, 2)
+    expected_edges = pair_counts * chances
+    if block_count > _FEW_BLOCKS:
+        is_small = (expected_edges < _FEW_EDGES) & (pair_counts < LONGEST_BY_GAPS)
+    else:
+        is_small = np.zeros(len(chances), bool)
+
+    large_blocks = np.flatnonzero(~is_small & (expected_edges > 0)) + a
+    for b in large_blocks.tolist():
+        if b == a:
+            space = all_pairs(size, directed=False, base=start)
+        else:
+            other_start = int(starts[b])
+            space = rectangle(start, size, other_start, int(starts[b + 1]) - other_start)
+        yield flip(rng.child(a, b), order, space, float(row[b]))
+
+    small = np.flatnonzero(is_small & (expected_edges > 0))
+    if len(small):
+        small_counts = pair_counts[small].astype(np.int64)
+        task = partial(_flip_small_pairs, rng, starts, a, small + a, small_counts, chances[small])
+        # Each expectation is rounded up, so that the section is never empty.
+        length = int(expected_edges[small].astype(np.int64).sum()) + len(small)
+        yield one_chunk(length, task)
+
+
+def _flip_every_pair(rng: Rng, blocks: Array, p: list[list[float]]) -> Chunk:
+    """All the edges, by a coin for each pair of nodes. `blocks` has each node's block."""
     tails, heads = triangle_ends(0, np.arange(comb(len(blocks), 2)))
-    is_edge = (
-        rng.reals(len(tails)) < np.array(p).reshape(len(p), len(p))[blocks[tails], blocks[heads]]
-    )
+    matrix = np.array(p).reshape(len(p), len(p))
+    is_edge = rng.reals(len(tails)) < matrix[blocks[tails], blocks[heads]]
     return Chunk(pair_up(len(blocks), tails[is_edge], heads[is_edge]))
 
 
-def _small_pairs(
-    rng: Rng, starts: Array, a: int, others: Array, lengths: Array, chances: Array
+def _flip_small_pairs(
+    rng: Rng, starts: Array, a: int, other_blocks: Array, pair_counts: Array, chances: Array
 ) -> Chunk:
-    which, offsets = many_coin_flips(rng.child(a, "small"), lengths, chances)
-    b = others[which]
+    """The edges from block a to several blocks at once, which may include a itself."""
+    places, offsets = many_coin_flips(rng.child(a, "small"), pair_counts, chances)
+    b = other_blocks[places]
     tails, heads = block_pair_ends(b == a, starts[b + 1] - starts[b], offsets)
     return Chunk(pair_up(int(starts[-1]), tails + starts[a], heads + starts[b]))
 
 
 def planted_partition(k: int, block_size: int, p_in: float, p_out: float, seed: int) -> ChunkPlan:
-    """All inner pairs are one range and all outer pairs another, so the number of blocks costs nothing."""
-    rng, order = Rng(seed, "planted-partition"), k * block_size
+    """The planted partition model: k equal blocks, with chance p_in within them and p_out between.
 
-    def inner(start: int, offsets: Array) -> tuple[Array, Array]:
-        blocks, rest = divide(start, offsets, comb(block_size, 2))
-        tails, heads = triangle_ends(0, rest)
-        blocks *= block_size
+    All inner pairs are numbered as one range and all outer pairs as another, and each is drawn as
+    G(n, p) is. So the number of blocks costs nothing.
+    """
+    rng = Rng(seed, "planted-partition")
+    order = k * block_size
+    pairs_within = comb(block_size, 2)
+    pairs_between = block_size**2
+
+    def inner_ends(start: int, offsets: Array) -> tuple[Array, Array]:
+        """The inner pairs are numbered block by block."""
+        blocks, places = divide(start, offsets, pairs_within)
+        tails, heads = triangle_ends(0, places)
+        blocks *= block_size  # in place, each block becomes its first node
         return tails + blocks, heads + blocks
 
-    def outer(start: int, offsets: Array) -> tuple[Array, Array]:
-        first, skipped = divmod(start, block_size**2)
-        block_pairs, rest = divide(skipped, offsets, block_size**2)
-        (a, b), (tails, heads) = triangle_ends(first, block_pairs), divide(0, rest, block_size)
+    def outer_ends(start: int, offsets: Array) -> tuple[Array, Array]:
+        """The outer pairs are numbered by their pair of blocks, and then row by row."""
+        # The number of a pair of blocks may not fit in 64 bits, so it too is a start and offsets.
+        first_block_pair, skipped = divmod(start, pairs_between)
+        block_pair_offsets, places = divide(skipped, offsets, pairs_between)
+        a, b = triangle_ends(first_block_pair, block_pair_offsets)
+        tails, heads = divide(0, places, block_size)
         return a * block_size + tails, b * block_size + heads
 
-    runs = [
-        flip(rng.child("inner"), order, Space(k * comb(block_size, 2), inner), float(p_in)),
-        flip(rng.child("outer"), order, Space(comb(k, 2) * block_size**2, outer), float(p_out)),
-    ]
-
     def node_data(nodes: slice) -> dict[str, Array]:
-        return {
-            "block_id": np.arange(nodes.start, nodes.stop, dtype=id_type(order + 1))
-            // max(block_size, 1)
-        }
+        dtype = id_type(order + 1)
+        return {"block_id": np.arange(nodes.start, nodes.stop, dtype=dtype) // max(block_size, 1)}
 
-    return chunked(order, False, runs, node_data=node_data, node_bytes=4)
+    inner = Space(k * pairs_within, inner_ends)
+    outer = Space(comb(k, 2) * pairs_between, outer_ends)
+    sections = [
+        flip(rng.child("inner"), order, inner, float(p_in)),
+        flip(rng.child("outer"), order, outer, float(p_out)),
+    ]
+    return chunked(order, False, sections, node_data=node_data, node_bytes=4)

@@ -1,4 +1,4 @@
-"""The two uniform random graphs."""
+"""The two random graphs of Erdős and Rényi. Each is a random subset of the numbered pairs."""
 
 from ...engine.chunks import ChunkPlan, chunked
 from ...sampling.rng import Rng
@@ -6,8 +6,19 @@ from ..common.pair_spaces import all_pairs, choose, flip
 
 
 def gnp(n: int, p: float, seed: int, directed: bool = False) -> ChunkPlan:
-    return chunked(n, directed, [flip(Rng(seed, "gnp"), n, all_pairs(n, directed), float(p))])
+    """G(n, p): each pair is an edge with chance p, independently.
+
+    The size is drawn first, from the binomial distribution, and the edges are then as in `gnm`.
+    """
+    edges = flip(Rng(seed, "gnp"), n, all_pairs(n, directed), float(p))
+    return chunked(n, directed, [edges])
 
 
 def gnm(n: int, m: int, seed: int, directed: bool = False) -> ChunkPlan:
-    return chunked(n, directed, [choose(Rng(seed, "gnm"), n, all_pairs(n, directed), m)])
+    """G(n, m): a uniform choice of m pairs.
+
+    The range of the pairs' numbers is halved again and again, and a hypergeometric draw shares the
+    edges out between the halves, until a range holds few enough to be a chunk.
+    """
+    edges = choose(Rng(seed, "gnm"), n, all_pairs(n, directed), m)
+    return chunked(n, directed, [edges])
