@@ -15,6 +15,7 @@ quickest tests that reach the faulty line. It is written for Linux.
 import argparse
 import ast
 import copy
+import gc
 import json
 import multiprocessing
 import os
@@ -256,6 +257,7 @@ def import_libraries() -> None:
     """Import the slow libraries once, for all forks. The project itself must not be imported."""
     os.environ["OPENBLAS_NUM_THREADS"] = "1"
     import hypothesis
+    import igraph  # noqa: F401
     import networkx  # noqa: F401
     import scipy.sparse.csgraph  # noqa: F401
 
@@ -263,6 +265,9 @@ def import_libraries() -> None:
     phases = [hypothesis.Phase.explicit, hypothesis.Phase.generate]
     hypothesis.settings.register_profile("mutate", phases=phases, report_multiple_bugs=False)
     hypothesis.settings.load_profile("mutate")
+    # The forks compile the project once between them, and their collections skip the libraries.
+    sys.dont_write_bytecode = False
+    gc.freeze()
 
 
 def run_pytest(project: Path, arguments: list[str], plugin: object) -> None:
