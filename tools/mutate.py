@@ -267,6 +267,7 @@ def import_libraries() -> None:
     hypothesis.settings.load_profile("mutate")
     # The forks compile the project once between them, and their collections skip the libraries.
     sys.dont_write_bytecode = False
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     gc.freeze()
 
 

@@ -94,10 +94,14 @@ class Enumerated:
 
 def counts(g):
     distinct_edges = set(g.edges) if g.directed else set(map(frozenset, g.edges))
+    yield "order", g.n
+    yield "size", len(g.edges)
     yield "loops", g.loops
     yield "parallel_edges", len(g.edges) - len(distinct_edges)
     yield "degrees", g.degrees
     yield "min_degree", min(g.degrees, default=None)
+    yield "max_degree", max(g.degrees, default=None)
+    yield "isolated_nodes", g.degrees.count(0)
     yield "regular", len(set(g.degrees)) <= 1
     yield "mean_degree", sum(g.degrees) / g.n if g.n else None
     yield "leaves", g.degrees.count(1)
@@ -105,6 +109,11 @@ def counts(g):
     opposite = [(u, v) for u, v in g.arcs if u < v and g.arcs[v, u]]
     of_digraphs = {
         "in_degrees": g.in_degrees,
+        "min_in_degree": min(g.in_degrees, default=None),
+        "max_in_degree": max(g.in_degrees, default=None),
+        "sources": g.in_degrees.count(0),
+        "out_degrees": g.out_degrees,
+        "min_out_degree": min(g.out_degrees, default=None),
         "max_out_degree": max(g.out_degrees, default=None),
         "sinks": g.out_degrees.count(0),
         "opposite_arcs": len(opposite),
@@ -121,6 +130,7 @@ def connectivity(g):
     is_even = all(degree % 2 == 0 for degree in g.degrees)
     is_balanced = g.in_degrees == g.out_degrees if g.directed else is_even
     yield "components", g.components
+    yield "connected", is_connected
     yield "strong_components", len(set(map(strong_component, g.nodes)))
     yield "acyclic", not g.cycles
     yield "tree", is_connected and len(g.edges) == g.n - 1
@@ -226,7 +236,10 @@ def paths(g):
     def points_forward(order):
         return all(order.index(u) < order.index(v) for u, v in g.edges)
 
-    yield "hamiltonian", any(len(cycle) == g.n for cycle in g.cycles)
+    is_hamiltonian = any(len(cycle) == g.n for cycle in g.cycles)
+    missing_one = {frozenset(cycle) for cycle in g.cycles if len(cycle) == g.n - 1}
+    yield "hamiltonian", is_hamiltonian
+    yield "hypohamiltonian", g.n >= 4 and not is_hamiltonian and len(missing_one) == g.n
     yield "hamiltonian_path", any(len(path) == g.n for path in g.paths)
     yield "longest_path", max((len(path) - 1 for path in g.paths), default=None)
 

@@ -98,6 +98,39 @@ def test_parallel_edges_can_need_more_than_one_colour_beyond_the_degree():
     assert_measures(graph, max_degree=4, chromatic_index=6)
 
 
+@pytest.mark.parametrize(
+    ("theirs", "crossings"),
+    [
+        (nx.complete_graph(2), 0),
+        (nx.complete_graph(4), 0),
+        (nx.complete_graph(5), 1),
+        (nx.complete_bipartite_graph(3, 3), 1),
+        pytest.param(nx.complete_bipartite_graph(3, 4), 2, marks=pytest.mark.slow),
+    ],
+)
+def test_known_crossing_numbers(theirs, crossings):
+    assert_measures(sg.from_networkx(theirs), crossing_number=crossings, planar=crossings == 0)
+
+
+@pytest.mark.parametrize(
+    ("leg", "caterpillar", "lobster"), [(1, True, True), (2, False, True), (3, False, False)]
+)
+def test_a_spider_with_three_legs(leg, caterpillar, lobster):
+    edges = [(max(node - 3, 0), node) for node in range(1, 3 * leg + 1)]
+    spider = sg.Graph(3 * leg + 1, edges)
+    assert_measures(spider, caterpillar=caterpillar, interval=caterpillar, lobster=lobster)
+
+
+def test_a_cycle_is_no_caterpillar_and_petersen_is_hypohamiltonian():
+    assert_measures(sg.build("cycle", n=5), caterpillar=False, lobster=False)
+    assert_measures(famous("Petersen"), hypohamiltonian=True, hamiltonian_path=True)
+
+
+def test_two_nodes_need_two_edges_between_them_for_a_cycle():
+    assert_measures(sg.Graph(2, [(0, 1), (0, 0), (1, 1)], multigraph=True), hamiltonian=False)
+    assert_measures(sg.Graph(2, [(0, 1), (0, 1)], multigraph=True), hamiltonian=True)
+
+
 def least_cut(n, arcs):
     """Between node 0 and the last, or None if there is none or a capacity is negative."""
     if n < 2 or any(weight < 0 for _, _, weight in arcs):
@@ -210,10 +243,51 @@ def test_weights():
     assert_measures(sg.Graph(2, [(0, 1), (1, 1), (0, 0)], weights=[3, 1, 3]), distinct_weights=2)
 
 
+@pytest.mark.parametrize(
+    "name", ["total_weight", "negative_edges", "zero_edges", "distinct_weights"]
+)
+def test_without_weights_a_sum_or_count_has_a_value_only_with_no_edges(name):
+    assert sg.measure(sg.Graph(2), name) == 0
+    assert sg.measure(sg.Graph(2, [(0, 1)]), name) is None
+
+
+def test_real_weights_are_added_with_one_rounding():
+    edges = [(0, 1), (1, 2), (2, 3)]
+    assert_measures(sg.Graph(4, edges, weights=[1e16, 1, -1e16]), total_weight=1)
+    opposed = sg.Graph(4, edges, weights=[math.inf, 1, -math.inf])
+    assert math.isnan(sg.measure(opposed, "total_weight"))
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_distance_too_large_for_a_real_is_infinite(sign):
+    graph = sg.Graph(3, [(0, 1), (1, 2)], directed=True, weights=[sign * 1e308] * 2)
+    assert_measures(graph, source_distances=[0, sign * 1e308, sign * math.inf])
+
+
+@pytest.mark.parametrize("capacity", [2**29 - 1, 2**29, 2**30, 2**31 - 1, 2**31])
+def test_flows_about_the_end_of_32_bits(capacity):
+    assert_measures(sg.Graph(2, [(0, 1)], weights=[capacity]), max_flow=capacity)
+
+
 def test_communities():
     graph = sg.Graph(5, [(0, 1), (1, 2), (2, 3), (3, 4)], node_data={"block_id": [7, 7, 7, 2, 2]})
     assert_measures(graph, community_sizes=[2, 3], outer_edges=1, mixing=0.25)
-    assert_measures(sg.build("k2"), mixing=None)
+    assert_measures(sg.build("k2"), community_sizes=None, outer_edges=None, mixing=None)
+    both = sg.Graph(2, node_data={"community_id": [0, 0], "block_id": [0, 1]})
+    assert_measures(both, community_sizes=[2], outer_edges=0, mixing=None)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "limit", "code"),
+    [
+        (("k1", "order"), None, "bad-graph"),
+        ((sg.Graph(1), ["order"]), None, "unknown-measure"),
+        ((sg.Graph(1), "order"), -1, "knob-out-of-range"),
+        ((sg.Graph(1), "order"), "many", "knob-wrong-type"),
+    ],
+)
+def test_bad_arguments_are_refused(arguments, limit, code):
+    assert refusal(sg.measure, *arguments, limit=limit).code == code
 
 
 def test_a_misspelt_measure_gets_a_suggestion():

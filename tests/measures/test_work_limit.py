@@ -44,3 +44,10 @@ def test_past_its_limit_a_measure_says_so(name):
 def test_the_limit_is_checked_before_the_graph_is_copied_into_python(name, monkeypatch):
     monkeypatch.setattr("shapegen.measures.view.rows_of", None)
     assert refusal(sg.measure, sg.build("grid", m=40, n=40), name, limit=6000).code == "work-limit"
+
+
+def test_a_measure_may_take_just_as_many_steps_as_the_limit():
+    graph = sg.build("path", n=3)
+    assert sg.measure(graph, "bridges", limit=25) == 2
+    assert refusal(sg.measure, graph, "bridges", limit=24).code == "work-limit"
+    assert sg.measure(graph, "order", limit=0) == 3
