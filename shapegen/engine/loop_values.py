@@ -157,6 +157,7 @@ def expand(
 
     starts = _in_rows(loop.starts, rows)
     steps = _in_rows(loop.steps, rows)
+    values: Array
     if isinstance(taken, int):
         values = _progression(_only(starts), _only(steps), taken, skipped).astype(dtype)
     else:
