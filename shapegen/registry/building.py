@@ -1,12 +1,16 @@
-"""Building the graph of a call."""
+"""Building the graph of a call, by rules, by a graph formula or by a Python builder.
+
+A graph formula may call other shapes, and a knob may be a recipe, so builds nest.
+"""
 
 import json
 import math
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
+from dataclasses import dataclass
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..arguments import whole_number
 from ..engine import rules
@@ -26,22 +30,68 @@ from ..expressions.functions import FUNCTIONS
 from ..expressions.values import NUMBER, formula_error
 from ..graph.arrays import BATCH, first_repeat, require_room
 from ..graph.core import Graph, adopt
-from ..manifest.model import FunctionBuild, GraphBuild, RuleBuild, Shape
+from ..manifest.model import Build, Claim, FunctionBuild, GraphBuild, RuleBuild, Shape
 from ..parallel import THREADS
 from . import binding, names, recipes
 from .calls import Call, bind, look_up, spell_call
 
 MAX_NESTING = 24
 MAX_NESTED_CALLS = 20_000
+_MAX_THREADS = 1024
 
-# While one build is inside another: how deep it is, and a count of calls that all of them share.
-_nesting: ContextVar[tuple[int, list[int]] | None] = ContextVar("nesting", default=None)
+
+class Expected(NamedTuple):
+    """The order and size that a manifest leads us to expect, or 0 where it does not say.
+
+    They serve to check and reserve memory. Wrong ones never change the graph.
+    """
+
+    order: int
+    size: int
+
+
+@dataclass
+class _Nesting:
+    """How deep the current build is inside others, and how many nested builds there have been."""
+
+    depth: int = 0
+    calls: int = 0
+
+
+# None while no build is inside another.
+_nesting: ContextVar[_Nesting | None] = ContextVar("nesting", default=None)
 
 
 def build(shape: str | Shape, /, *, threads: int | None = None, **knobs: Any) -> Graph:
-    """The graph of a shape, given by name or as a recipe. Knobs that are left out take their defaults.
+    """Build the graph of a shape. The same recipe always gives the same graph.
 
-    A seeded shape also takes `seed` and `stream`. `threads` bounds the threads used, and never changes the graph.
+    Args:
+        shape: A shape's name or alias, a recipe such as `"grid(m=2, n=3)"`, or a `Shape`.
+        threads: The most threads to use, by default one for each core. It never changes the graph.
+        **knobs: The shape's knobs. They override the recipe's, and those that are left out take
+            their defaults. A seeded shape also takes `seed` and `stream`.
+
+    Returns:
+        The graph, whose `recipe` builds it again.
+
+    Raises:
+        KnobError: The knobs are refused: `unknown-knob`, `unknown-stream`, `knob-wrong-type`,
+            `knob-out-of-range`, or the code of a requirement that they break.
+        LimitError: The graph is too large or costly, as with `out-of-memory`, `too-many-nodes`,
+            `rule-too-long` and `nesting-too-deep`.
+        ManifestError: The manifest is wrong at these knobs, as with `edge-end-not-a-node`,
+            `repeated-edge` and `builder-failed`.
+        ShapegenError: No one shape is named: `unknown-shape`, `ambiguous-shape` or `bad-recipe`.
+
+    Example:
+        >>> import shapegen as sg
+        >>> sg.build("path", n=4).edges.tolist()
+        [[0, 1], [1, 2], [2, 3]]
+        >>> graph = sg.build("erdos-renyi-nm(n=10, m=20)", seed=7)
+        >>> graph.order, graph.size
+        (10, 20)
+        >>> sg.build(graph.recipe) == graph
+        True
     """
     if recipes.is_literal(shape) and not knobs:
         return _graph_of_recipe(str(shape))
@@ -54,11 +104,21 @@ def build(shape: str | Shape, /, *, threads: int | None = None, **knobs: Any) ->
 @contextmanager
 def thread_limit(threads: int | None) -> Iterator[None]:
     """Bound the threads of what is built inside. None is every core."""
-    token = THREADS.set(None if threads is None else whole_number("threads", threads, 1, 1024))
+    if threads is not None:
+        threads = whole_number("threads", threads, 1, _MAX_THREADS)
+    token = THREADS.set(threads)
     try:
         yield
     finally:
         THREADS.reset(token)
+
+
+def prepare(target: str | Shape, knobs: Mapping[str, Any]) -> Call:
+    """The call of a name, recipe or shape, with its knobs and its requirements checked."""
+    shape, all_knobs = look_up(target, knobs)
+    call = unchecked_call(shape, all_knobs)
+    call.require()
+    return call
 
 
 def unchecked_call(shape: Shape, knobs: Mapping[str, Any]) -> Call:
@@ -66,49 +126,63 @@ def unchecked_call(shape: Shape, knobs: Mapping[str, Any]) -> Call:
     return bind(shape, knobs, _graph_of_recipe)
 
 
-def prepare(target: str | Shape, knobs: Mapping[str, Any]) -> Call:
-    call = unchecked_call(*look_up(target, knobs))
-    call.require()
-    return call
+def expected_counts(call: Call) -> Expected:
+    return Expected(stated_count(call, "order") or 0, stated_count(call, "size") or 0)
 
 
-def _graph_of_recipe(recipe: str) -> Graph:
-    name, texts = recipes.split(recipe)
-    if name != recipes.LITERAL_GRAPH:
-        return _nested(recipe, {})
+def stated_count(call: Call, measure: str) -> int | None:
+    """The order or size that the manifest states: its exact value, its mean, or else a bound."""
+    if measure in call.shape.streams[call.stream].waives:
+        return None
+    claims = [claim for claim in call.shape.invariants if claim.measure == measure]
+    # A mean or a bound can be a long sum, and our own random builders check their own memory.
+    keys = ("is",) if call.shape.builtin else ("is", "mean", "min", "max")
+    for key in keys:
+        for claim in claims:
+            count = _count_in(claim, key, call)
+            if count is not None:
+                return count
+    return None
+
+
+def _count_in(claim: Claim, key: str, call: Call) -> int | None:
+    """One part of a claim, rounded up, if it can serve as an expected count."""
     try:
-        return Graph(**{key: json.loads(text) for key, text in texts.items()})
-    except (TypeError, ValueError):
-        raise KnobError(
-            "bad-recipe", "write a graph as Graph(order=3, edges=[[0, 1], [1, 2]], directed=false)"
-        ) from None
+        if key not in claim.parts or not call.applies(claim):
+            return None
+        value = claim.parts[key].evaluate(call.scope)
+    except ShapegenError:
+        return None  # `verify` reports an invariant's faults; the build has guards of its own
+    if not isinstance(value, NUMBER) or not 0 <= value < math.inf:
+        return None
+    if key == "max" and value >= BATCH:
+        return None  # a large upper bound may be far from the truth
+    return math.ceil(value)
 
 
-def _nested(target: str | Shape, knobs: Mapping[str, Any]) -> Graph:
-    depth, calls = _nesting.get() or (0, [0])
-    calls[0] += 1
-    if depth >= MAX_NESTING or calls[0] > MAX_NESTED_CALLS:
-        limit = f"{MAX_NESTING} levels" if depth >= MAX_NESTING else f"{MAX_NESTED_CALLS:,} calls"
-        raise LimitError(
-            "nesting-too-deep",
-            f"shapes built from shapes pass the limit of {limit}; does one call itself?",
-        )
-    token = _nesting.set((depth + 1, calls))
+def flag(formula: Formula | None, scope: Scope) -> bool | None:
+    """The value of a manifest's `directed` or `multigraph`, or None if it has none."""
+    if formula is None:
+        return None
+    value = formula.evaluate(scope)
+    if type(value) is not bool:
+        message = f"it must be true or false, not {shorten(show(value), 60)}"
+        raise formula.located(formula_error(message))
+    return value
+
+
+def build_call(call: Call, expected: Expected | None = None) -> Graph:
+    """Build, and make any error say which call it was.
+
+    A caller that already has the `expected_counts` can pass them, to spare their formulas.
+    """
     try:
-        return build_call(prepare(target, knobs))
-    finally:
-        _nesting.reset(token)
-
-
-def build_call(call: Call) -> Graph:
-    """Build, and make any error say which call it was."""
-    try:
-        return _build(call)
+        return _build(call, expected)
     except ManifestError:
         raise
     except ShapegenError as error:
         if error.code == "nesting-too-deep" and error.place:
-            raise
+            raise  # or else each level would add its recipe
         message = f"{shorten(call.recipe())}: {error.message}"
         if error.place and not isinstance(error, LimitError):
             raise manifest_error(error.code, message, error.place) from error.__cause__
@@ -117,154 +191,145 @@ def build_call(call: Call) -> Graph:
         raise LimitError("out-of-memory", f"{shorten(call.recipe())}: the memory ran out") from None
 
 
-def stated_count(call: Call, measure: str) -> int | None:
-    """The order or size that the manifest leads us to expect: its exact value, its mean, or else a bound on it."""
-    if measure in call.shape.streams[call.stream].waives:
-        return None
-    claims = [claim for claim in call.shape.invariants if claim.measure == measure]
-    # A mean or a bound can be a long sum, and our own random builders work out their memory for themselves.
-    for key in ("is",) if call.shape.builtin else ("is", "mean", "min", "max"):
-        for claim in claims:
-            try:
-                value = (
-                    claim.parts[key].evaluate(call.scope)
-                    if key in claim.parts and call.applies(claim)
-                    else None
-                )
-            except ShapegenError:
-                continue  # an invariant's faults are for `verify` to report; the build has guards of its own
-            if (
-                isinstance(value, NUMBER)
-                and 0 <= value < math.inf
-                and (key != "max" or value < BATCH)
-            ):
-                return math.ceil(value)
-    return None
+def _build(call: Call, expected: Expected | None) -> Graph:
+    shape = call.shape
+    method = shape.streams[call.stream].build
+    directed = flag(shape.directed, call.scope)
+    multigraph = flag(shape.multigraph, call.scope)
+    if expected is None:
+        expected = _expected_by(method, call)
 
-
-def _build(call: Call) -> Graph:
-    shape, scope = call.shape, call.scope
-    plan = shape.streams[call.stream].build
-    directed, multigraph = (flag(formula, scope) for formula in (shape.directed, shape.multigraph))
-    size = stated_count(call, "size") or 0
-    if isinstance(plan, RuleBuild):
-        order = rules.order_of(plan, scope, size)
-        edges, weights = rules.build_edges(plan, scope, order, size)
-        made = adopt(order, edges, bool(directed), weights=weights)
+    if isinstance(method, RuleBuild):
+        made = _by_rules(call, method, bool(directed), expected.size)
+    elif isinstance(method, GraphBuild):
+        made = _by_formula(call, method, expected)
+        # What the manifest leaves unsaid is as the formula's graph has it.
+        if directed is None:
+            directed = made.directed
+        if multigraph is None:
+            multigraph = made.multigraph
     else:
-        require_room(stated_count(call, "order") or 0, size)
-        made = _by_formula(call, plan) if isinstance(plan, GraphBuild) else _by_function(call, plan)
-        if isinstance(plan, GraphBuild):
-            directed = made.directed if directed is None else directed
-            multigraph = made.multigraph if multigraph is None else multigraph
-        if made.directed != bool(directed):
-            message = f"the build gives {'a directed' if made.directed else 'an undirected'} graph; make `directed` agree"
-            raise ShapegenError("wrong-direction", message, plan.place)
+        made = _by_builder(call, method, expected)
 
-    # On large graphs the search is a sort, which the built-in shapes are spared: their tests and goldens cover them.
-    is_searched = not multigraph and (not shape.builtin or made.size <= BATCH)
-    if is_searched and (at := first_repeat(made.order, made.edges, made.directed)) is not None:
-        place = (
-            rules.place_of_edge(plan, scope, made.order, size, at)
-            if isinstance(plan, RuleBuild)
-            else plan.place
-        )
-        message = f"the edge {made.edges[at].tolist()} is made twice; make it once, or set `multigraph: true`"
-        raise ShapegenError("repeated-edge", message, place)
-    node_data = {
-        name: rules.node_column(name, data, scope, made.order)
-        for name, data in shape.node_data.items()
-    }
+    if made.directed != bool(directed):
+        kind = "a directed" if made.directed else "an undirected"
+        message = f"the build gives {kind} graph; make `directed` agree"
+        raise ShapegenError("wrong-direction", message, method.place)
+    if not multigraph:
+        _refuse_repeated_edges(made, call, method, expected.size)
+
+    node_data = dict(made.node_data)
+    for name, data in shape.node_data.items():
+        node_data[name] = rules.node_column(name, data, call.scope, made.order)
     return adopt(
         made.order,
         made.edges,
         made.directed,
         bool(multigraph),
         made.weights,
-        {**made.node_data, **node_data},
+        node_data,
         made.edge_data,
-        partial(spell_call, shape.name, call.values, call.stream),
+        recipe=partial(spell_call, shape.name, call.values, call.stream),
     )
 
 
-def flag(formula: Formula | None, scope: Scope) -> bool | None:
-    if formula is None:
-        return None
-    if type(value := formula.evaluate(scope)) is not bool:
-        raise formula.located(
-            formula_error(f"it must be true or false, not {shorten(show(value), 60)}")
-        )
-    return value
+def _expected_by(method: Build, call: Call) -> Expected:
+    """Rules have their own formula for the order, so the stated one is not worked out for them."""
+    if isinstance(method, RuleBuild):
+        return Expected(order=0, size=stated_count(call, "size") or 0)
+    return expected_counts(call)
 
 
-def _by_function(call: Call, plan: FunctionBuild) -> Graph:
-    made = function_result(call, plan)
+def _by_rules(call: Call, method: RuleBuild, directed: bool, expected_size: int) -> Graph:
+    order = rules.order_of(method, call.scope, expected_size)
+    edges, weights = rules.build_edges(method, call.scope, order, expected_size)
+    return adopt(order, edges, directed, weights=weights)
+
+
+def _by_formula(call: Call, method: GraphBuild, expected: Expected) -> Graph:
+    require_room(expected.order, expected.size)
+    made = method.formula.evaluate(Scope(call.values, call.shape.lets, _call_from_formula))
+    if not isinstance(made, Graph):
+        message = f"it must give a graph, not {shorten(show(made), 60)}"
+        raise method.formula.located(formula_error(message))
+    return made
+
+
+def _by_builder(call: Call, method: FunctionBuild, expected: Expected) -> Graph:
+    require_room(expected.order, expected.size)
+    made = binding.run_builder(call, method)
     return made.whole() if isinstance(made, ChunkPlan) else made
 
 
-def function_result(call: Call, plan: FunctionBuild) -> Graph | ChunkPlan:
-    function = binding.resolve(plan, call.shape)
-    if plan.args is None:
-        # A user's function may change a list that it is given, and that must not reach the default or the recipe.
-        arguments = {
-            name: value if call.shape.builtin else plain(value)
-            for name, value in call.values.items()
-        }
-    else:
-        arguments = {
-            name: plain(formula.evaluate(call.scope)) for name, formula in plan.args.items()
-        }
-        if call.shape.seeded:
-            arguments.setdefault("seed", call.values["seed"])
-    try:
-        made = function(**arguments)
-    except ShapegenError as error:
-        if isinstance(error, KnobError | LimitError | ManifestError):
-            raise
-        raise ShapegenError(error.code, error.message, plan.place) from None
-    except MemoryError:
-        raise
-    except Exception as error:
-        raise ShapegenError(
-            "builder-failed", f"{plan.function} raised {error!r}", plan.place
-        ) from error
-    if not isinstance(made, Graph | ChunkPlan):
-        message = f"{plan.function} returned {type(made).__name__}; it must return a shapegen.Graph"
-        raise ShapegenError("builder-failed", message, plan.place)
-    return made
-
-
-def _by_formula(call: Call, plan: GraphBuild) -> Graph:
-    made = plan.formula.evaluate(Scope(call.values, call.shape.lets, _call_outside))
-    if not isinstance(made, Graph):
-        raise plan.formula.located(
-            formula_error(f"it must give a graph, not {shorten(show(made), 60)}")
-        )
-    return made
+def _refuse_repeated_edges(made: Graph, call: Call, method: Build, expected_size: int) -> None:
+    # On a large graph the search is a sort. The built-in shapes are spared it, as their tests and
+    # goldens cover them.
+    if call.shape.builtin and made.size > BATCH:
+        return
+    repeat = first_repeat(made.order, made.edges, made.directed)
+    if repeat is None:
+        return
+    place = method.place
+    if isinstance(method, RuleBuild):
+        place = rules.place_of_edge(method, call.scope, made.order, expected_size, repeat)
+    edge = made.edges[repeat].tolist()
+    message = f"the edge {edge} is made twice; make it once, or set `multigraph: true`"
+    raise ShapegenError("repeated-edge", message, place)
 
 
 def callee(name: str) -> Any:
-    """The operator or the Shape that a graph formula calls."""
-    if (found := OPERATORS.get(name) or names.find(name)) is None:
-        known = [
-            *OPERATORS,
-            *FUNCTIONS,
-            *(known.replace("-", "_") for known in names.known_names()),
-        ]
-        raise ShapegenError(
-            "unknown-shape", f"unknown shape or operator '{name}'{suggest(name, known)}"
-        )
+    """The operator or the Shape that a graph formula calls by this name."""
+    found = OPERATORS.get(name) or names.find(name)
+    if found is None:
+        shape_names = [known.replace("-", "_") for known in names.known_names()]
+        hint = suggest(name, [*OPERATORS, *FUNCTIONS, *shape_names])
+        raise ShapegenError("unknown-shape", f"unknown shape or operator '{name}'{hint}")
     return found
 
 
-def _call_outside(name: str, positional: list[Any], named: dict[str, Any]) -> Graph:
+def _call_from_formula(name: str, positional: list[Any], named: dict[str, Any]) -> Graph:
+    """Apply an operator, or build a shape, for a graph formula."""
     target = callee(name)
     if not isinstance(target, Shape):
         made: Graph = target(*positional, **named)
         return made
-    by_position = dict(zip(target.knobs, positional, strict=False))
-    if len(by_position) < len(positional) or by_position.keys() & named.keys():
-        raise formula_error(
-            f"{name} takes each of these knobs once: {', '.join(target.knobs) or 'none'}"
-        )
-    return _nested(target, {knob: plain(value) for knob, value in {**by_position, **named}.items()})
+    given = dict(zip(target.knobs, positional, strict=False))
+    if len(positional) > len(target.knobs) or not given.keys().isdisjoint(named):
+        knob_names = ", ".join(target.knobs) or "none"
+        raise formula_error(f"{name} takes each of these knobs once: {knob_names}")
+    given.update(named)
+    return _build_nested(target, {knob: plain(value) for knob, value in given.items()})
+
+
+def _graph_of_recipe(recipe: str) -> Graph:
+    """The graph of a recipe, which may be a literal `Graph(...)`."""
+    name, texts = recipes.split(recipe)
+    if name != recipes.LITERAL_GRAPH:
+        return _build_nested(recipe, {})
+    try:
+        return Graph(**{key: json.loads(text) for key, text in texts.items()})
+    except (TypeError, ValueError):
+        message = "write a graph as Graph(order=3, edges=[[0, 1], [1, 2]], directed=false)"
+        raise KnobError("bad-recipe", message) from None
+
+
+def _build_nested(target: str | Shape, knobs: Mapping[str, Any]) -> Graph:
+    """Build a shape for another one, within limits that stop endless recursion."""
+    nesting = _nesting.get() or _Nesting()
+    nesting.calls += 1
+    if nesting.depth >= MAX_NESTING:
+        raise _nesting_too_deep(f"{MAX_NESTING} levels")
+    if nesting.calls > MAX_NESTED_CALLS:
+        raise _nesting_too_deep(f"{MAX_NESTED_CALLS:,} calls")
+    token = _nesting.set(nesting)
+    nesting.depth += 1
+    try:
+        return build_call(prepare(target, knobs))
+    finally:
+        nesting.depth -= 1
+        _nesting.reset(token)
+
+
+def _nesting_too_deep(limit: str) -> LimitError:
+    message = f"shapes built from shapes pass the limit of {limit}; does one call itself?"
+    return LimitError("nesting-too-deep", message)

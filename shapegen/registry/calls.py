@@ -1,7 +1,6 @@
-"""A shape with checked knobs: what build, facts and verify start from."""
+"""A call is a shape with checked knobs. Building, facts and verifying all start from one."""
 
 from collections.abc import Callable, Mapping
-from contextlib import suppress
 from typing import Any, NamedTuple
 
 from ..errors import KnobError, LimitError, ShapegenError, shorten, suggest
@@ -12,7 +11,23 @@ from ..manifest.model import NATIVE, Claim, Requirement, Shape
 from . import names, recipes
 
 
+class StatedValue(NamedTuple):
+    """A formula of an invariant, and its value at a call."""
+
+    formula: Formula
+    value: Any
+
+
 class Call(NamedTuple):
+    """A shape with a value for each knob.
+
+    Attributes:
+        shape: The shape.
+        values: Each knob's value, and the seed if the shape takes one.
+        stream: The name of the stream to draw from.
+        scope: What the manifest's formulas can read at these values.
+    """
+
     shape: Shape
     values: Mapping[str, Any]
     stream: str
@@ -21,81 +36,120 @@ class Call(NamedTuple):
     def recipe(self) -> str:
         return spell_call(self.shape.name, self.values, self.stream)
 
+    def at_seed(self, seed: int) -> "Call":
+        """The same call of a seeded shape at another valid seed, with no knob checked again."""
+        values = {**self.values, "seed": seed}
+        return Call(self.shape, values, self.stream, Scope(values, self.shape.lets))
+
     def applies(self, claim: Claim) -> bool:
+        """Whether the claim's `when` holds."""
         return claim.when is None or bool(claim.when.evaluate(self.scope))
 
     def stated(
         self, measure: str, key: str = "is", passing_over: type[ShapegenError] = LimitError
-    ) -> tuple[Formula, Any] | None:
-        """The formula and value of the first claim that applies, has this key, and does not raise `passing_over`."""
+    ) -> StatedValue | None:
+        """What the manifest states for a measure under a key, such as `is` or `mean`.
+
+        It comes from the first claim that applies and does not raise `passing_over`.
+        """
         for claim in self.shape.claims(self.stream):
-            if claim.measure == measure and key in claim.parts:
-                with suppress(passing_over):
-                    if self.applies(claim):
-                        return claim.parts[key], claim.parts[key].evaluate(self.scope)
+            if claim.measure != measure or key not in claim.parts:
+                continue
+            formula = claim.parts[key]
+            try:
+                if self.applies(claim):
+                    return StatedValue(formula, formula.evaluate(self.scope))
+            except passing_over:
+                continue
         return None
 
     def broken_requirement(self) -> Requirement | None:
-        requirements = self.shape.requirements(self.stream)
-        return next((item for item in requirements if not item.that.evaluate(self.scope)), None)
+        """The first requirement that the knobs break, if any."""
+        for requirement in self.shape.requirements(self.stream):
+            if not requirement.that.evaluate(self.scope):
+                return requirement
+        return None
 
     def require(self) -> None:
-        if (broken := self.broken_requirement()) is not None:
-            reason = (
-                f"{broken.message} (needs {broken.that})"
-                if broken.message
-                else f"needs {broken.that}"
-            )
-            raise KnobError(broken.code, f"{shorten(self.recipe())}: {reason}")
+        """Refuse knobs that break a requirement, with that requirement's code."""
+        broken = self.broken_requirement()
+        if broken is None:
+            return
+        reason = f"needs {broken.that}"
+        if broken.message:
+            reason = f"{broken.message} ({reason})"
+        raise KnobError(broken.code, f"{shorten(self.recipe())}: {reason}")
 
 
 def spell_call(name: str, values: Mapping[str, Any], stream: str) -> str:
-    return recipes.spell(name, values if stream == NATIVE else {**values, "stream": stream})
-
-
-def parse_knobs(shape: Shape, texts: Mapping[str, str]) -> dict[str, Any]:
-    """The values that the texts of a recipe or command line spell."""
-    try:
-        return {
-            name: text.strip("\"'")
-            if name == "stream"
-            else find_knob(shape.parameters, name).parse(text)
-            for name, text in texts.items()
-        }
-    except KnobError as error:
-        raise KnobError(error.code, f"{shape.name}: {error.message}") from None
+    """A call's recipe. It names the stream only if that is not the native one."""
+    if stream != NATIVE:
+        values = {**values, "stream": stream}
+    return recipes.spell(name, values)
 
 
 def look_up(target: str | Shape, knobs: Mapping[str, Any]) -> tuple[Shape, dict[str, Any]]:
-    """The shape of a name or recipe, and its knobs. Those given apart override the recipe's."""
+    """The shape of a name or recipe, and its knobs. Those in `knobs` override the recipe's."""
     if isinstance(target, Shape):
         return target, dict(knobs)
-    name, texts = recipes.split(target) if isinstance(target, str) else (target, {})
+    if not isinstance(target, str):
+        raise names.not_a_name(target)
+    name, texts = recipes.split(target)
     shape = names.shape(name)
     return shape, {**parse_knobs(shape, texts), **knobs}
 
 
-def bind(shape: Shape, given: Mapping[str, Any], graph_of: Callable[[str], Graph]) -> Call:
-    """Check each knob by itself, and fill in the defaults. `graph_of` builds a knob that is given as a recipe."""
-    stream = given.get("stream") or NATIVE
+def parse_knobs(shape: Shape, texts: Mapping[str, str]) -> dict[str, Any]:
+    """The values that the texts of a recipe or command line spell."""
+    values = {}
     try:
-        if stream != NATIVE and (not isinstance(stream, str) or stream not in shape.streams):
-            hint = suggest(str(stream), shape.streams, "streams")
-            raise KnobError("unknown-stream", f"unknown stream '{shorten(str(stream), 60)}'{hint}")
+        for name, text in texts.items():
+            if name == "stream":
+                values[name] = text.strip("\"'")
+            else:
+                values[name] = find_knob(shape.parameters, name).parse(text)
+    except KnobError as error:
+        raise _naming_shape(shape, error) from None
+    return values
+
+
+def bind(shape: Shape, given: Mapping[str, Any], graph_of: Callable[[str], Graph]) -> Call:
+    """Check each knob by itself, and fill in the defaults.
+
+    `graph_of` builds the value of a graph knob that is given as a recipe.
+    """
+    try:
+        stream = _chosen_stream(shape, given)
         values = {name: knob.default for name, knob in shape.parameters.items()}
         for name, value in given.items():
             if name != "stream":
                 values[name] = find_knob(shape.parameters, name).accept(value)
     except KnobError as error:
-        raise KnobError(error.code, f"{shape.name}: {error.message}") from None
+        raise _naming_shape(shape, error) from None
+
     for name, knob in shape.knobs.items():
         if knob.type == "graph" and isinstance(values[name], str):
-            try:
-                values[name] = graph_of(values[name])
-            except ShapegenError as error:
-                if error.place or error.code in ("out-of-memory", "nesting-too-deep"):
-                    raise
-                raise KnobError(
-                    error.code, f"{shape.name}: in the knob {name}: {error.message}"
-                ) from None
+            values[name] = _graph_knob(shape, name, values[name], graph_of)
     return Call(shape, values, stream, Scope(values, shape.lets))
+
+
+def _chosen_stream(shape: Shape, given: Mapping[str, Any]) -> str:
+    stream = given.get("stream") or NATIVE
+    if stream == NATIVE or (isinstance(stream, str) and stream in shape.streams):
+        return stream
+    hint = suggest(str(stream), shape.streams, "streams")
+    raise KnobError("unknown-stream", f"unknown stream '{shorten(str(stream), 60)}'{hint}")
+
+
+def _graph_knob(shape: Shape, name: str, recipe: str, graph_of: Callable[[str], Graph]) -> Graph:
+    try:
+        return graph_of(recipe)
+    except ShapegenError as error:
+        # A fault of another manifest, or a lack of room, is not this knob's.
+        if error.place or error.code in ("out-of-memory", "nesting-too-deep"):
+            raise
+        raise KnobError(error.code, f"{shape.name}: in the knob {name}: {error.message}") from None
+
+
+def _naming_shape(shape: Shape, error: KnobError) -> KnobError:
+    return KnobError(error.code, f"{shape.name}: {error.message}")

@@ -1,4 +1,9 @@
-"""The registry: which shape a name means. Built-in manifests are read when they are first asked for."""
+"""The registry: which shape a name means.
+
+A built-in manifest is read only when its shape is first asked for, so that start-up does not grow
+with the catalogue. Names come from the files' paths, and aliases and summaries from a search of the
+files' bytes.
+"""
 
 import os
 import re
@@ -16,150 +21,88 @@ from ..manifest.loader import read_manifest
 from ..manifest.model import NATIVE, Shape
 from ..resources import CATALOGUE
 
+# Guards the three tables below.
 lock = threading.RLock()
+# The users' shapes, by full name.
 _registered: dict[str, Shape] = {}
 _unregistered_builtins: set[str] = set()
+# The answers of `find`, until the registry next changes.
 _resolved: dict[str, Shape] = {}
 
 
-@cache
-def builtin_files() -> dict[str, str]:
-    """The full name and file of each built-in shape. Only folders are listed: no manifest is opened."""
-    found = {}
-    for family in sorted(os.listdir(CATALOGUE)):
-        if family != "datasets" and os.path.isdir(folder := os.path.join(CATALOGUE, family)):
-            for file in sorted(os.listdir(folder)):
-                stem, extension = os.path.splitext(file)
-                if extension in (".yaml", ".yml") and not stem.startswith("."):
-                    found[f"{family}.{stem}"] = os.path.join(folder, file)
-    return found
-
-
-@cache
-def _builtin(name: str) -> Shape:
-    """The schema check is left to `verify` and the tests: importing it takes longer than all the rest of a build."""
-    path = Path(builtin_files()[name])
-    with suppress(AttributeError, KeyError, TypeError, ValueError):
-        quick = read_manifest(path, builtin=True, use_schema=False)
-        if (
-            quick.shape
-            and not quick.faults
-            and quick.shape.name == name
-            and NATIVE in quick.shape.streams
-        ):
-            return quick.shape
-    draft = read_manifest(path, builtin=True)
-    place = draft.shape.place if draft.shape else None
-    raise ManifestError(
-        draft.faults
-        or [ShapegenError("bad-name", f"to match its path, the name must be {name}", place)]
-    )
-
-
-def builtin_names() -> list[str]:
-    return [name for name in builtin_files() if name not in _unregistered_builtins]
-
-
-def _spelling(name: str) -> str:
-    return name.strip().replace("_", "-")
-
-
-def _matches(name: str) -> Iterator[list[Shape]]:
-    """The shapes that a name could mean, the strongest claims first. A user's shape never hides a built-in one."""
-    wanted, builtins, own = _spelling(name), builtin_names(), list(_registered.values())
-    yield [shape for shape in own if _spelling(shape.name) == wanted]
-    yield [_builtin(full) for full in builtins if wanted in (full, full.partition(".")[2])]
-    # Searching the bytes first spares parsing the whole catalogue.
-    pattern = re.compile(re.escape(wanted.encode(errors="replace")).replace(rb"\-", rb"[-_]"))
-    likely = (_builtin(full) for full in builtins if pattern.search(_lines_of(full, "aliases")))
-    yield [shape for shape in likely if wanted in map(_spelling, shape.aliases)]
-    yield [shape for shape in own if wanted in map(_spelling, (shape.short_name, *shape.aliases))]
-
-
-@cache
-def _lines_of(name: str, key: str) -> bytes:
-    """One top-level key of a built-in manifest, found without parsing."""
-    with open(builtin_files()[name], "rb") as file:
-        found = re.search(rb"^%b:.*(\n[\s#-].*)*" % key.encode(), file.read(), re.MULTILINE)
-    return found.group() if found else b""
-
-
-def _glance(name: str, key: str) -> Any:
-    """That key's value, or None. It takes a fiftieth of the time of reading the manifest."""
-    with suppress(yaml.YAMLError, TypeError):
-        return yaml.load(_lines_of(name, key), getattr(yaml, "CBaseLoader", yaml.BaseLoader))[key]
-    return None
-
-
-def find(name: str) -> Shape | None:
-    with lock:
-        if name not in _resolved:
-            found = next(filter(None, _matches(name)), None)
-            if found is None:
-                return None
-            if len(found) > 1:
-                names = " or ".join(sorted(shape.name for shape in found))
-                raise ShapegenError(
-                    "ambiguous-shape", f"'{name}' could be {names}; give the full name"
-                )
-            _resolved[name] = found[0]
-        return _resolved[name]
-
-
-def known_names() -> list[str]:
-    with lock:
-        aliases = {name: _glance(name, "aliases") or () for name in builtin_names()}
-        aliases |= {name: found.aliases for name, found in _registered.items()}
-    return [
-        name for full, others in aliases.items() for name in (*others, full, full.partition(".")[2])
-    ]
-
-
 def shape(name: str) -> Shape:
-    """The shape with this full name, short name or alias. `_` and `-` are the same in names."""
+    """Look up a shape.
+
+    Args:
+        name: Its full name (`family.name`), its short name or an alias. `_` and `-` are the same
+            in names. A user's shape never hides a built-in one, and its full name always finds it.
+
+    Returns:
+        The shape, with its `summary`, its `knobs` and the rest of its manifest.
+
+    Raises:
+        ShapegenError: `unknown-shape`, or `ambiguous-shape` if the name fits several.
+
+    Example:
+        >>> import shapegen as sg
+        >>> list(sg.shape("hypercube").knobs)
+        ['d']
+        >>> sg.shape("complete_bipartite") is sg.shape("complete-bipartite")
+        True
+    """
     if not isinstance(name, str):
-        raise ShapegenError(
-            "unknown-shape", f"a shape's name is text, not {shorten(repr(name), 60)}"
-        )
-    if (found := find(name)) is None:
+        raise not_a_name(name)
+    found = find(name)
+    if found is None:
         hint = suggest(name, known_names()) or "; `shapegen list` shows all shapes"
         raise ShapegenError("unknown-shape", f"unknown shape '{shorten(name, 80)}'{hint}")
     return found
 
 
 def shapes() -> list[Shape]:
-    """Every registered shape, in order of name."""
-    with lock:
-        return sorted(
-            [*map(_builtin, builtin_names()), *_registered.values()], key=lambda found: found.name
-        )
+    """List the shapes, both built-in and registered. The first call reads the whole catalogue.
 
+    Returns:
+        The shapes, in the order of their full names.
 
-def registered() -> list[Shape]:
-    """The shapes that were registered since the process began."""
+    Example:
+        >>> import shapegen as sg
+        >>> sg.shape("petersen") in sg.shapes()
+        True
+        >>> "wheel" in [shape.short_name for shape in sg.shapes() if shape.family == "classic"]
+        True
+    """
     with lock:
-        return list(_registered.values())
+        everything = [*map(_builtin, builtin_names()), *_registered.values()]
+    return sorted(everything, key=lambda found: found.name)
 
 
 def register(shape: Shape) -> None:
-    """Add a shape. A name that is already taken is refused with `duplicate-shape`."""
+    r"""Add a shape to this process's registry, so that recipes and other shapes can name it.
+
+    Args:
+        shape: A shape, as `load_shape` gives.
+
+    Raises:
+        ShapegenError: `duplicate-shape` if its full name is taken, or `not-a-shape`.
+
+    Example:
+        >>> import shapegen as sg
+        >>> from pathlib import Path
+        >>> text = "name: my.vee\nsummary: Two edges.\nbuild: {order: 3, edges: [[0, 1], [0, 2]]}"
+        >>> _ = Path("vee.yaml").write_text(text)
+        >>> sg.register(sg.load_shape("vee.yaml"))
+        >>> sg.build("vee").recipe
+        'my.vee()'
+    """
     if not isinstance(shape, Shape):
-        raise ShapegenError(
-            "not-a-shape",
-            f"register takes a Shape, as load_shape gives, not {shorten(repr(shape))}",
-        )
+        message = f"register takes a Shape, as load_shape gives, not {shorten(repr(shape))}"
+        raise ShapegenError("not-a-shape", message)
     with lock:
-        wanted = _spelling(shape.name)
-        owners = [
-            str(other.place) for other in _registered.values() if _spelling(other.name) == wanted
-        ]
-        if owners or wanted in builtin_names():
-            owner = owners[0] if owners else "a built-in shape"
-            raise ShapegenError(
-                "duplicate-shape",
-                f"the name {shape.name} is taken by {owner}; choose another",
-                shape.place,
-            )
+        owner = _owner_of(shape.name)
+        if owner is not None:
+            message = f"the name {shape.name} is taken by {owner}; choose another"
+            raise ShapegenError("duplicate-shape", message, shape.place)
         if shape.builtin and shape.name in builtin_files() and shape is _builtin(shape.name):
             _unregistered_builtins.discard(shape.name)
         else:
@@ -168,32 +111,210 @@ def register(shape: Shape) -> None:
 
 
 def unregister(name: str) -> None:
-    """Remove the shape with this name. If there is none, nothing happens."""
+    """Remove a shape from this process's registry. If there is no such shape, nothing happens.
+
+    Args:
+        name: Any name that `shape` takes. A built-in shape can be removed too.
+
+    Raises:
+        ShapegenError: `ambiguous-shape` if the name fits several shapes.
+
+    Example:
+        >>> import shapegen as sg
+        >>> bull = sg.shape("bull")
+        >>> sg.unregister("bull")
+        >>> bull in sg.shapes()
+        False
+        >>> sg.register(bull)
+    """
     with lock:
-        if (found := find(name)) is not None and _registered.pop(found.name, None) is None:
+        found = find(name)
+        if found is None:
+            return
+        if found.name in _registered:
+            del _registered[found.name]
+        else:
             _unregistered_builtins.add(found.name)
         _resolved.clear()
+
+
+def not_a_name(value: object) -> ShapegenError:
+    return ShapegenError("unknown-shape", f"a shape's name is text, not {shorten(repr(value), 60)}")
+
+
+def _owner_of(full_name: str) -> str | None:
+    """What has this name already, as a message says it."""
+    wanted = _normalized(full_name)
+    for other in _registered.values():
+        if _normalized(other.name) == wanted:
+            return str(other.place)
+    if wanted in builtin_names():
+        return "a built-in shape"
+    return None
+
+
+def find(name: str) -> Shape | None:
+    """The shape that a name means, or None."""
+    with lock:
+        if name in _resolved:
+            return _resolved[name]
+        for matches in _matches_by_rank(_normalized(name)):
+            if len(matches) > 1:
+                choices = " or ".join(sorted(match.name for match in matches))
+                message = f"'{name}' could be {choices}; give the full name"
+                raise ShapegenError("ambiguous-shape", message)
+            if matches:
+                _resolved[name] = matches[0]
+                return matches[0]
+        return None
+
+
+def _matches_by_rank(wanted: str) -> Iterator[list[Shape]]:
+    """The shapes that a name could mean, in four ranks. The first rank that has any wins.
+
+    A user's full name comes first, as no built-in shape can have it. Then come the built-in names,
+    the built-in aliases, and last the users' short names and aliases.
+    """
+    users = list(_registered.values())
+    builtins = builtin_names()
+    yield [found for found in users if _normalized(found.name) == wanted]
+    yield [_builtin(name) for name in builtins if wanted in (name, _short_name(name))]
+    yield _builtins_with_alias(wanted, builtins)
+    yield [found for found in users if _is_among(wanted, (found.short_name, *found.aliases))]
+
+
+def _builtins_with_alias(wanted: str, builtins: list[str]) -> list[Shape]:
+    """Only a manifest whose `aliases` hold the name's bytes is parsed."""
+    escaped = re.escape(wanted.encode(errors="replace"))
+    pattern = re.compile(escaped.replace(rb"\-", rb"[-_]"))
+    matches = []
+    for name in builtins:
+        if pattern.search(_text_of_key(name, "aliases")):
+            candidate = _builtin(name)
+            if _is_among(wanted, candidate.aliases):
+                matches.append(candidate)
+    return matches
+
+
+def _normalized(name: str) -> str:
+    return name.strip().replace("_", "-")
+
+
+def _is_among(wanted: str, names: tuple[str, ...]) -> bool:
+    return wanted in map(_normalized, names)
+
+
+def _family(full_name: str) -> str:
+    return full_name.partition(".")[0]
+
+
+def _short_name(full_name: str) -> str:
+    return full_name.partition(".")[2]
+
+
+def builtin_names() -> list[str]:
+    """The full names of the built-in shapes that have not been unregistered."""
+    return [name for name in builtin_files() if name not in _unregistered_builtins]
+
+
+def registered() -> list[Shape]:
+    """The shapes that were registered since the process began."""
+    with lock:
+        return list(_registered.values())
+
+
+def known_names() -> list[str]:
+    """Every alias, full name and short name, to suggest from."""
+    aliases_by_name = {}
+    with lock:
+        for name in builtin_names():
+            aliases_by_name[name] = _value_of_key(name, "aliases") or ()
+        for name, found in _registered.items():
+            aliases_by_name[name] = found.aliases
+    known = []
+    for name, aliases in aliases_by_name.items():
+        known += [*aliases, name, _short_name(name)]
+    return known
+
+
+def of_family(family: str | None) -> list[Shape]:
+    """The shapes of a family, or all shapes if it is None."""
+    return [shape(name) for name in _names_in(family)]
+
+
+def summaries(family: str | None) -> dict[str, str]:
+    """The summaries of those shapes by full name, without parsing the built-in manifests whole."""
+    found = {}
+    for name in _names_in(family):
+        summary = None if name in _registered else _value_of_key(name, "summary")
+        found[name] = summary or shape(name).summary
+    return found
 
 
 def _names_in(family: str | None) -> list[str]:
     with lock:
         everything = sorted([*builtin_names(), *_registered])
-    families = sorted({name.partition(".")[0] for name in everything})
-    if family is not None and family not in families:
-        raise ShapegenError(
-            "unknown-family", f"unknown family '{family}'{suggest(family, families, 'families')}"
-        )
-    return [name for name in everything if family in (None, name.partition(".")[0])]
+    if family is None:
+        return everything
+    families = sorted(set(map(_family, everything)))
+    if family not in families:
+        hint = suggest(family, families, "families")
+        raise ShapegenError("unknown-family", f"unknown family '{family}'{hint}")
+    return [name for name in everything if _family(name) == family]
 
 
-def of_family(family: str | None) -> list[Shape]:
-    """All shapes if no family is given."""
-    return [shape(name) for name in _names_in(family)]
+@cache
+def builtin_files() -> dict[str, str]:
+    """The file of each built-in shape, by full name. No manifest is opened."""
+    found = {}
+    for family in sorted(os.listdir(CATALOGUE)):
+        folder = os.path.join(CATALOGUE, family)
+        if family == "datasets" or not os.path.isdir(folder):
+            continue
+        for file in sorted(os.listdir(folder)):
+            stem, extension = os.path.splitext(file)
+            if extension in (".yaml", ".yml") and not stem.startswith("."):
+                found[f"{family}.{stem}"] = os.path.join(folder, file)
+    return found
 
 
-def summaries(family: str | None) -> dict[str, str]:
-    """By full name, without reading the built-in manifests whole."""
-    return {
-        name: (name not in _registered and _glance(name, "summary")) or shape(name).summary
-        for name in _names_in(family)
-    }
+@cache
+def _builtin(name: str) -> Shape:
+    """Read a built-in manifest.
+
+    The schema check is left to `verify` and the tests, as importing it takes longer than all the
+    rest of a build. Only a manifest that turns out wrong is read again with it, to report faults.
+    """
+    path = Path(builtin_files()[name])
+    # Without the schema, a malformed manifest can raise any of these.
+    with suppress(AttributeError, KeyError, TypeError, ValueError):
+        draft = read_manifest(path, builtin=True, use_schema=False)
+        found = draft.shape
+        if found and not draft.faults and found.name == name and NATIVE in found.streams:
+            return found
+
+    draft = read_manifest(path, builtin=True)
+    if draft.faults:
+        raise ManifestError(draft.faults)
+    place = draft.shape.place if draft.shape else None
+    message = f"to match its path, the name must be {name}"
+    raise ManifestError([ShapegenError("bad-name", message, place)])
+
+
+@cache
+def _text_of_key(name: str, key: str) -> bytes:
+    """The lines of one top-level key of a built-in manifest, found without parsing."""
+    # The key's own line, and each next one that begins with a space, a comment or a list item.
+    pattern = rb"^%b:.*(\n[\s#-].*)*" % key.encode()
+    with open(builtin_files()[name], "rb") as file:
+        found = re.search(pattern, file.read(), re.MULTILINE)
+    return found.group() if found else b""
+
+
+def _value_of_key(name: str, key: str) -> Any:
+    """That key's value, or None. It takes a fiftieth of the time of reading the manifest."""
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    try:
+        return yaml.load(_text_of_key(name, key), loader)[key]
+    except (yaml.YAMLError, TypeError):
+        return None

@@ -1,4 +1,4 @@
-"""The text of a call: family.shape(knob=value, ...)."""
+"""Writing and reading recipes. A recipe is the text of a call: family.shape(knob=value, ...)."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -8,23 +8,34 @@ from ..errors import KnobError, ShapegenError, shorten
 from ..expressions import show
 from ..graph.core import Graph, StatedRecipe
 
-# How a recipe spells a graph that no shape built.
+# The name under which a recipe writes out a graph that no shape built.
 LITERAL_GRAPH = "Graph"
-_MAX_NESTING = 40
-_PUNCTUATION = re.compile(r""""(?:[^"\\]|\\.)*"|'[^']*'|[][(){},]""")
+_MAX_BRACKET_DEPTH = 40
+_TOKEN = re.compile(
+    r"""
+      "(?:[^"\\]|\\.)*" | '[^']*'  # a quoted text, in which brackets and commas do not count
+    | [][(){},]                    # a bracket or a comma
+    """,
+    re.VERBOSE,
+)
 
 
 def is_literal(recipe: object) -> bool:
+    """Whether it is a recipe that writes out a graph, as `Graph(order=..., edges=...)`."""
     return isinstance(recipe, str) and recipe.lstrip().startswith(f"{LITERAL_GRAPH}(")
 
 
 def spell(name: str, values: Mapping[str, Any]) -> str:
-    return f"{name}({', '.join(f'{knob}={spell_value(value)}' for knob, value in values.items())})"
+    """The recipe with this name and these knobs."""
+    knobs = ", ".join(f"{knob}={spell_value(value)}" for knob, value in values.items())
+    return f"{name}({knobs})"
 
 
 def spell_value(value: Any) -> str:
+    """A knob's value as a recipe writes it. A graph is its own recipe, or else is written out."""
     if not isinstance(value, Graph):
         return show(value)
+    # A recipe that a file merely states is not known to build this graph.
     if value.recipe is not None and not isinstance(value.recipe, StatedRecipe):
         return value.recipe
     fields = {
@@ -33,10 +44,9 @@ def spell_value(value: Any) -> str:
         "directed": value.directed,
         "multigraph": value.multigraph,
     }
-    return spell(
-        LITERAL_GRAPH,
-        fields if value.weights is None else {**fields, "weights": value.weights.tolist()},
-    )
+    if value.weights is not None:
+        fields["weights"] = value.weights.tolist()
+    return spell(LITERAL_GRAPH, fields)
 
 
 def split(recipe: str) -> tuple[str, dict[str, str]]:
@@ -44,24 +54,38 @@ def split(recipe: str) -> tuple[str, dict[str, str]]:
     name, bracket, rest = recipe.strip().partition("(")
     if not bracket:
         return name, {}
-    malformed = ShapegenError(
-        "bad-recipe", f"cannot read `{shorten(recipe)}`; write it as name(knob=value, ...)"
-    )
-    if not rest.endswith(")"):
-        raise malformed
-    items, start, depth = [], 0, 0
-    for mark in _PUNCTUATION.finditer(rest, endpos=len(rest) - 1):
-        sign = mark.group()
-        depth += (sign in ("(", "[", "{")) - (sign in (")", "]", "}"))
-        if not 0 <= depth <= _MAX_NESTING:
-            raise malformed
-        if sign == "," and depth == 0:
-            items.append(rest[start : mark.start()])
-            start = mark.end()
-    if depth:
-        raise malformed
-    last = rest[start:-1]
-    return name.strip(), assignments([*items, last] if last.strip() else items)
+    items = _split_at_commas(rest[:-1]) if rest.endswith(")") else None
+    if items is None:
+        message = f"cannot read `{shorten(recipe)}`; write it as name(knob=value, ...)"
+        raise ShapegenError("bad-recipe", message)
+    return name.strip(), assignments(items)
+
+
+def _split_at_commas(text: str) -> list[str] | None:
+    """Split at the commas that are outside all brackets and quotes. The last may end the text.
+
+    None if the brackets do not balance, or are nested too deeply.
+    """
+    items = []
+    item_start = 0
+    depth = 0
+    for match in _TOKEN.finditer(text):
+        token = match.group()
+        if token in ("(", "[", "{"):
+            depth += 1
+        elif token in (")", "]", "}"):
+            depth -= 1
+        elif token == "," and depth == 0:
+            items.append(text[item_start : match.start()])
+            item_start = match.end()
+        if not 0 <= depth <= _MAX_BRACKET_DEPTH:
+            return None
+    if depth != 0:
+        return None
+    last_item = text[item_start:]
+    if last_item.strip():
+        items.append(last_item)
+    return items
 
 
 def assignments(items: Iterable[str]) -> dict[str, str]:
@@ -71,9 +95,8 @@ def assignments(items: Iterable[str]) -> dict[str, str]:
         name, equals, text = item.partition("=")
         name = name.strip().replace("-", "_")
         if not equals or not name:
-            raise KnobError(
-                "bad-recipe", f"write each knob as name=value, not `{shorten(item.strip(), 60)}`"
-            )
+            message = f"write each knob as name=value, not `{shorten(item.strip(), 60)}`"
+            raise KnobError("bad-recipe", message)
         if name in texts:
             raise KnobError("bad-recipe", f"the knob {name} is given twice; keep one")
         texts[name] = text.strip()
