@@ -1,133 +1,223 @@
-"""The knob values that a shape is tested at."""
+"""The cases of a shape: the knob values that it is verified at.
+
+The pinned cases are the defaults and the examples. The swept cases come from each knob's sweep.
+They depend only on the manifest, as their random draws are seeded with the shape's name.
+"""
 
 import math
 import random
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice, product
-from typing import Any
+from typing import Any, TypeVar
 
 from ..manifest.knobs import LIST_TYPES, Knob
 from ..manifest.model import NATIVE, Shape
 
 Knobs = dict[str, Any]
+# A value for each knob, in the manifest's order.
+Row = Sequence[Any]
+Value = TypeVar("Value")
 
-# Up to this many combinations, all are tested. Beyond it, this many corners at most, and some draws.
+# Up to this many combinations, all are tested. Beyond it, about this many corners at most.
 MAX_COMBINATIONS = 260
+# The number of random cases of a wide sweep, and the least number of cases of a seeded shape.
 DRAWS = 60
 _CORNER_SEEDS = (0, 2**64 - 1, 42)
+_MAX_VALUES_OF_ONE_KNOB = 64
+_CHANCE_OF_NONE = 0.3
+_WHOLE_TYPES = ("int", "ints")
+# No longer list is made in order to be refused.
+_MAX_REFUSED_LENGTH = 10_000
+# Shrinking tries this many entries of a list, and this many of a knob's lowest values.
+_SHRUNK_ENTRIES = 20
+_LOWEST_VALUES = 12
 
 
 def pinned(shape: Shape, stream: str = NATIVE) -> list[Knobs]:
-    """The defaults and the examples. A stream with examples of its own has just those."""
-    own = shape.streams[stream].examples
-    examples = own if own else shape.examples if stream == NATIVE else ()
-    found = [*([] if own else [{}]), *(dict(example.knobs) for example in examples)]
-    return distinct(complete(shape, knobs, stream) for knobs in found)
+    """The defaults and the examples.
+
+    A stream with examples of its own has just those. The shape's examples are the native stream's.
+    """
+    own_examples = shape.streams[stream].examples
+    given: list[Mapping[str, Any]]
+    if own_examples:
+        given = [example.knobs for example in own_examples]
+    elif stream == NATIVE:
+        given = [{}, *(example.knobs for example in shape.examples)]
+    else:
+        given = [{}]
+    return distinct(complete(shape, knobs, stream) for knobs in given)
 
 
 def complete(shape: Shape, knobs: Mapping[str, Any], stream: str) -> Knobs:
-    defaults = {name: knob.default for name, knob in shape.parameters.items()}
-    return {**defaults, **knobs} if stream == NATIVE else {**defaults, **knobs, "stream": stream}
+    """The knobs with the defaults filled in, and with the stream unless it is the native one."""
+    case = {name: knob.default for name, knob in shape.parameters.items()}
+    case.update(knobs)
+    if stream != NATIVE:
+        case["stream"] = stream
+    return case
 
 
-def distinct(cases: Any) -> list[Knobs]:
-    return list({repr(case): case for case in cases}.values())
+def distinct(values: Iterable[Value]) -> list[Value]:
+    """The values in order, without repeats. They are compared as text, so need not be hashable."""
+    return list({repr(value): value for value in values}.values())
 
 
 def swept(shape: Shape, stream: str = NATIVE) -> list[Knobs]:
-    """Every combination if there are few. Otherwise the corners of the sweeps, and draws that depend on the name."""
+    """Every combination of the knobs' sweeps if there are few, and otherwise a selection."""
     knobs = list(shape.knobs.values())
     rng = random.Random(shape.name)
-    everything = [_all_values(knob) for knob in knobs]
-    if all(everything) and math.prod(map(len, everything)) <= MAX_COMBINATIONS:
-        rows: list[Sequence[Any]] = list(product(*everything))
+    sweeps = [_all_values(knob) for knob in knobs]
+    rows: list[Row]
+    if _has_few_combinations(sweeps):
+        rows = list(product(*sweeps))
     else:
-        corners = [corner_values(knob) for knob in knobs]
-        if math.prod(map(len, corners)) <= MAX_COMBINATIONS:
-            rows = list(product(*corners))
-        else:
-            rows = [[values[0] for values in corners], [values[-1] for values in corners]]
-            rows += [[rng.choice(values) for values in corners] for _ in range(MAX_COMBINATIONS)]
-        # One knob at a time through its whole sweep, so that a fault at a single value is always met.
-        for place, values in enumerate(everything):
-            rows += [
-                [value if at == place else knob.default for at, knob in enumerate(knobs)]
-                for value in values[:64]
-            ]
-        rows += [[draw(knob, rng) for knob in knobs] for _ in range(DRAWS)]
+        rows = _corner_rows(knobs, rng)
+        rows += _one_knob_at_a_time(knobs, sweeps)
+        for _ in range(DRAWS):
+            rows.append([_draw(knob, rng) for knob in knobs])
     cases = distinct(dict(zip(shape.knobs, row, strict=True)) for row in rows)
     if shape.seeded:
-        cases *= math.ceil(DRAWS / len(cases))
-        seeds = [*_CORNER_SEEDS, *(rng.getrandbits(32) for _ in cases)]
-        cases = [{**case, "seed": seed} for case, seed in zip(cases, seeds, strict=False)]
+        cases = _with_seeds(cases, rng)
     return [complete(shape, case, stream) for case in cases]
+
+
+def is_swept_in_full(shape: Shape) -> bool:
+    """Whether `swept` gives every case within the sweeps, so that none is left to draw."""
+    sweeps = [_all_values(knob) for knob in shape.knobs.values()]
+    return not shape.seeded and _has_few_combinations(sweeps)
+
+
+def _has_few_combinations(value_lists: list[list[Any]]) -> bool:
+    """An empty list stands for too many values."""
+    return 0 < math.prod(map(len, value_lists)) <= MAX_COMBINATIONS
+
+
+def _corner_rows(knobs: list[Knob], rng: random.Random) -> list[Row]:
+    """Every combination of corner values, or else the lowest, the highest and some at random."""
+    corners = [_corner_values(knob) for knob in knobs]
+    if math.prod(map(len, corners)) <= MAX_COMBINATIONS:
+        return list(product(*corners))
+    lowest = [values[0] for values in corners]
+    highest = [values[-1] for values in corners]
+    rows: list[Row] = [lowest, highest]
+    for _ in range(MAX_COMBINATIONS):
+        rows.append([rng.choice(values) for values in corners])
+    return rows
+
+
+def _one_knob_at_a_time(knobs: list[Knob], sweeps: list[list[Any]]) -> Iterator[Row]:
+    """Each knob through its sweep with the others at their defaults.
+
+    So a fault at a single value of one knob is always met.
+    """
+    for index, values in enumerate(sweeps):
+        for value in values[:_MAX_VALUES_OF_ONE_KNOB]:
+            row = [knob.default for knob in knobs]
+            row[index] = value
+            yield row
+
+
+def _with_seeds(cases: list[Knobs], rng: random.Random) -> list[Knobs]:
+    """Repeat the cases until there are at least DRAWS, and give each a seed."""
+    repeated = cases * math.ceil(DRAWS / len(cases))
+    seeds = [*_CORNER_SEEDS, *(rng.getrandbits(32) for _ in repeated)]
+    return [{**case, "seed": seed} for case, seed in zip(repeated, seeds, strict=False)]
 
 
 def listed_values(knob: Knob) -> list[Any]:
     """The values of a knob that has no range to sweep. Empty for one that has."""
-    if knob.samples or knob.type == "graph":
-        return list(knob.samples) or [knob.default]
-    return [False, True] if knob.type == "bool" else list(knob.choices)
+    if knob.samples:
+        return list(knob.samples)
+    if knob.type == "graph":
+        return [knob.default]
+    if knob.type == "bool":
+        return [False, True]
+    return list(knob.choices)
 
 
 def _with_none(knob: Knob, values: list[Any]) -> list[Any]:
-    return [None, *values] if knob.optional and values and None not in values else values
+    if knob.optional and values and None not in values:
+        return [None, *values]
+    return values
 
 
 def _all_values(knob: Knob) -> list[Any]:
-    """Empty if there are too many."""
+    """Every value in a knob's sweep. Empty if there are too many."""
     values = listed_values(knob)
-    if not values and knob.sweep and knob.type in ("int", "ints"):
-        entries = range(knob.sweep[0], knob.sweep[1] + 1)[: MAX_COMBINATIONS + 1]
-        every: Iterator[Any] = iter(entries)
-        if knob.sweep_length:
-            lengths = range(knob.sweep_length[0], knob.sweep_length[1] + 1)
-            every = (list(items) for length in lengths for items in product(entries, repeat=length))
-        values = list(islice(every, MAX_COMBINATIONS + 1))
-    return _with_none(knob, values) if len(values) <= MAX_COMBINATIONS else []
+    if not values and knob.sweep and knob.type in _WHOLE_TYPES:
+        values = list(islice(_whole_values(knob), MAX_COMBINATIONS + 1))
+    if len(values) > MAX_COMBINATIONS:
+        return []
+    return _with_none(knob, values)
 
 
-def corner_values(knob: Knob) -> list[Any]:
-    values = listed_values(knob)
-    if not values and knob.sweep:
-        low, high = knob.sweep
-        values = [low, min(low + 1, high), high] if knob.type == "int" else [low, high]
-        if knob.type in LIST_TYPES and knob.sweep_length:
-            is_matrix = knob.type == "matrix"
-            values = [
-                [[end] * n if is_matrix else end] * n for n in knob.sweep_length for end in values
-            ]
-    return _with_none(knob, list({repr(value): value for value in values}.values()))
-
-
-def draw(knob: Knob, rng: random.Random) -> Any:
-    if knob.optional and rng.random() < 0.3:
-        return None
-    if listed := listed_values(knob):
-        return rng.choice(listed)
+def _whole_values(knob: Knob) -> Iterator[Any]:
+    """The integers in a knob's sweep, or the lists of them, the shortest first."""
     assert knob.sweep
     low, high = knob.sweep
-
-    def entry() -> Any:
-        # Two decimals keep recipes short, and make ties and round values likely.
-        return (
-            rng.randint(low, high)
-            if knob.type in ("int", "ints")
-            else min(max(_round(rng, low, high), low), high)
-        )
-
+    # `product` would write out the whole range, and this many are too many already.
+    entries = range(low, high + 1)[: MAX_COMBINATIONS + 1]
     if not knob.sweep_length:
-        return entry()
+        yield from entries
+        return
+    shortest, longest = knob.sweep_length
+    for length in range(shortest, longest + 1):
+        yield from map(list, product(entries, repeat=length))
+
+
+def _corner_values(knob: Knob) -> list[Any]:
+    return _with_none(knob, distinct(listed_values(knob) or _ends_of_sweep(knob)))
+
+
+def _ends_of_sweep(knob: Knob) -> list[Any]:
+    """For a list, the shortest and the longest that hold only one end. A matrix is square."""
+    if not knob.sweep:
+        return []
+    low, high = knob.sweep
+    if knob.type == "int":
+        return [low, min(low + 1, high), high]
+    if knob.type not in LIST_TYPES or not knob.sweep_length:
+        return [low, high]
+    lists = []
+    for length in knob.sweep_length:
+        for end in (low, high):
+            entry = [end] * length if knob.type == "matrix" else end
+            lists.append([entry] * length)
+    return lists
+
+
+def _draw(knob: Knob, rng: random.Random) -> Any:
+    """A random value in a knob's sweep."""
+    if knob.optional and rng.random() < _CHANCE_OF_NONE:
+        return None
+    listed = listed_values(knob)
+    if listed:
+        return rng.choice(listed)
+    if not knob.sweep_length:
+        return _draw_number(knob, rng)
+
+    def draw_list(length: int) -> list[Any]:
+        return [_draw_number(knob, rng) for _ in range(length)]
+
     length = rng.randint(*knob.sweep_length)
     if knob.type != "matrix":
-        return [entry() for _ in range(length)]
+        return draw_list(length)
+    # At least half of the matrices are square.
     width = rng.choice([length, rng.randint(*knob.sweep_length)])
-    return [[entry() for _ in range(width)] for _ in range(length)]
+    return [draw_list(width) for _ in range(length)]
 
 
-def _round(rng: random.Random, low: float, high: float) -> float:
+def _draw_number(knob: Knob, rng: random.Random) -> Any:
+    assert knob.sweep
+    low, high = knob.sweep
+    if knob.type in _WHOLE_TYPES:
+        return rng.randint(low, high)
     value = rng.uniform(low, high)
-    return round(value, 2) if high - low >= 0.1 else value
+    if high - low >= 0.1:
+        # Two decimals keep recipes short, and make ties and round values likely.
+        value = round(value, 2)
+    return min(max(value, low), high)
 
 
 def out_of_bounds(knob: Knob) -> Iterator[Any]:
@@ -136,43 +226,69 @@ def out_of_bounds(knob: Knob) -> Iterator[Any]:
         yield "-".join([*knob.choices, "other"])
     if knob.type == "bool":
         yield 2
-    is_whole = knob.type in ("int", "ints")
-    entries = [
-        end + side if is_whole else math.nextafter(end, side * math.inf)
-        for end, side in ((knob.min, -1), (knob.max, 1))
-        if end is not None and abs(end) != math.inf
-    ]
     if knob.type not in LIST_TYPES:
-        yield from entries
+        yield from _numbers_out_of_bounds(knob)
         return
+
+    def filled(number: Any, length: int) -> list[Any]:
+        entry = [number] if knob.type == "matrix" else number
+        return [entry] * length
+
+    for number in _numbers_out_of_bounds(knob):
+        yield filled(number, max(1, knob.min_length))
     assert knob.sweep
-    lengths = [knob.min_length - 1, *([] if knob.max_length is None else [knob.max_length + 1])]
-    lists = [(entry, max(1, knob.min_length)) for entry in entries]
-    for entry, length in lists + [
-        (knob.sweep[0], length) for length in lengths if 0 <= length <= 10_000
-    ]:
-        yield [[entry] if knob.type == "matrix" else entry] * length
+    wrong_lengths = [knob.min_length - 1]
+    if knob.max_length is not None:
+        wrong_lengths.append(knob.max_length + 1)
+    for length in wrong_lengths:
+        if 0 <= length <= _MAX_REFUSED_LENGTH:
+            yield filled(knob.sweep[0], length)
+
+
+def _numbers_out_of_bounds(knob: Knob) -> Iterator[Any]:
+    """The next number beyond each finite bound."""
+    for bound, direction in ((knob.min, -1), (knob.max, 1)):
+        if bound is None or abs(bound) == math.inf:
+            continue
+        if knob.type in _WHOLE_TYPES:
+            yield bound + direction
+        else:
+            yield math.nextafter(bound, direction * math.inf)
 
 
 def simpler(knob: Knob, value: Any) -> Iterator[Any]:
-    """Accepted values that are smaller than this one, the smallest first."""
-    if listed := listed_values(knob):
-        yield from listed[: listed.index(value) if value in listed else None]
+    """Accepted values that are smaller than this one, the smallest first, for shrinking."""
+    listed = listed_values(knob)
+    if listed:
+        stop = listed.index(value) if value in listed else len(listed)
+        yield from listed[:stop]
     elif isinstance(value, list):
-        if len(value) > knob.min_length:
-            yield from (value[:at] + value[at + 1 :] for at in range(min(len(value), 20)))
-        for at, entry in enumerate(value[:20] if knob.type != "matrix" else ()):
-            yield from (
-                [*value[:at], less, *value[at + 1 :]] for less in _smaller_numbers(knob, entry)
-            )
+        yield from _simpler_lists(knob, value)
     elif value is not None:
         yield from _smaller_numbers(knob, value)
 
 
-def _smaller_numbers(knob: Knob, value: Any) -> Iterator[Any]:
+def _simpler_lists(knob: Knob, items: list[Any]) -> Iterator[list[Any]]:
+    """The list with one entry dropped, and then with one entry lowered."""
+    indices = range(min(len(items), _SHRUNK_ENTRIES))
+    if len(items) > knob.min_length:
+        for index in indices:
+            yield items[:index] + items[index + 1 :]
+    if knob.type == "matrix":
+        return
+    for index in indices:
+        for smaller in _smaller_numbers(knob, items[index]):
+            yield [*items[:index], smaller, *items[index + 1 :]]
+
+
+def _smaller_numbers(knob: Knob, value: Any) -> list[Any]:
     low = knob.sweep[0] if knob.sweep else 0
+    candidates: set[Any]
     if isinstance(value, int):
-        steps = {*range(low, low + 12), (low + value) // 2, value - 2, value - 1}
+        candidates = set(range(low, low + _LOWEST_VALUES))
+        candidates.update([(low + value) // 2, value - 2, value - 1])
     else:
-        steps = {float(low), *(round(value, digits) for digits in (0, 1) if math.isfinite(value))}
-    return (less for less in sorted(steps) if low <= less < value)
+        candidates = {float(low)}
+        if math.isfinite(value):
+            candidates.update([round(value, 0), round(value, 1)])
+    return [number for number in sorted(candidates) if low <= number < value]

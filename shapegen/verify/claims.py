@@ -1,7 +1,9 @@
 """One invariant against one graph."""
 
 import math
+import operator
 from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple
 
 from ..errors import LimitError, Place, ShapegenError, shorten
@@ -12,8 +14,17 @@ from ..measures import measure_view
 from ..measures.view import View
 from ..registry.calls import Call
 
-# About half a second. Sweeps are small, so a measure that needs more is better tried on another case.
+# The steps of one measure: about half a second. Sweeps are small, so a measure that needs more is
+# better tried on another case.
 WORK_LIMIT = 500_000
+_RELATIVE_TOLERANCE = 1e-11
+_ABSOLUTE_TOLERANCE = 1e-12
+# The most characters of a value and of a recipe that a failure shows.
+_SHOWN_VALUE = 400
+_SHOWN_RECIPE = 2000
+
+# Takes a measured value and a stated one.
+Comparison = Callable[[Any, Any], bool]
 
 
 class Failure(NamedTuple):
@@ -22,27 +33,38 @@ class Failure(NamedTuple):
     place: Place
     headline: str
     recipe: str = ""
+    # Each is a label and its text.
     details: tuple[tuple[str, str], ...] = ()
 
     def __str__(self) -> str:
-        rows = [*([("recipe", self.recipe)] if self.recipe else []), *self.details]
-        return "\n".join(
-            [f"{self.place}: {self.headline}", *(f"    {label:<9} {text}" for label, text in rows)]
-        )
+        rows = list(self.details)
+        if self.recipe:
+            rows.insert(0, ("recipe", self.recipe))
+        lines = [f"{self.place}: {self.headline}"]
+        for label, text in rows:
+            lines.append(f"    {label:<9} {text}")
+        return "\n".join(lines)
 
 
 class Unchecked(Exception):
     """The claim says nothing here, or cannot be checked here. The argument says why."""
 
 
-def measured(view: View, measure: str) -> Any:
+def check_claim(claim: Claim, call: Call, view: View) -> Failure | None:
+    """None if the claim holds of the call's graph. Raises Unchecked if that is unknown."""
     try:
-        return measure_view(view, measure, WORK_LIMIT)
-    except LimitError:
-        raise Unchecked("the measure was over its work limit") from None
+        stated = stated_values(claim, call)
+    except ShapegenError as error:
+        return undefined(claim, call, error)
+    actual = measured(view, claim.measure)
+    for key, value in stated.items():
+        if actual is None or not _HOLDS[key](actual, value):
+            return _wrong(claim, call, key, actual, value)
+    return None
 
 
 def stated_values(claim: Claim, call: Call) -> dict[str, Any]:
+    """The value of each part of a claim, by its key. Raises Unchecked if there are none."""
     try:
         if not call.applies(claim):
             raise Unchecked("its `when` did not hold")
@@ -51,51 +73,49 @@ def stated_values(claim: Claim, call: Call) -> dict[str, Any]:
         raise Unchecked("its value was too large to work out") from None
 
 
-def check_claim(claim: Claim, call: Call, view: View) -> Failure | None:
-    """None if the claim holds. Raises Unchecked if that is unknown."""
+def measured(view: View, measure: str) -> Any:
+    """The measure's value. Raises Unchecked if it takes more than WORK_LIMIT steps."""
     try:
-        stated = stated_values(claim, call)
-    except ShapegenError as error:
-        return undefined(claim, call, error)
-    actual = measured(view, claim.measure)
-    for key, value in stated.items():
-        if actual is None or not _HOLDS[key](actual, value):
-            formula = claim.parts[key]
-            role = {"is": "", "min": "at least ", "max": "at most "}[key]
-            found = (
-                "none: it has no meaning for this graph, so leave the case out with `when`"
-                if actual is None
-                else None
-            )
-            details = [
-                ("formula", f"{role}{formula}" + (f"   (when {claim.when})" if claim.when else "")),
-                ("value", shorten(show(value), 400)),
-                ("measured", found or shorten(show(actual), 400)),
-                *_first_difference(key, actual, value),
-            ]
-            return Failure(
-                formula.place or claim.place,
-                f"{claim.measure} is wrong",
-                shorten(call.recipe(), 2000),
-                tuple(details),
-            )
-    return None
+        return measure_view(view, measure, WORK_LIMIT)
+    except LimitError:
+        raise Unchecked("the measure was over its work limit") from None
 
 
 def undefined(claim: Claim, call: Call, error: ShapegenError) -> Failure:
+    """The failure of a claim whose formula raised an error."""
     headline = f"the formula for {claim.measure} has no value"
     return Failure(error.place or claim.place, headline, call.recipe(), (("error", error.message),))
 
 
-def _first_difference(key: str, actual: Any, stated: Any) -> list[tuple[str, str]]:
-    if not isinstance(actual, list) or not isinstance(stated, list):
-        return []
-    if len(actual) != len(stated):
-        return [("differs", f"in length: {len(stated)} stated, {len(actual)} measured")]
-    at = next(at for at in range(len(actual)) if not _HOLDS[key](actual[at], stated[at]))
-    return [
-        ("differs", f"first at entry {at}: {show(stated[at])} stated, {show(actual[at])} measured")
+def when_note(claim: Claim) -> str:
+    """The claim's condition, as a failure shows it after the formula."""
+    return f"   (when {claim.when})" if claim.when else ""
+
+
+def _wrong(claim: Claim, call: Call, key: str, actual: Any, stated: Any) -> Failure:
+    formula = claim.parts[key]
+    if actual is None:
+        found = "none: it has no meaning for this graph, so leave the case out with `when`"
+    else:
+        found = shorten(show(actual), _SHOWN_VALUE)
+    details = [
+        ("formula", f"{_PREFIXES[key]}{formula}{when_note(claim)}"),
+        ("value", shorten(show(stated), _SHOWN_VALUE)),
+        ("measured", found),
     ]
+    if isinstance(actual, list) and isinstance(stated, list):
+        details.append(("differs", _first_difference(_HOLDS[key], actual, stated)))
+    recipe = shorten(call.recipe(), _SHOWN_RECIPE)
+    headline = f"{claim.measure} is wrong"
+    return Failure(formula.place or claim.place, headline, recipe, tuple(details))
+
+
+def _first_difference(holds: Comparison, actual: list[Any], stated: list[Any]) -> str:
+    if len(actual) != len(stated):
+        return f"in length: {len(stated)} stated, {len(actual)} measured"
+    entry_holds = list(map(holds, actual, stated))
+    first = entry_holds.index(False)
+    return f"first at entry {first}: {show(stated[first])} stated, {show(actual[first])} measured"
 
 
 def _is_number(value: Any) -> bool:
@@ -103,39 +123,49 @@ def _is_number(value: Any) -> bool:
 
 
 def _equal(actual: Any, stated: Any) -> bool:
+    """Equality in which true is not 1, and reals may differ by rounding."""
     if isinstance(actual, list):
-        return (
-            isinstance(stated, list)
-            and len(actual) == len(stated)
-            and all(map(_equal, actual, stated))
-        )
+        if not isinstance(stated, list) or len(actual) != len(stated):
+            return False
+        return all(map(_equal, actual, stated))
     if not _is_number(actual) or not _is_number(stated):
         return actual is stated
-    # A real that was measured is compared up to rounding. A count has to be exact, or be what its formula rounds to.
     if isinstance(actual, float) or isinstance(stated, float):
-        try:
-            return math.isclose(actual, stated, rel_tol=1e-11, abs_tol=1e-12) and not (
-                isinstance(actual, int) and abs(actual - stated) >= 0.5
-            )
-        except OverflowError:
-            return False
+        return _nearly_equal(actual, stated)
     return bool(actual == stated)
 
 
-def _bounded(side: int) -> Callable[[Any, Any], bool]:
-    def holds(actual: Any, bound: Any) -> bool:
-        if isinstance(actual, list):
-            bounds = bound if isinstance(bound, list) else [bound] * len(actual)
-            return len(bounds) == len(actual) and all(map(holds, actual, bounds))
-        if not _is_number(actual) or not _is_number(bound):
+def _nearly_equal(actual: Any, stated: Any) -> bool:
+    try:
+        # However large a count is, it has to be what its formula rounds to.
+        if isinstance(actual, int) and abs(actual - stated) >= 0.5:
             return False
-        return bool(actual > bound if side > 0 else actual < bound) or _equal(actual, bound)
+        return math.isclose(
+            actual, stated, rel_tol=_RELATIVE_TOLERANCE, abs_tol=_ABSOLUTE_TOLERANCE
+        )
+    except OverflowError:
+        return False
 
-    return holds
+
+def _within_bound(is_inside: Comparison, actual: Any, bound: Any) -> bool:
+    """Whether a value is strictly inside a bound, or on it.
+
+    A list is bounded entry by entry, by a list of bounds or by one bound for all.
+    """
+    if isinstance(actual, list):
+        bounds = bound if isinstance(bound, list) else [bound] * len(actual)
+        if len(bounds) != len(actual):
+            return False
+        return all(map(partial(_within_bound, is_inside), actual, bounds))
+    if not _is_number(actual) or not _is_number(bound):
+        return False
+    return bool(is_inside(actual, bound)) or _equal(actual, bound)
 
 
-_HOLDS: dict[str, Callable[[Any, Any], bool]] = {
+# For each key of a claim: its comparison, and the words that a failure puts before its formula.
+_HOLDS: dict[str, Comparison] = {
     "is": _equal,
-    "min": _bounded(1),
-    "max": _bounded(-1),
+    "min": partial(_within_bound, operator.gt),
+    "max": partial(_within_bound, operator.lt),
 }
+_PREFIXES = {"is": "", "min": "at least ", "max": "at most "}

@@ -1,4 +1,8 @@
-"""Goldens: the pinned output of each shape's examples, one text file a shape."""
+"""Goldens: the stored output of each shape's pinned cases, in one text file for each shape.
+
+A file has an entry for each case, and a blank line between entries. An entry is a header of
+comments, which hold the recipe and some digests, and then the graph's text if it is small.
+"""
 
 import difflib
 import hashlib
@@ -20,7 +24,7 @@ from .cases import pinned
 # A graph with more nodes plus edges than this is pinned by its digests alone.
 MAX_WRITTEN_OUT = 120
 _MAX_RECIPE = 400
-# The text has a line for each isolated node.
+# The text has a line for each isolated node, so a graph with more nodes has no digest of it.
 _MAX_ORDER = 100_000_000
 _MAX_BYTES = 64 << 20
 _MAX_DIFFERENCE_LINES = 24
@@ -31,47 +35,58 @@ def golden_path(folder: Path, shape: Shape) -> Path:
 
 
 def render_golden(shape: Shape) -> str:
-    calls = (knobs for stream in shape.streams for knobs in pinned(shape, stream))
-    return "\n".join(_section(build(shape, **knobs)) for knobs in calls)
+    """What the shape's golden would hold if it were written from the present code."""
+    entries = []
+    for stream in shape.streams:
+        for knobs in pinned(shape, stream):
+            entries.append(_entry(build(shape, **knobs)))
+    return "\n".join(entries)
 
 
-def _section(graph: Graph) -> str:
-    kind = ("directed" if graph.directed else "undirected") + (
-        ", multigraph" if graph.multigraph else ""
-    )
-    in_order = [graph.edges] if graph.weights is None else [graph.edges, graph.weights]
-    text_digest = (
-        _digest(golden_text(graph))
-        if graph.order <= _MAX_ORDER
-        else "none, as the nodes are too many"
-    )
-    header = [
+def _entry(graph: Graph) -> str:
+    header = "".join(f"# {line}\n" for line in _header(graph))
+    if graph.order + graph.size > MAX_WRITTEN_OUT:
+        return header
+    return header + b"".join(golden_text(graph)).decode()
+
+
+def _header(graph: Graph) -> list[str]:
+    kind = "directed" if graph.directed else "undirected"
+    if graph.multigraph:
+        kind += ", multigraph"
+    text_digest = "none, as the nodes are too many"
+    if graph.order <= _MAX_ORDER:
+        text_digest = _digest(golden_text(graph))
+    edge_arrays = [graph.edges]
+    if graph.weights is not None:
+        edge_arrays.append(graph.weights)
+
+    lines = [
         shorten(graph.recipe or "", _MAX_RECIPE),
         f"order {graph.order}, size {graph.size}, {kind}",
         f"sha256 of the text: {text_digest}",
-        f"sha256 of the edge order: {_digest(map(_portable_bytes, in_order))}",
+        f"sha256 of the edge order: {_digest(map(_portable_bytes, edge_arrays))}",
     ]
-    for owner, table in (("node", graph.node_data), ("edge", graph.edge_data)):
-        header += [
-            f"sha256 of {owner} data {key}: {_digest([_portable_bytes(table[key])])}"
-            for key in sorted(table)
-        ]
-    text = (
-        b"".join(golden_text(graph)).decode() if graph.order + graph.size <= MAX_WRITTEN_OUT else ""
-    )
-    return "".join(f"# {line}\n" for line in header) + text
+    for owner, columns in (("node", graph.node_data), ("edge", graph.edge_data)):
+        for name in sorted(columns):
+            digest = _digest([_portable_bytes(columns[name])])
+            lines.append(f"sha256 of {owner} data {name}: {digest}")
+    return lines
 
 
 def _portable_bytes(array: Array) -> bytes:
-    if array.dtype.kind in "biuf":
-        return np.ascontiguousarray(array, "<f8" if array.dtype.kind == "f" else "<i8").tobytes()
+    """Bytes that are the same on every machine: 8 little-endian ones for a number, or else text."""
+    if array.dtype.kind == "f":
+        return np.ascontiguousarray(array, "<f8").tobytes()
+    if array.dtype.kind in "biu":
+        return np.ascontiguousarray(array, "<i8").tobytes()
     return "".join(f"{value}\n" for value in array.tolist()).encode(errors="surrogatepass")
 
 
-def _digest(pieces: Iterable[bytes]) -> str:
+def _digest(contents: Iterable[bytes]) -> str:
     digest = hashlib.sha256()
-    for piece in pieces:
-        digest.update(piece)
+    for data in contents:
+        digest.update(data)
     return digest.hexdigest()
 
 
@@ -82,24 +97,31 @@ def difference(path: Path, current: str) -> str | None:
     stored = read_text(path, _MAX_BYTES)
     if stored == current:
         return None
-    old, new = _sections(stored), _sections(current)
+    old = _entries_by_recipe(stored)
+    new = _entries_by_recipe(current)
     lines = [f"{path}: the output is not what was pinned"]
-    for recipe in {**new, **old}:
-        if recipe not in old or recipe not in new:
-            lines.append(
-                f"  {recipe}: {'not pinned yet' if recipe in new else 'pinned, but no longer an example'}"
-            )
+    for recipe in new | old:
+        if recipe not in old:
+            lines.append(f"  {recipe}: not pinned yet")
+        elif recipe not in new:
+            lines.append(f"  {recipe}: pinned, but no longer an example")
         elif old[recipe] != new[recipe]:
-            changes = islice(
-                difflib.unified_diff(old[recipe], new[recipe], n=0, lineterm=""), 2, None
-            )
-            shown = islice(
-                (line for line in changes if not line.startswith("@@")), _MAX_DIFFERENCE_LINES
-            )
-            lines += [f"  {recipe}: (- pinned, + built)", *(f"    {line}" for line in shown)]
+            lines.append(f"  {recipe}: (- pinned, + built)")
+            lines.extend(f"    {line}" for line in _changed_lines(old[recipe], new[recipe]))
     return "\n".join(lines)
 
 
-def _sections(text: str) -> dict[str, list[str]]:
-    sections = (section.splitlines() for section in text.split("\n\n"))
-    return {lines[0].removeprefix("# "): lines[1:] for lines in sections if lines}
+def _changed_lines(old: list[str], new: list[str]) -> Iterable[str]:
+    """The first lines of a unified diff, without its two file names and its hunks' headers."""
+    diff = difflib.unified_diff(old, new, n=0, lineterm="")
+    changes = (line for line in islice(diff, 2, None) if not line.startswith("@@"))
+    return islice(changes, _MAX_DIFFERENCE_LINES)
+
+
+def _entries_by_recipe(text: str) -> dict[str, list[str]]:
+    entries = {}
+    for entry in text.split("\n\n"):
+        lines = entry.splitlines()
+        if lines:
+            entries[lines[0].removeprefix("# ")] = lines[1:]
+    return entries

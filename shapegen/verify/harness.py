@@ -1,264 +1,211 @@
-"""Verifying a shape: all of its invariants, at all of its cases."""
+"""Verifying a shape: all of its invariants, at all of its cases.
+
+First, values just outside each knob's bounds must be refused. Then, for each stream:
+
+1. Each pinned and each swept case is built, and its exact claims and bounds are checked.
+2. The smallest case at which a claim fails is shrunk, and reported.
+3. The means are checked over many seeds, at some of the cases.
+4. A law that claims to be uniform is tested at its trials.
+
+A claim that was checked at no case fails too.
+"""
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from ..errors import KnobError, LimitError, ManifestError, ShapegenError
-from ..graph import Graph
-from ..manifest.model import NATIVE, Claim, Shape
-from ..measures.view import View
-from ..registry.building import build, build_call, stated_count, unchecked_call
-from ..registry.calls import Call
-from ..registry.positions import MAX_DRAWN_NODES, stated_drawing
+from ..errors import ShapegenError
+from ..manifest.model import NATIVE, Shape
+from ..registry.building import unchecked_call
 from . import cases, laws
 from .cases import Knobs
-from .claims import Failure, Unchecked, check_claim
+from .claims import Failure, Unchecked, when_note
+from .one_case import check_case, check_refused
+from .report import BUILD, LAW, Problem, Report, claims_by_position
 
-# A swept case beyond this many nodes plus edges is passed over. The defaults and examples are always built.
-MAX_CASE_SIZE = 1_000_000
-# The formulas of `drawing` are tried at about this many nodes of a swept case, the last one among them.
-_DRAWN_NODES = 8
+__all__ = ["Report", "verify_shape"]
+
 _SHRINK_TRIES = 300
+# Each mean is checked at this many swept cases, of those that need at most this many seeds.
 _SWEPT_MEANS = 3
 _SWEPT_SEEDS = 600
-# Where a claim's position would stand, in the key of a failure or check that belongs to no claim.
-_BUILD = -1
-_LAW = -2
 
 
-@dataclass
-class Report:
-    shape: Shape
-    cases: int = 0
-    refusals: int = 0
-    too_large: int = 0
-    # By stream and position of the claim: on how many cases it was checked, and why not on the others.
-    checked: Counter[tuple[str, int]] = field(default_factory=Counter)
-    unchecked: dict[tuple[str, int], Counter[str]] = field(default_factory=dict)
-    broken_requirements: set[str] = field(default_factory=set)
-    failures: list[Failure] = field(default_factory=list)
-    # Faults of the manifest that show only when it is built, such as an edge whose end is no node.
-    faults: list[ShapegenError] = field(default_factory=list)
-
-    @property
-    def passed(self) -> bool:
-        return not self.failures and not self.faults
-
-    def problems(self) -> str:
-        return "\n".join(map(str, [*self.faults, *self.failures]))
+class _Case(NamedTuple):
+    knobs: Knobs
+    # Nodes plus edges.
+    size: int
+    is_pinned: bool
 
 
-Problems = dict[int, Failure | ShapegenError]
+class _Counterexample(NamedTuple):
+    case: _Case
+    problem: Problem
 
 
 def verify_shape(shape: Shape) -> Report:
+    """Check a manifest against the graphs that it builds."""
     report = Report(shape)
     if not shape.invariants:
-        report.failures.append(
-            Failure(shape.place, f"{shape.name} states no invariant, so nothing can be checked")
-        )
+        headline = f"{shape.name} states no invariant, so nothing can be checked"
+        report.add_problem(Failure(shape.place, headline))
     _check_bounds(shape, report)
     for stream in shape.streams:
         _check_stream(shape, stream, report)
     return report
 
 
+def _check_bounds(shape: Shape, report: Report) -> None:
+    for name, knob in shape.parameters.items():
+        code = "knob-wrong-type" if knob.type == "bool" else "knob-out-of-range"
+        for value in cases.out_of_bounds(knob):
+            failure = check_refused(shape, {name: value}, code, report)
+            if failure:
+                report.add_problem(failure)
+
+
 def _check_stream(shape: Shape, stream: str, report: Report) -> None:
-    pinned = cases.pinned(shape, stream)
-    smallest: dict[int, tuple[int, Knobs, Failure | ShapegenError]] = {}
-    built = []
-    for knobs in cases.distinct([*pinned, *cases.swept(shape, stream)]):
-        built_before = report.cases
-        size, problems = check_case(shape, knobs, report, is_pinned=knobs in pinned)
-        built += [(knobs, size)] if report.cases > built_before else []
-        for position, problem in problems.items():
-            if position not in smallest or size < smallest[position][0]:
-                smallest[position] = size, knobs, problem
-    for position, (_, knobs, problem) in sorted(smallest.items()):
-        problem = _shrink(shape, knobs, position, problem)
-        if isinstance(problem, Failure):
-            report.failures.append(problem)
-        else:
-            report.faults += problem.faults if isinstance(problem, ManifestError) else [problem]
-    if _BUILD in smallest:
+    built, counterexamples = _check_cases(shape, stream, report)
+    for position in sorted(counterexamples):
+        report.add_problem(_shrink(shape, position, counterexamples[position]))
+    if BUILD in counterexamples:
         return
+
     try:
-        _check_means(shape, stream, built, pinned, report)
-        report.failures += _check_law(shape, stream, report)
+        _check_means(shape, stream, built, report)
+        _check_uniformity(shape, stream, report)
     except ShapegenError as error:
         report.faults.append(error)
-    report.failures += _never_checked(shape, report) if stream == NATIVE else ()
+    # Another stream may have no knobs at which a claim applies.
+    if stream == NATIVE:
+        _fail_claims_never_checked(shape, report)
 
 
-def _check_means(
-    shape: Shape, stream: str, built: list[tuple[Knobs, int]], pinned: list[Knobs], report: Report
-) -> None:
-    """Each pinned case that is small enough, and for each claim a few swept ones that need few seeds."""
-    claims = {
-        position: claim
-        for position, claim in _numbered_claims(shape, stream)
-        if claim.is_statistical
-    }
-    swept_checks: Counter[int] = Counter()
-    sizes = {
-        repr({**knobs, "seed": 0}): ({**knobs, "seed": 0}, size, knobs in pinned)
-        for knobs, size in reversed(built)
-    }
-    # The draws at the end of the sweep come first: unlike the corners, they have no special values.
-    for knobs, size, is_pinned in (
-        sorted(sizes.values(), key=lambda case: not case[2]) if claims else ()
-    ):
-        sample = laws.Sample(unchecked_call(shape, knobs))
-        most_seeds = max(
-            laws.MIN_SEEDS,
-            min(laws.MAX_SEEDS if is_pinned else _SWEPT_SEEDS, laws.MAX_TOTAL // (size + 1)),
-        )
-        for position, claim in list(claims.items()):
-            if size > laws.MAX_GRAPH or (not is_pinned and swept_checks[position] >= _SWEPT_MEANS):
-                continue
-            try:
-                failure = laws.check_mean(claim, sample, most_seeds, is_optional=not is_pinned)
-            except Unchecked as reason:
-                report.unchecked.setdefault((stream, position), Counter())[str(reason)] += 1
-                continue
-            report.checked[stream, position] += 1
-            swept_checks[position] += not is_pinned
-            if failure:
-                report.failures.append(failure)
-                del claims[position]
-        report.cases += len(sample.views)
+def _check_cases(
+    shape: Shape, stream: str, report: Report
+) -> tuple[list[_Case], dict[int, _Counterexample]]:
+    """The cases that were built, and the smallest counterexample to each claim that has one."""
+    pinned = cases.pinned(shape, stream)
+    built = []
+    smallest: dict[int, _Counterexample] = {}
+    for knobs in cases.distinct([*pinned, *cases.swept(shape, stream)]):
+        is_pinned = knobs in pinned
+        result = check_case(shape, knobs, report, is_pinned)
+        case = _Case(knobs, result.size, is_pinned)
+        if result.is_built:
+            built.append(case)
+        for position, problem in result.problems.items():
+            if position not in smallest or case.size < smallest[position].case.size:
+                smallest[position] = _Counterexample(case, problem)
+    return built, smallest
 
 
-def _check_law(shape: Shape, stream: str, report: Report) -> Iterator[Failure]:
-    if shape.law is None or "uniform" in shape.streams[stream].waives:
-        return
-    if not shape.law.trials and shape.law.uniform.text != "false" and stream == NATIVE:
-        yield Failure(
-            shape.law.uniform.place or shape.place,
-            "`uniform` was never checked; add `trials` to the law",
-        )
-    for trial in shape.law.trials:
-        call = unchecked_call(shape, {**trial.knobs, "stream": stream})
-        if call.broken_requirement() is None:
-            report.checked[stream, _LAW] += 1
-            yield from filter(None, [laws.check_uniform(shape.law, trial, call)])
-
-
-def _never_checked(shape: Shape, report: Report) -> Iterator[Failure]:
-    """A claim has to be met on the native stream. Another stream may have no knobs at which it applies."""
-    for position, claim in enumerate(shape.invariants):
-        if not report.checked[NATIVE, position]:
-            reasons = report.unchecked.get((NATIVE, position), Counter())
-            why = "; ".join(f"in {count} case(s) {reason}" for reason, count in reasons.items())
-            details = (
-                ("formula", claim.statement() + (f"   (when {claim.when})" if claim.when else "")),
-                ("because", why or "no case was built that is small enough"),
-                ("remedy", "add an example, or change a sweep, so that a small case meets it"),
-            )
-            yield Failure(
-                claim.place, f"{claim.measure} of {shape.name} was never checked", "", details
-            )
-
-
-def _numbered_claims(shape: Shape, stream: str) -> list[tuple[int, Claim]]:
-    waived = shape.streams[stream].waives
-    return [
-        (position, claim)
-        for position, claim in enumerate(shape.invariants)
-        if claim.measure not in waived
-    ]
-
-
-def check_case(
-    shape: Shape, knobs: Knobs, report: Report, is_pinned: bool = False, only: int | None = None
-) -> tuple[int, Problems]:
-    """Build one case and check it, or check that it is refused. Gives its size, and its problems by claim."""
-    try:
-        call = unchecked_call(shape, knobs)
-        if (requirement := call.broken_requirement()) is not None:
-            report.broken_requirements.add(requirement.that.text)
-            failure = _check_refused(shape, knobs, requirement.code, report)
-            return 0, {_BUILD: failure} if failure else {}
-        size = sum(stated_count(call, measure) or 0 for measure in ("order", "size"))
-        if size > MAX_CASE_SIZE and not is_pinned:
-            report.too_large += 1
-            return size, {}
-    except ShapegenError as error:
-        return 0, {_BUILD: error}
-    try:
-        graph = build_call(call)
-        if graph.order <= MAX_DRAWN_NODES:
-            stated_drawing(
-                call, range(graph.order)[:: -1 if is_pinned else -1 - graph.order // _DRAWN_NODES]
-            )
-    except ShapegenError as error:
-        if error.code in shape.streams[call.stream].may_refuse and not is_pinned:
-            report.refusals += 1
-            return size, {}
-        if isinstance(error, KnobError | LimitError) and not error.place:
-            details = (
-                ("error", error.message),
-                ("remedy", "narrow the bounds or the sweep, or add to `requires`"),
-            )
-            return size, {
-                _BUILD: Failure(shape.place, "accepted knobs do not build", call.recipe(), details)
-            }
-        return size, {_BUILD: error}
-    report.cases += 1
-    return graph.order + graph.size, _check_graph(call, graph, report, only)
-
-
-def _check_graph(call: Call, graph: Graph, report: Report, only: int | None) -> Problems:
-    view = View(graph)
-    problems: Problems = {}
-    for position, claim in _numbered_claims(call.shape, call.stream):
-        if claim.is_statistical or only not in (None, position):
-            continue
-        try:
-            if failure := check_claim(claim, call, view):
-                problems[position] = failure
-            report.checked[call.stream, position] += 1
-        except Unchecked as reason:
-            report.unchecked.setdefault((call.stream, position), Counter())[str(reason)] += 1
-    return problems
-
-
-def _shrink(
-    shape: Shape, knobs: Knobs, position: int, problem: Failure | ShapegenError
-) -> Failure | ShapegenError:
-    """Lower one knob at a time for as long as the same claim still fails."""
-    tries, is_lowered = 0, True
-    while is_lowered:
-        is_lowered = False
+def _shrink(shape: Shape, position: int, counterexample: _Counterexample) -> Problem:
+    """Greedy shrinking: lower one knob at a time, for as long as the same claim still fails."""
+    knobs = counterexample.case.knobs
+    problem = counterexample.problem
+    tries_left = _SHRINK_TRIES
+    made_progress = True
+    while made_progress:
+        made_progress = False
         for name, knob in shape.parameters.items():
             for value in cases.simpler(knob, knobs[name]):
-                if (tries := tries + 1) > _SHRINK_TRIES:
+                if tries_left == 0:
                     return problem
-                found = check_case(shape, {**knobs, name: value}, Report(shape), only=position)[1]
-                if position in found:
-                    knobs, problem, is_lowered = {**knobs, name: value}, found[position], True
+                tries_left -= 1
+                candidate = {**knobs, name: value}
+                # A new report, so that these tries are not counted as cases.
+                problems = check_case(shape, candidate, Report(shape), only=position).problems
+                if position in problems:
+                    knobs = candidate
+                    problem = problems[position]
+                    made_progress = True
                     break
     return problem
 
 
-def _check_bounds(shape: Shape, report: Report) -> None:
-    for name, knob in shape.parameters.items():
-        for value in cases.out_of_bounds(knob):
-            code = "knob-wrong-type" if knob.type == "bool" else "knob-out-of-range"
-            report.failures += filter(None, [_check_refused(shape, {name: value}, code, report)])
+def _check_means(shape: Shape, stream: str, built: list[_Case], report: Report) -> None:
+    """Check each mean at every pinned case, and at a few swept ones that need few seeds."""
+    claims = claims_by_position(shape, stream)
+    # A claim leaves this list when it fails, so that it is reported once.
+    standing = [position for position, claim in claims.items() if claim.is_statistical]
+    if not standing:
+        return
+    swept_checks: Counter[int] = Counter()
+    for case in _cases_for_means(built):
+        due = list(standing)
+        if not case.is_pinned:
+            due = [position for position in due if swept_checks[position] < _SWEPT_MEANS]
+        if not due:
+            continue
+
+        sample = laws.Sample(unchecked_call(shape, case.knobs))
+        for position in due:
+            try:
+                failure = laws.check_mean(
+                    claims[position], sample, _most_seeds(case), is_optional=not case.is_pinned
+                )
+            except Unchecked as reason:
+                report.count_unchecked(stream, position, reason)
+                continue
+            report.checked[stream, position] += 1
+            if not case.is_pinned:
+                swept_checks[position] += 1
+            if failure:
+                report.add_problem(failure)
+                standing.remove(position)
+        report.cases += len(sample.views)
 
 
-def _check_refused(shape: Shape, knobs: Knobs, code: str, report: Report) -> Failure | None:
-    report.refusals += 1
-    try:
-        build(shape, **knobs)
-        outcome = "it was built"
-    except ShapegenError as error:
-        if isinstance(error, KnobError) and error.code == code:
-            return None
-        outcome = f"{error.code}: {error}"
-    details = (("knobs", repr(knobs)), ("outcome", outcome))
-    return Failure(
-        shape.place, f"{shape.name} should have refused these knobs with {code}", "", details
-    )
+def _cases_for_means(built: list[_Case]) -> Iterator[_Case]:
+    """The cases that are small enough to draw many times, each at the seed 0, the pinned first.
+
+    Of cases that differ only in their seed, the one that was built first stands for all.
+    """
+    distinct = {}
+    # The draws at the end of the sweep come first. Unlike the corners, they have no special values.
+    for case in reversed(built):
+        knobs = {**case.knobs, "seed": 0}
+        distinct[repr(knobs)] = case._replace(knobs=knobs)
+    small = [case for case in distinct.values() if case.size <= laws.MAX_GRAPH]
+    yield from (case for case in small if case.is_pinned)
+    yield from (case for case in small if not case.is_pinned)
+
+
+def _most_seeds(case: _Case) -> int:
+    limit = laws.MAX_SEEDS if case.is_pinned else _SWEPT_SEEDS
+    affordable = laws.MAX_TOTAL // (case.size + 1)
+    return max(laws.MIN_SEEDS, min(limit, affordable))
+
+
+def _check_uniformity(shape: Shape, stream: str, report: Report) -> None:
+    law = shape.law
+    if law is None or "uniform" in shape.streams[stream].waives:
+        return
+    if not law.trials and law.uniform.text != "false" and stream == NATIVE:
+        headline = "`uniform` was never checked; add `trials` to the law"
+        report.add_problem(Failure(law.uniform.place or shape.place, headline))
+    for trial in law.trials:
+        call = unchecked_call(shape, {**trial.knobs, "stream": stream})
+        if call.broken_requirement() is not None:
+            continue  # a stream can have requirements of its own
+        report.checked[stream, LAW] += 1
+        failure = laws.check_uniform(law, trial, call)
+        if failure:
+            report.add_problem(failure)
+
+
+def _fail_claims_never_checked(shape: Shape, report: Report) -> None:
+    """Every claim has to be checked at some case of the native stream."""
+    for position, claim in enumerate(shape.invariants):
+        if report.checked[NATIVE, position]:
+            continue
+        reasons = report.unchecked.get((NATIVE, position), Counter())
+        because = "; ".join(f"in {count} case(s) {reason}" for reason, count in reasons.items())
+        details = (
+            ("formula", claim.statement() + when_note(claim)),
+            ("because", because or "no case was built that is small enough"),
+            ("remedy", "add an example, or change a sweep, so that a small case meets it"),
+        )
+        headline = f"{claim.measure} of {shape.name} was never checked"
+        report.add_problem(Failure(claim.place, headline, details=details))

@@ -9,32 +9,34 @@ from ..manifest.model import NATIVE, Shape
 from .cases import Knobs, complete, listed_values
 
 
+def swept_knobs(shape: Shape, stream: str = NATIVE) -> st.SearchStrategy[Knobs]:
+    """Knobs within their sweeps. They may break a requirement, as a refusal is tested too."""
+    by_name = {name: knob_values(knob) for name, knob in shape.parameters.items()}
+    return st.fixed_dictionaries(by_name).map(lambda knobs: complete(shape, knobs, stream))
+
+
 def knob_values(knob: Knob) -> st.SearchStrategy[Any]:
+    """The values in one knob's sweep, and None if the knob is optional."""
     values = _present_values(knob)
-    return st.none() | values if knob.optional else values
+    if knob.optional:
+        return st.none() | values
+    return values
 
 
 def _present_values(knob: Knob) -> st.SearchStrategy[Any]:
-    if listed := listed_values(knob):
+    listed = listed_values(knob)
+    if listed:
         return st.sampled_from(listed)
     low, high = knob.sweep or (knob.min, knob.max)
-    entries = st.integers(low, high) if knob.type in ("int", "ints") else st.floats(low, high)
+    numbers = st.integers(low, high) if knob.type in ("int", "ints") else st.floats(low, high)
     if not knob.sweep_length:
-        return entries
+        return numbers
     shortest, longest = knob.sweep_length
     if knob.type != "matrix":
-        return st.lists(entries, min_size=shortest, max_size=longest)
-    widths = st.integers(shortest, longest)
-    return widths.flatmap(
-        lambda n: st.lists(
-            st.lists(entries, min_size=n, max_size=n), min_size=shortest, max_size=longest
-        )
-    )
+        return st.lists(numbers, min_size=shortest, max_size=longest)
 
+    def matrices(width: int) -> st.SearchStrategy[Any]:
+        rows = st.lists(numbers, min_size=width, max_size=width)
+        return st.lists(rows, min_size=shortest, max_size=longest)
 
-def swept_knobs(shape: Shape, stream: str = NATIVE) -> st.SearchStrategy[Knobs]:
-    """Knobs within their sweeps. They may break a requirement, as the refusal has to be tested too."""
-    values = st.fixed_dictionaries(
-        {name: knob_values(knob) for name, knob in shape.parameters.items()}
-    )
-    return values.map(lambda knobs: complete(shape, knobs, stream))
+    return st.integers(shortest, longest).flatmap(matrices)

@@ -1,11 +1,13 @@
 """The tests that follow from the manifests. A new manifest adds its own, and none of them names a shape."""
 
+import ast
 import re
 from collections import Counter
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from quick_sample import QUICK_SHAPES, for_shape
 from support import ROOT
 
 import shapegen as sg
@@ -14,16 +16,20 @@ from shapegen.registry.names import builtin_files, known_names, summaries
 from shapegen.resources import GOLDENS
 from shapegen.site.render import exact_facts, family_summaries
 from shapegen.verify import case_counts, cases, goldens
-from shapegen.verify.harness import Report, check_case, verify_shape
+from shapegen.verify.harness import Report, verify_shape
+from shapegen.verify.one_case import check_case
 from shapegen.verify.strategies import swept_knobs
 
 NAMES = list(builtin_files())
-each_shape = pytest.mark.parametrize("name", NAMES)
+each_shape = pytest.mark.parametrize("name", [for_shape(name, name) for name in NAMES])
+# Of any other shape, `verify_shape` checks every case that could be drawn.
+NOT_SWEPT_IN_FULL = [name for name in NAMES if not cases.is_swept_in_full(sg.shape(name))]
 
 
 def test_the_catalogue_is_found():
     assert len(NAMES) >= 200
     assert exact_facts(sg.shapes()) >= 2000
+    assert QUICK_SHAPES.issubset(NAMES)
 
 
 def test_two_thirds_of_the_deterministic_shapes_need_no_python():
@@ -60,13 +66,14 @@ def test_invariants_hold_and_bad_knobs_are_refused(name):
     assert case_counts.stored_counts([shape]).get(shape) == case_counts.counts_of(report), remedy
 
 
-@pytest.mark.parametrize("name", [name for name in NAMES if sg.shape(name).parameters])
+@pytest.mark.parametrize("name", [for_shape(name, name) for name in NOT_SWEPT_IN_FULL])
 @settings(max_examples=25)
 @given(data=st.data())
 def test_invariants_hold_at_drawn_knobs(name, data):
     shape = sg.shape(name)
-    knobs = data.draw(swept_knobs(shape, data.draw(st.sampled_from(list(shape.streams)))))
-    problems = check_case(shape, knobs, Report(shape))[1]
+    stream = data.draw(st.sampled_from(list(shape.streams)))
+    knobs = data.draw(swept_knobs(shape, stream))
+    problems = check_case(shape, knobs, Report(shape)).problems
     assert not problems, "\n" + "\n".join(map(str, problems.values()))
 
 
@@ -82,21 +89,21 @@ def test_the_output_matches_its_golden(name):
 @each_shape
 def test_a_recipe_builds_its_graph_again(name):
     shape = sg.shape(name)
-    for knobs in (knobs for stream in shape.streams for knobs in cases.pinned(shape, stream)):
-        graph = sg.build(name, **knobs)
-        again = sg.build(graph.recipe)
-        assert again == graph
-        assert again.recipe == graph.recipe
+    for stream in shape.streams:
+        for knobs in cases.pinned(shape, stream):
+            graph = sg.build(name, **knobs)
+            again = sg.build(graph.recipe)
+            assert again == graph
+            assert again.recipe == graph.recipe
 
 
 @each_shape
 def test_facts_are_what_is_measured(name):
     knobs = cases.pinned(sg.shape(name), NATIVE)[0]
-    graph, facts = sg.build(name, **knobs), sg.facts(name, **knobs)
-    for measure, value in facts.items():
-        assert sg.measure(graph, measure) == (
-            pytest.approx(value) if isinstance(value, float) else value
-        ), measure
+    graph = sg.build(name, **knobs)
+    for measure, value in sg.facts(name, **knobs).items():
+        expected = pytest.approx(value) if isinstance(value, float) else value
+        assert sg.measure(graph, measure) == expected, measure
 
 
 def test_each_name_and_alias_finds_its_own_shape():
@@ -124,16 +131,27 @@ def test_each_golden_has_a_shape():
 
 def test_most_deterministic_shapes_state_ten_invariants():
     fixed = [shape for shape in sg.shapes() if not shape.seeded]
-    assert sum(
-        len({claim.measure for claim in shape.invariants}) >= 10 for shape in fixed
-    ) >= 0.9 * len(fixed)
+    measures_stated = [len({claim.measure for claim in shape.invariants}) for shape in fixed]
+    assert sum(count >= 10 for count in measures_stated) >= 0.9 * len(fixed)
+
+
+def without_docstrings(path):
+    """The text of a module, less its docstrings, whose examples have to name some shape."""
+    text = path.read_text(encoding="utf-8")
+    lines = text.split("\n")
+    for node in ast.walk(ast.parse(text)):
+        is_definition = isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef)
+        if is_definition and ast.get_docstring(node) is not None:
+            docstring = node.body[0]
+            for number in range(docstring.lineno, docstring.end_lineno + 1):
+                lines[number - 1] = ""
+    return "\n".join(lines)
 
 
 def test_the_engine_names_no_shape():
-    pattern = re.compile("|".join(rf"\b{re.escape(name)}\b" for name in NAMES))
-    engine = [path for path in (ROOT / "shapegen").rglob("*.py") if "models" not in path.parts]
-    assert [
-        (path.name, found)
-        for path in engine
-        for found in pattern.findall(path.read_text(encoding="utf-8"))
-    ] == []
+    pattern = re.compile(rf"\b(?:{'|'.join(map(re.escape, NAMES))})\b")
+    named = []
+    for path in (ROOT / "shapegen").rglob("*.py"):
+        if "models" not in path.parts and pattern.search(path.read_text(encoding="utf-8")):
+            named += [(path.name, name) for name in pattern.findall(without_docstrings(path))]
+    assert named == []
