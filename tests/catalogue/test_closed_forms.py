@@ -6,6 +6,7 @@ from itertools import combinations, count, pairwise, permutations, product
 
 import networkx as nx
 import pytest
+from quick_sample import for_definition
 from support import edge_set
 
 import shapegen as sg
@@ -154,7 +155,9 @@ def aztec_diamond(n):
 def sierpinski_gasket(n):
     triangles, order = deque([(0, 1, 2)]), 3
     while len(triangles) < 3 ** (n - 1):
-        (a, b, c), (bc, ac, ab) = triangles.popleft(), range(order, order := order + 3)
+        a, b, c = triangles.popleft()
+        bc, ac, ab = range(order, order + 3)
+        order += 3
         triangles += [(a, ab, ac), (ab, b, bc), (ac, bc, c)]
     return order, [side for triangle in triangles for side in combinations(triangle, 2)]
 
@@ -177,10 +180,8 @@ def apollonian(n):
     for _ in range(n):
         filled = list(enumerate(faces, order))
         edges += [(corner, node) for node, face in filled for corner in face]
-        faces, order = (
-            [replaced(face, j, node) for node, face in filled for j in range(3)],
-            order + len(faces),
-        )
+        order += len(faces)
+        faces = [replaced(face, j, node) for node, face in filled for j in range(3)]
     return order, edges
 
 
@@ -275,12 +276,13 @@ CASES = {define: knobs for group, knobs in GROUPS.items() for define in group}
 
 
 def assert_defined_by(define, **knobs):
-    graph, (order, edges) = sg.build(define.__name__.replace("_", "-"), **knobs), define(**knobs)
+    graph = sg.build(define.__name__.replace("_", "-"), **knobs)
+    order, edges = define(**knobs)
     assert graph.order == order, knobs
     assert edge_set(graph.edges, graph.directed) == edge_set(list(edges), graph.directed), knobs
 
 
-@pytest.mark.parametrize("define", CASES, ids=lambda define: define.__name__)
+@pytest.mark.parametrize("define", [for_definition(define) for define in CASES])
 def test_a_family_is_what_its_definition_says(define):
     for values in product(*CASES[define].values()):
         assert_defined_by(define, **dict(zip(CASES[define], values, strict=True)))

@@ -4,6 +4,7 @@ from itertools import combinations, product
 
 import networkx as nx
 import pytest
+from quick_sample import for_definition
 from support import edge_set
 
 import shapegen as sg
@@ -227,18 +228,15 @@ CASES = {
 }
 
 
-@pytest.mark.parametrize("define", CASES, ids=lambda define: define.__name__)
+@pytest.mark.parametrize("define", [for_definition(define) for define in CASES])
 def test_a_family_is_what_its_definition_says(define):
     for values in product(*CASES[define].values()):
         knobs = dict(zip(CASES[define], values, strict=True))
-        graph, (order, pairs) = (
-            sg.build(define.__name__.replace("_", "-"), **knobs),
-            define(**knobs),
-        )
+        graph = sg.build(define.__name__.replace("_", "-"), **knobs)
+        order, pairs = define(**knobs)
+        expected = sorted(set(edge_set(pairs, graph.directed)))
         assert graph.order == order, knobs
-        assert edge_set(graph.edges, graph.directed) == sorted(
-            set(edge_set(pairs, graph.directed))
-        ), knobs
+        assert edge_set(graph.edges, graph.directed) == expected, knobs
 
 
 @pytest.mark.parametrize(

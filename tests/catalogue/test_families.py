@@ -58,10 +58,8 @@ def canonical(order, edges):
     ],
 )
 def test_the_numbering_is_that_of_networkx(recipe, theirs):
-    graph, expected = (
-        sg.build(recipe),
-        nx.convert_node_labels_to_integers(theirs(), ordering="sorted"),
-    )
+    graph = sg.build(recipe)
+    expected = nx.convert_node_labels_to_integers(theirs(), ordering="sorted")
     assert edge_set(arcs(graph), graph.directed) == edge_set(expected.edges(), graph.directed)
 
 
@@ -201,6 +199,7 @@ def test_intervals_are_joined_just_if_they_meet(n, longest):
     assert all(rows[u][0] <= rows[v][0] for u, v in found)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("bend", [-1, 0, 1, 3])
 def test_bars_are_joined_just_if_they_see_each_other(bend):
     rng = random.Random(bend)
@@ -221,6 +220,7 @@ def test_visibility_is_exact_at_any_scale():
     assert (0, 2) not in arcs(sg.build("visibility", series=[1e300, 5e299, 0]))
 
 
+@pytest.mark.slow
 def test_a_visibility_graph_that_outgrows_the_memory_is_refused(monkeypatch):
     monkeypatch.setattr(memory, "available", lambda: 1 << 20)
     assert (
@@ -280,6 +280,7 @@ def test_the_last_free_tree_is_the_path(n):
     assert refusal(sg.build, "free-tree", n=n, index=count).code == "no-such-tree"
 
 
+@pytest.mark.slow
 def test_the_whole_atlas_is_that_of_networkx():
     for index, theirs in enumerate(nx.graph_atlas_g()):
         ours = sg.build("atlas", index=index)

@@ -91,6 +91,7 @@ def test_the_23_small_graphs_of_graphs_jl():
         assert edge_set(graph.edges, graph.directed) == edge_set(expected["edges"], graph.directed)
 
 
+@pytest.mark.slow
 @needs_shared
 @pytest.mark.parametrize("name", ["cube", "paw", "fan-of-triangles", "coin-flips"])
 def test_the_example_manifests(name):

@@ -102,12 +102,14 @@ def test_only_the_mended_graph_is_uniquely_3_colourable():
     assert len(three_colourings(named("uniquely-3-colourable", variant="igraph"))) == 3
 
 
+@pytest.mark.slow
 def test_walthers_longest_paths_share_no_node():
     graph = named("walther")
     longest = measure(graph, "longest_path")
     assert all(measure(without(graph, [v]), "longest_path") == longest for v in graph)
 
 
+@pytest.mark.slow
 def test_thomassens_graph_is_hypotraceable():
     graph = named("thomassen")
     assert not measure(graph, "hamiltonian_path")
@@ -115,6 +117,7 @@ def test_thomassens_graph_is_hypotraceable():
         assert measure(without(graph, min(orbit)), "hamiltonian_path")
 
 
+@pytest.mark.slow
 def test_wiener_araya_is_hypohamiltonian():
     """It takes more work than `verify` allows."""
     assert sg.measure(sg.build("wiener-araya"), "hypohamiltonian")

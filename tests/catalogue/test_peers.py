@@ -10,37 +10,44 @@ import networkx as nx
 import numpy as np
 import pytest
 import rustworkx
+from quick_sample import for_shape
 from scipy import stats
 
 import shapegen as sg
 from shapegen.expressions import plain
 from shapegen.manifest.model import NATIVE
-from shapegen.registry.building import build_call, stated_count, unchecked_call
+from shapegen.registry.building import build_call, expected_counts, stated_count, unchecked_call
 from shapegen.verify import cases
 
 LIBRARIES = {"networkx": nx, "igraph": igraph, "rustworkx": rustworkx, "NetworKit": networkit}
 NOT_INSTALLED = {"Graphs.jl", "SageMath", "KaGen"}
-MAX_SIZE, MAX_CASES, SEEDS = 3000, 60, range(150)
+MAX_SIZE = 3000
+MAX_CASES = 60
+SEEDS = range(150)
 
 
 def comparisons(seeded):
-    return [
-        pytest.param(shape, peer, id=f"{shape.name}-{peer.library}")
-        for shape in sg.shapes()
-        for peer in shape.peers
-        if shape.seeded == seeded and peer.library in LIBRARIES and not peer.differs
-    ]
+    found = []
+    for shape in sg.shapes():
+        for peer in shape.peers:
+            if shape.seeded == seeded and peer.library in LIBRARIES and not peer.differs:
+                found.append(for_shape(shape.name, shape, peer, id=f"{shape.name}-{peer.library}"))
+    return found
 
 
 def shared_calls(shape, peer, knob_sets):
-    calls = (unchecked_call(shape, knobs) for knobs in cases.distinct(knob_sets))
-    return [
-        call
-        for call in calls
-        if call.broken_requirement() is None
-        and (peer.when is None or peer.when.evaluate(call.scope))
-        and sum(stated_count(call, measure) or 0 for measure in ("order", "size")) <= MAX_SIZE
-    ]
+    """The small calls that both the shape and its peer accept."""
+    calls = []
+    for knobs in cases.distinct(knob_sets):
+        call = unchecked_call(shape, knobs)
+        if call.broken_requirement() is not None:
+            continue
+        if peer.when is not None and not peer.when.evaluate(call.scope):
+            continue
+        expected = expected_counts(call)
+        if expected.order + expected.size <= MAX_SIZE:
+            calls.append(call)
+    return calls
 
 
 def as_igraph(graph):
@@ -51,10 +58,10 @@ def as_igraph(graph):
         return igraph.Graph(
             len(graph), [(number[u], number[v]) for u, v in graph.edges()], graph.is_directed()
         )
-    if not isinstance(graph, sg.Graph):
-        graph = (sg.from_networkit if isinstance(graph, networkit.Graph) else sg.from_rustworkx)(
-            graph
-        )
+    if isinstance(graph, networkit.Graph):
+        graph = sg.from_networkit(graph)
+    elif not isinstance(graph, sg.Graph):
+        graph = sg.from_rustworkx(graph)
     return igraph.Graph(graph.order, graph.edges.tolist(), graph.directed)
 
 
@@ -87,25 +94,16 @@ def test_a_fixed_shape_is_isomorphic_to_its_peer(shape, peer):
 
 
 def profile(graph):
-    degrees = [np.array(graph.degree(mode=mode) or [0]) for mode in ("in", "out")]
+    """The statistics by which two models are compared."""
     simple = graph.as_undirected().simplify()
-    whole = [
-        graph.is_directed(),
-        graph.vcount(),
-        graph.ecount(),
-        simple.ecount(),
-        len(simple.components()),
-    ]
-    spreads = [value for row in degrees for value in (row.std(), row.max(), np.log1p(row).mean())]
-    return np.round(
-        [
-            *whole,
-            *spreads,
-            len(simple.list_triangles()),
-            simple.diameter() if len(simple.vs) else 0,
-        ],
-        9,
-    )
+    values = [graph.is_directed(), graph.vcount(), graph.ecount()]
+    values += [simple.ecount(), len(simple.components())]
+    for mode in ("in", "out"):
+        degrees = np.array(graph.degree(mode=mode) or [0])
+        values += [degrees.std(), degrees.max(), np.log1p(degrees).mean()]
+    values.append(len(simple.list_triangles()))
+    values.append(simple.diameter() if len(simple.vs) else 0)
+    return np.round(values, 9)
 
 
 def least_p_value(shape, peer, call, **our_changes):
@@ -118,9 +116,8 @@ def least_p_value(shape, peer, call, **our_changes):
     ours = np.array([profile(as_igraph(build_call(at(seed, **our_changes)))) for seed in SEEDS])
     theirs = np.array([profile(peers_graph(peer, at(seed))) for seed in SEEDS])
     varies = np.ptp([*ours, *theirs], axis=0) > 0
-    return stats.mannwhitneyu(ours[:, varies], theirs[:, varies], method="asymptotic").pvalue.min(
-        initial=1
-    )
+    result = stats.mannwhitneyu(ours[:, varies], theirs[:, varies], method="asymptotic")
+    return result.pvalue.min(initial=1)
 
 
 @pytest.mark.parametrize(("shape", "peer"), comparisons(seeded=True))

@@ -10,6 +10,7 @@ import igraph
 import numpy as np
 import pytest
 import textbook
+from quick_sample import for_shape
 from support import ROOT, refusal
 from textbook import Run
 
@@ -24,14 +25,16 @@ HARMS = {
 
 
 def changed(graph, rows=slice(None), numbers=None, weight=None):
-    edges = graph.edges[rows] if numbers is None else np.array(numbers)[graph.edges[rows]]
-    weights = (
-        None
-        if graph.weights is None
-        else graph.weights[rows]
-        if weight is None
-        else [weight] * len(edges)
-    )
+    """The graph with only some rows of its edges, with new node numbers, or with one weight."""
+    edges = graph.edges[rows]
+    if numbers is not None:
+        edges = np.array(numbers)[edges]
+    if graph.weights is None:
+        weights = None
+    elif weight is None:
+        weights = graph.weights[rows]
+    else:
+        weights = [weight] * len(edges)
     return sg.Graph(graph.order, edges, directed=graph.directed, weights=weights)
 
 
@@ -87,9 +90,8 @@ def blind_dimensions(twins):
 
 def confused_graphs(graphs, dimension=1):
     distinct = list({canonical(graph): graph for graph in graphs}.values())
-    return Run(
-        None, Counter(graphs=max(Counter(textbook.weisfeiler_leman(distinct, dimension)).values()))
-    )
+    by_colours = Counter(textbook.weisfeiler_leman(distinct, dimension))
+    return Run(None, Counter(graphs=max(by_colours.values())))
 
 
 class Counted(NamedTuple):
@@ -121,14 +123,14 @@ def fixed(recipe):
     return lambda _: sg.build(recipe)
 
 
-by_rank, unranked = (partial(textbook.union_find, by_rank=flag) for flag in (True, False))
+by_rank = partial(textbook.union_find, by_rank=True)
+unranked = partial(textbook.union_find, by_rank=False)
 iterative = textbook.iterative_dominators
-BLIND, DEPTH = "dimensions that fail to tell them apart", "links from the deepest node to its root"
-PASSES, CLIMBS, DISTANCES = (
-    "passes that change a dominator",
-    "steps up the tree",
-    "source_distances",
-)
+BLIND = "dimensions that fail to tell them apart"
+DEPTH = "links from the deepest node to its root"
+PASSES = "passes that change a dominator"
+CLIMBS = "steps up the tree"
+DISTANCES = "source_distances"
 
 COUNTERS = {
     ("bellman-ford-path", "rounds that change a distance"): counted(
@@ -193,7 +195,9 @@ COUNTERS = {
         textbook.dominance_frontiers, "entries", "dominators", loops_in_a_row, 8
     ),
 }
-each_harm = pytest.mark.parametrize("key", COUNTERS, ids="-".join)
+each_harm = pytest.mark.parametrize(
+    "key", [for_shape(sg.shape(key[0]).name, key, id="-".join(key)) for key in COUNTERS]
+)
 
 
 def input_of(counter, shape, call):
@@ -211,22 +215,21 @@ def input_of(counter, shape, call):
 
 def swept_calls(counter, shape, harm):
     """The defaults and the sweep. The examples may be far too costly, which is their point."""
+    knob_sets = [cases.pinned(shape)[0], *cases.swept(shape)]
+    if shape.short_name == "ak-network":
+        knob_sets.append({"k": 60})  # below that, linear terms hide its bound
     calls = {}
-    larger = (
-        [{"k": 60}] if shape.short_name == "ak-network" else []
-    )  # below that, linear terms hide its bound
-    for knobs in [cases.pinned(shape)[0], *cases.swept(shape), *larger]:
+    for knobs in knob_sets:
         call = unchecked_call(shape, knobs)
-        if call.broken_requirement() is None and (
-            harm.when is None or harm.when.evaluate(call.scope)
-        ):
-            calls[repr([value for name, value in knobs.items() if name != counter.across])] = call
+        if call.broken_requirement() is not None:
+            continue
+        if harm.when is None or harm.when.evaluate(call.scope):
+            other_values = [value for name, value in knobs.items() if name != counter.across]
+            calls[repr(other_values)] = call
+    if harm.is_exact or not counter.across:
+        return list(calls.values())
     # The twins for 3-WL have 80 nodes, and take too long.
-    return [
-        call
-        for call in calls.values()
-        if harm.is_exact or not counter.across or stated_count(call, "order") <= 60
-    ]
+    return [call for call in calls.values() if stated_count(call, "order") <= 60]
 
 
 def test_each_stated_cost_has_a_counter():
@@ -238,22 +241,27 @@ def test_each_stated_cost_has_a_counter():
 
 @each_harm
 def test_the_algorithm_takes_what_the_manifest_says(key):
-    (shape, harm), counter = HARMS[key], COUNTERS[key]
+    shape, harm = HARMS[key]
+    counter = COUNTERS[key]
     calls = swept_calls(counter, shape, harm)
     assert calls
     for call in calls:
         given = input_of(counter, shape, call)
-        run, stated = counter.algorithm(given), plain(harm.steps.evaluate(call.scope))
+        run = counter.algorithm(given)
         steps = run.counts[counter.count]
-        assert steps == stated if harm.is_exact else steps >= stated, call.recipe()
-        assert counter.measure is None or run.answer == sg.measure(given, counter.measure), (
-            call.recipe()
-        )
+        stated = plain(harm.steps.evaluate(call.scope))
+        if harm.is_exact:
+            assert steps == stated, call.recipe()
+        else:
+            assert steps >= stated, call.recipe()
+        if counter.measure is not None:
+            assert run.answer == sg.measure(given, counter.measure), call.recipe()
 
 
 @each_harm
 def test_the_count_can_come_out_low(key):
-    (shape, harm), counter = HARMS[key], COUNTERS[key]
+    shape, harm = HARMS[key]
+    counter = COUNTERS[key]
     call = unchecked_call(shape, {})
     steps = counter.control(input_of(counter, shape, call)).counts[counter.count]
     assert steps == counter.low < harm.steps.evaluate(call.scope)

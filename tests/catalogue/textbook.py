@@ -72,8 +72,13 @@ def ancestors(parents, node):
 # Shortest paths. The answer is the list of distances.
 
 
+def initial_distances(graph):
+    return [0] + [math.inf] * (graph.order - 1)
+
+
 def bellman_ford(graph):
-    distances, arcs = [0] + [math.inf] * (graph.order - 1), arcs_of(graph)
+    distances = initial_distances(graph)
+    arcs = arcs_of(graph)
     counts = Counter()
     while True:
         before = list(distances)
@@ -85,12 +90,10 @@ def bellman_ford(graph):
 
 
 def spfa(graph):
-    distances, rows, queue, counts = (
-        [0] + [math.inf] * (graph.order - 1),
-        successors(graph),
-        deque([0]),
-        Counter(),
-    )
+    distances = initial_distances(graph)
+    rows = successors(graph)
+    queue = deque([0])
+    counts = Counter()
     while queue:
         u = queue.popleft()
         counts["dequeues"] += 1
@@ -103,12 +106,10 @@ def spfa(graph):
 
 
 def dijkstra(graph, skip_stale=True):
-    distances, rows, heap, counts = (
-        [0] + [math.inf] * (graph.order - 1),
-        successors(graph),
-        [(0, 0)],
-        Counter(),
-    )
+    distances = initial_distances(graph)
+    rows = successors(graph)
+    heap = [(0, 0)]
+    counts = Counter()
     while heap:
         key, u = heapq.heappop(heap)
         if skip_stale and key > distances[u]:
@@ -157,7 +158,8 @@ def ford_fulkerson(graph, choose=max):
         paths = [[0]]
         for path in paths:
             paths += [[*path, v] for v, room in rows[path[-1]].items() if room and v not in path]
-        if not (complete := [path for path in paths if path[-1] == sink]):
+        complete = [path for path in paths if path[-1] == sink]
+        if not complete:
             return Run(value, counts)
         counts["augmentations"] += 1
         value += augment(rows, choose(complete, key=len))
@@ -179,9 +181,9 @@ def dinic(graph):
             if u == sink:
                 value += augment(rows, path)
                 path = [0]
-            elif onward := [
-                v for v, room in rows[u].items() if room and levels.get(v) == levels[u] + 1
-            ]:
+                continue
+            onward = [v for v, room in rows[u].items() if room and levels.get(v) == levels[u] + 1]
+            if onward:
                 path.append(onward[0])
             else:
                 del levels[path.pop()]
@@ -287,9 +289,10 @@ def iterative_dominators(graph, breadth=False):
             for u in others:
                 while u != meeting:
                     counts["steps"] += 1
-                    u, meeting = (
-                        (above[u], meeting) if place[u] > place[meeting] else (u, above[meeting])
-                    )
+                    if place[u] > place[meeting]:
+                        u = above[u]
+                    else:
+                        meeting = above[meeting]
             above[v] = meeting
         if above == old:
             return Run([above[v] for v in range(graph.order)], counts)

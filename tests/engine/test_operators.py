@@ -1,10 +1,12 @@
 """Each operator beside networkx's, node for node."""
 
+import inspect
+
 import networkx as nx
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import edge_set, refusal, small_graphs
+from support import ROOT, edge_set, refusal, small_graphs
 
 import shapegen as sg
 from shapegen.engine import operators as op
@@ -21,6 +23,7 @@ def assert_same(graph, expected, number=lambda node: node):
     assert edge_set(graph.edges, graph.directed) == edge_set(theirs, graph.directed)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["cartesian", "tensor", "strong", "lexicographic"])
 @given(pairs)
 def test_products(name, graphs):
@@ -28,6 +31,15 @@ def test_products(name, graphs):
     assert_same(
         op.OPERATORS[name](*graphs), expected, lambda node: node[0] * graphs[1].order + node[1]
     )
+
+
+@pytest.mark.parametrize("name", ["cartesian", "tensor", "strong", "lexicographic"])
+def test_a_product_of_a_path_and_a_star(name):
+    left = sg.build("path", n=3)
+    right = sg.build("star", n=4)
+    expected = getattr(nx, f"{name}_product")(left.to_networkx(), right.to_networkx())
+    product = op.OPERATORS[name](left, right)
+    assert_same(product, expected, lambda node: node[0] * right.order + node[1])
 
 
 @given(pairs)
@@ -86,6 +98,15 @@ def test_subdivide(graph, count):
 )
 def test_lcf(n, shifts, repeats):
     assert_same(op.lcf(n, shifts, repeats), nx.LCF_graph(n, shifts, repeats))
+
+
+def test_the_docs_give_each_operators_keywords():
+    page = (ROOT / "docs/manifests.md").read_text(encoding="utf-8")
+    for name, operator in op.OPERATORS.items():
+        keywords = ", ".join(inspect.signature(operator).parameters)
+        if name in ("union", "join"):
+            keywords = "..."
+        assert f"`{name}({keywords})`" in page
 
 
 def test_weights_and_data_follow_their_edges_and_nodes():

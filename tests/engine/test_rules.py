@@ -19,6 +19,7 @@ def build(manifest):
     return make
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("outer", "inner", "n"),
     [
@@ -68,10 +69,12 @@ node_data: {half: node // 2, side: '"left" if node < 1 else "right"'}
 
 @pytest.mark.parametrize("stated", ["0", "n // 3", "3 * n"])
 def test_a_wrong_size_does_not_change_the_graph(build, stated):
-    text = f"build: {{order: n + 1, edges: [{{for: {{i: range(n)}}, edge: [i, i + 1]}}]}}\ninvariants: {{size: {stated}}}"
+    rule = "{for: {i: range(n)}, edge: [i, i + 1]}"
+    text = f"build: {{order: n + 1, edges: [{rule}]}}\ninvariants: {{size: {stated}}}"
     assert build(text, n=200_000) == sg.build("path", n=200_001)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("edge", "code", "words"),
     [
@@ -106,6 +109,7 @@ def test_ids_take_four_bytes_where_they_fit(build):
     assert build(text, n=2**31).edges.tolist() == [[0, 2**31]]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("recipe", ["grid(m=2048, n=2048)", "hypercube(d=20)"])
 def test_a_large_rule_needs_little_beyond_its_result(recipe):
     sg.shape(recipe.partition("(")[0])

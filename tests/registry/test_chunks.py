@@ -41,6 +41,7 @@ def assert_joins_to(pieces, graph):
         assert np.array_equal(np.concatenate([piece.weights for piece in pieces]), graph.weights)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("recipe", [*STREAMED, "barabasi-albert(n=100000, k=3)"])
 def test_pieces_made_backward_join_to_the_graph(recipe):
     chunks = sg.chunks(recipe)
@@ -50,6 +51,7 @@ def test_pieces_made_backward_join_to_the_graph(recipe):
     assert (chunking.piecewise(recipe, {}).whole is None) == (recipe in STREAMED)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("shape", sg.shapes(), ids=lambda shape: shape.name)
 def test_each_shape_in_pieces(shape, monkeypatch):
     if isinstance(shape.streams["native"].build, RuleBuild):
@@ -58,6 +60,7 @@ def test_each_shape_in_pieces(shape, monkeypatch):
         assert_joins_to(list(sg.chunks(shape.name, **knobs)), sg.build(shape, **knobs))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "recipe",
     [
@@ -79,6 +82,15 @@ def test_a_late_piece_of_a_huge_graph_takes_little_memory(recipe):
     assert peak < 100 << 20
 
 
+def test_what_chunks_returns_describes_its_graph():
+    chunks = sg.chunks("path", n=100_000, directed=True)
+    assert repr(chunks) == "<Chunks of classic.path(n=100000, directed=true): 2 piece(s)>"
+    assert (chunks.order, chunks.directed, len(chunks)) == (100_000, True, 2)
+    assert_joins_to([chunks[-2], chunks[-1]], sg.build(chunks.recipe))
+    with pytest.raises(IndexError):
+        chunks[2]
+
+
 def test_a_users_rule_with_weights(manifest):
     rule = "build:\n  order: 900\n  edges:\n  - {for: {u: range(900), v: range(u)}, edge: [v, u], weight: %s}"
     shape = sg.load_shape(manifest(rule % "u / 4"))
@@ -87,6 +99,7 @@ def test_a_users_rule_with_weights(manifest):
     assert "float(...)" in str(refusal(list, sg.chunks(shape)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["g.txt", "g.txt.gz", "g.csv", "g.parquet"])
 @pytest.mark.parametrize("recipe", ["rmat(scale=14)", "grid(m=300, n=300)"])
 def test_one_file_is_streamed(cli, name, recipe):
@@ -98,6 +111,7 @@ def test_one_file_is_streamed(cli, name, recipe):
     assert name == "g.csv" or (found.order, found.recipe) == (graph.order, graph.recipe)
 
 
+@pytest.mark.slow
 def test_a_closed_pipe_ends_quietly():
     command = [sys.executable, "-m", "shapegen", "build", "rmat", "scale=32"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:

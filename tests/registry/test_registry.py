@@ -172,6 +172,7 @@ def test_loading_an_edited_file_again_replaces_its_shape(manifest):
         assert sg.build("own.shape").order == order
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "formula", ["shape(n=n)", "k1() if n == 0 else union([shape(n=n - 1) for i in range(9)])"]
 )
@@ -182,6 +183,7 @@ def test_shapes_that_call_themselves_without_end_are_stopped(manifest, formula):
     assert refusal(sg.build, "own.shape", n=12).code == "nesting-too-deep"
 
 
+@pytest.mark.slow
 def test_many_threads_at_once(manifest):
     shapes = [sg.load_shape(manifest("build: {order: 1}", f"own.s{i}")) for i in range(20)]
     expected = {shape.name: sg.build(shape) for shape in sg.shapes()}

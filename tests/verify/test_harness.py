@@ -4,13 +4,17 @@ import dataclasses
 import math
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 import shapegen as sg
 from shapegen.expressions import Formula
 from shapegen.manifest.knobs import Knob
+from shapegen.registry.building import prepare
 from shapegen.registry.calls import Call
-from shapegen.verify import cases
+from shapegen.verify import cases, laws
 from shapegen.verify.harness import verify_shape
+from shapegen.verify.strategies import swept_knobs
 
 ROW = """\
 knobs:
@@ -159,6 +163,27 @@ def test_wide_sweeps_still_cover_every_corner():
     assert cases.swept(shape) == cases.swept(shape)
 
 
+SMALL_SWEEPS = {
+    "n": Knob("n", "int", 5, 0, 999, (2, 4)),
+    "flag": Knob("flag", "bool", False),
+}
+
+
+@given(data=st.data())
+def test_a_shape_that_is_swept_in_full_has_no_other_case_to_draw(data):
+    shape = dataclasses.replace(sg.shape("path"), knobs=SMALL_SWEEPS)
+    assert cases.is_swept_in_full(shape)
+    assert data.draw(swept_knobs(shape)) in cases.swept(shape)
+
+
+def test_a_seed_a_real_or_a_wide_sweep_leaves_cases_to_draw():
+    shape = dataclasses.replace(sg.shape("path"), knobs=SMALL_SWEEPS)
+    assert not cases.is_swept_in_full(dataclasses.replace(shape, seeded=True))
+    for knob in (Knob("x", "real", 0.5, 0, 1, (0, 1)), Knob("x", "int", 5, 0, 999, (0, 99))):
+        knobs = {**SMALL_SWEEPS, "x": knob}
+        assert not cases.is_swept_in_full(dataclasses.replace(shape, knobs=knobs))
+
+
 def test_reals_just_outside_their_bounds_are_tried():
     assert list(cases.out_of_bounds(Knob("p", "probability", 0.5, 0, 1))) == [
         -5e-324,
@@ -166,19 +191,21 @@ def test_reals_just_outside_their_bounds_are_tried():
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "shape", [shape for shape in sg.shapes() if not shape.parameters], ids=lambda shape: shape.name
 )
 def test_each_invariant_of_a_named_graph_can_fail(shape):
+    facts = sg.facts(shape)
+
     def spoiled(claim):
-        value = sg.facts(shape)[claim.measure]
-        wrong = (
-            "not ({})"
-            if isinstance(value, bool)
-            else "{} + [0]"
-            if isinstance(value, list)
-            else "min({}, 1e9) + 1"
-        )
+        value = facts[claim.measure]
+        if isinstance(value, bool):
+            wrong = "not ({})"
+        elif isinstance(value, list):
+            wrong = "{} + [0]"
+        else:
+            wrong = "min({}, 1e9) + 1"
         return claim._replace(parts={"is": Formula(wrong.format(claim.parts["is"]), claim.place)})
 
     report = verify_shape(
@@ -202,6 +229,22 @@ invariants:
 VARIANCE = "variance: pairs * p * (1 - p)"
 
 
+def test_a_sample_has_the_graphs_of_build_even_if_formulas_read_the_seed(manifest):
+    text = """
+        seeded: true
+        let: {n: 5 + seed}
+        build: {function: "erdos_renyi:gnp", args: {n: n, p: 0.5}}
+        invariants: {order: n}
+    """
+    shape = sg.load_shape(manifest(text))
+    sample = laws.Sample(prepare(shape, {}))
+    for seed in range(4):
+        expected = sg.build(shape, seed=seed)
+        assert sample.graph(seed) == expected
+        assert sample.graph(seed).recipe == expected.recipe
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize("spread", [VARIANCE, "within: 0"])
 @pytest.mark.parametrize("bias", [0.95, 1, 1.05])
 def test_a_builder_with_a_bias_of_five_percent_fails(verify, bias, spread):
@@ -211,6 +254,7 @@ def test_a_builder_with_a_bias_of_five_percent_fails(verify, bias, spread):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "spread", ["variance: 1000 * pairs", "variance: pairs * p / 4", "variance: -1"]
 )
@@ -221,6 +265,7 @@ def test_a_wrong_variance_fails(verify, spread):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("law", "words"),
     [
@@ -232,8 +277,8 @@ def test_a_wrong_variance_fails(verify, spread):
     ],
 )
 def test_a_claim_of_uniformity_is_tested(verify, law, words):
-    report = verify(
-        COINS.replace("BIAS", "1").replace("SPREAD", VARIANCE) + f"law: {{summary: x, {law}}}"
-    )
+    # A mean would take thousands of seeds, and has no bearing on this.
+    without_mean = COINS.replace("size: {mean: pairs * p, SPREAD}", "order: n")
+    report = verify(without_mean.replace("BIAS", "1") + f"law: {{summary: x, {law}}}")
     assert report.passed == (not words)
     assert words in report.problems()
