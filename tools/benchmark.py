@@ -1,168 +1,128 @@
-"""Time shapegen beside its peers, and print the table of docs/speed.md. The peers come with the `benchmark` extra.
+"""Time shapegen beside its peers, and print the table of docs/speed.md.
 
-    python tools/benchmark.py [CASE ...]      the race
+    python tools/benchmark.py [CASE ...]      the comparison
     python tools/benchmark.py --scaling       the cost of ten times the edges
 
-Each entry runs in a process of its own: a small build to warm up, and then the best of a few full builds.
+The peers come with the extra `benchmark`. Each entry runs in a process of its own: a small build
+to warm up, and then the best of a few full builds.
 """
 
 import argparse
 import json
-import math
 import statistics
 import subprocess
 import sys
 import time
 from collections.abc import Callable
 from importlib import import_module
-from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-TIME_LIMIT = 180
-# A slow entry is not repeated once it has taken this many seconds in all.
-REPEAT_BUDGET = 6
+from benchmark_cases import CASES, Case
+from benchmark_support import peak_mebibytes, print_header, print_row
 
-
-def block_chances(n: int) -> list[list[float]]:
-    """Sixteen blocks, with a mean of 12 neighbours inside and 4 outside."""
-    return [[(12 if a == b else 4 / 15) * 16 / n for b in range(16)] for a in range(16)]
-
-
-def radius(n: int) -> float:
-    return math.sqrt(16 / (math.pi * n))
+TIMEOUT_SECONDS = 180
+WARM_UP_ORDER = 4096
+MAX_REPEATS = 5
+# A slow entry is not repeated once it has taken this long in all.
+REPEAT_BUDGET_SECONDS = 6
+# shapegen runs in three ways. Any other entrant is the name of a peer's module.
+OUR_ENTRANTS = ("shapegen", "one-thread", "csr")
 
 
-def networkit_lfr(networkit: Any, n: int) -> Any:
-    generator = networkit.generators.LFRGenerator(n).generatePowerlawDegreeSequence(20, 50, -2)
-    return generator.generatePowerlawCommunitySizeSequence(20, 100, -1).setMu(0.3).generate()
+class Timing(NamedTuple):
+    seconds: float
+    peak_mebibytes: int
+    # Counted only for the entrant "shapegen".
+    edges: int
 
 
-def scipy_rgg(spatial: Any, n: int) -> Any:
-    points = import_module("numpy").random.default_rng(1).random((n, 2))
-    return spatial.cKDTree(points).query_pairs(radius(n), output_type="ndarray")
+def build_function(case: Case, entrant: str) -> Callable[[int], Any]:
+    """A function from the number of nodes to the entrant's graph."""
+    if entrant in case.peers:
+        module = import_module(entrant)
+        return lambda n: case.peers[entrant](module, n)
+
+    import shapegen as sg  # here, so that it does not count in a peer's memory
+
+    if entrant == "one-thread":
+        return lambda n: sg.build(case.shape, threads=1, **case.knobs(n))
+    if entrant == "csr":
+        return lambda n: sg.build(case.shape, **case.knobs(n)).csr()
+    return lambda n: sg.build(case.shape, **case.knobs(n))
 
 
-LFR = {
-    "gamma": 2,
-    "beta": 1,
-    "avg_degree": 20,
-    "max_degree": 50,
-    "min_community": 20,
-    "max_community": 100,
-    "mu": 0.3,
-}
-Peer = Callable[[Any, int], Any]
-
-# Each case: the number of nodes, our shape, its knobs at n nodes, and each peer's module with its call.
-CASES: dict[str, tuple[int, str, Callable[[int], dict[str, Any]], dict[str, Peer]]] = {
-    "G(n,p)": (2**20, "erdos-renyi-np", lambda n: {"n": n, "p": 16 / n}, {
-        "igraph": lambda m, n: m.Graph.Erdos_Renyi(n, p=16 / n),
-        "networkit": lambda m, n: m.generators.ErdosRenyiGenerator(n, 16 / n).generate(),
-        "rustworkx": lambda m, n: m.undirected_gnp_random_graph(n, 16 / n, seed=1),
-        "kagen": lambda m, n: m.generate_undirected_gnp(n, 16 / n),
-    }),
-    "G(n,m)": (2**20, "erdos-renyi-nm", lambda n: {"n": n, "m": 8 * n}, {
-        "igraph": lambda m, n: m.Graph.Erdos_Renyi(n, m=8 * n),
-        "rustworkx": lambda m, n: m.undirected_gnm_random_graph(n, 8 * n, seed=1),
-        "kagen": lambda m, n: m.generate_undirected_gnm(n, 8 * n),
-    }),
-    "Barabási-Albert": (2**20, "barabasi-albert", lambda n: {"n": n, "k": 8}, {
-        "igraph": lambda m, n: m.Graph.Barabasi(n, 8),
-        "networkit": lambda m, n: m.generators.BarabasiAlbertGenerator(8, n).generate(),
-        "kagen": lambda m, n: m.generate_ba(n, 8, directed=True),
-    }),
-    "Watts-Strogatz": (2**20, "watts-strogatz", lambda n: {"n": n, "k": 16, "beta": 0.1}, {
-        "igraph": lambda m, n: m.Graph.Watts_Strogatz(1, n, 8, 0.1),
-        "networkit": lambda m, n: m.generators.WattsStrogatzGenerator(n, 8, 0.1).generate(),
-    }),
-    "R-MAT": (2**19, "rmat", lambda n: {"scale": n.bit_length() - 1, "edge_factor": 16}, {
-        "networkit": lambda m, n: m.generators.RmatGenerator(n.bit_length() - 1, 16, 0.57, 0.19, 0.19, 0.05).generate(),
-        "kagen": lambda m, n: m.generate_rmat(n, 16 * n, 0.57, 0.19, 0.19, directed=True),
-    }),
-    "geometric": (2**20, "rgg", lambda n: {"n": n, "radius": radius(n)}, {
-        "igraph": lambda m, n: m.Graph.GRG(n, radius(n)),
-        "kagen": lambda m, n: m.generate_rgg2d(n, radius(n)),
-        "scipy.spatial": scipy_rgg,
-    }),
-    "SBM": (2**20, "sbm", lambda n: {"sizes": [n // 16] * 16, "p": block_chances(n)}, {
-        "igraph": lambda m, n: m.Graph.SBM(block_chances(n), [n // 16] * 16),
-    }),
-    "regular": (2**20, "regular", lambda n: {"n": n, "d": 8}, {
-        "igraph": lambda m, n: m.Graph.K_Regular(n, 8),
-        "rustworkx": lambda m, n: m.random_regular_graph(n, 8, seed=1),
-    }),
-    "LFR": (2**18, "lfr", lambda n: {"n": n, **LFR}, {"networkit": networkit_lfr}),
-    "tree": (2**22, "prufer", lambda n: {"n": n}, {"igraph": lambda m, n: m.Graph.Tree_Game(n, method="prufer")}),
-    "grid": (2**22, "grid", lambda n: {"m": math.isqrt(n), "n": math.isqrt(n)}, {
-        "igraph": lambda m, n: m.Graph.Lattice([math.isqrt(n)] * 2, circular=False),
-        "rustworkx": lambda m, n: m.generators.grid_graph(math.isqrt(n), math.isqrt(n)),
-        "kagen": lambda m, n: m.generate_grid2d(math.isqrt(n), math.isqrt(n), 1.0),
-    }),
-}  # fmt: skip
-
-
-def run_entry(case: str, who: str, n: int) -> dict[str, float]:
-    _, shape, knobs, peers = CASES[case]
-    module = import_module(who if who in peers else "shapegen")
-
-    def build(n: int) -> Any:
-        if who in peers:
-            return peers[who](module, n)
-        graph = module.build(shape, threads=1 if who == "one-thread" else None, **knobs(n))
-        return graph.csr() if who == "csr" else graph
-
-    build(4096)
+def time_here(case_name: str, entrant: str, order: int) -> Timing:
+    build = build_function(CASES[case_name], entrant)
+    build(WARM_UP_ORDER)
     times: list[float] = []
-    while len(times) < 5 and sum(times) < REPEAT_BUDGET:
-        result, start = None, time.perf_counter()
-        result = build(n)
+    while len(times) < MAX_REPEATS and sum(times) < REPEAT_BUDGET_SECONDS:
+        graph = None  # the last one must not add to the peak
+        start = time.perf_counter()
+        graph = build(order)
         times.append(time.perf_counter() - start)
-    peak = int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) // 1024
-    return {"seconds": min(times), "peak": peak, "edges": result.size if who == "shapegen" else 0}
+    edges = graph.size if entrant == "shapegen" else 0
+    return Timing(min(times), peak_mebibytes(), edges)
 
 
-def entry(case: str, who: str, n: int) -> dict[str, float]:
-    command = [sys.executable, __file__, "--entry", case, who, str(n)]
-    done = subprocess.run(command, capture_output=True, text=True, timeout=TIME_LIMIT, check=False)
+def time_in_new_process(case_name: str, entrant: str, order: int) -> Timing:
+    command = [sys.executable, __file__, "--entry", case_name, entrant, str(order)]
+    done = subprocess.run(
+        command, capture_output=True, text=True, timeout=TIMEOUT_SECONDS, check=False
+    )
     if done.returncode:
-        sys.exit(f"{who} failed on {case}:\n{done.stderr}")
-    return dict(json.loads(done.stdout.splitlines()[-1]))
+        sys.exit(f"{entrant} failed on {case_name}:\n{done.stderr}")
+    last_line = done.stdout.splitlines()[-1]  # a peer may print lines of its own
+    return Timing(*json.loads(last_line))
 
 
-def race(cases: list[str]) -> None:
-    print(
-        "| Case | Edges | shapegen | One thread | With `.csr()` | Best peer | Its time | Ratio | MiB: ours, its |"
+def compare(case_names: list[str]) -> None:
+    print_header(
+        "Case",
+        "Edges",
+        "shapegen",
+        "One thread",
+        "With `.csr()`",
+        "Best peer",
+        "Its time",
+        "Ratio",
+        "MiB: ours, its",
     )
-    print("|---|---|---|---|---|---|---|---|---|")
-    ratios = []
-    for case in cases:
-        n, *_, peers = CASES[case]
-        ours, alone, with_csr = (entry(case, who, n) for who in ("shapegen", "one-thread", "csr"))
-        name, best = min(
-            ((who, entry(case, who, n)) for who in peers), key=lambda item: item[1]["seconds"]
+    ratios: dict[str, list[float]] = {entrant: [] for entrant in OUR_ENTRANTS}
+    for name in case_names:
+        case = CASES[name]
+        timings = {
+            entrant: time_in_new_process(name, entrant, case.order)
+            for entrant in (*OUR_ENTRANTS, *case.peers)
+        }
+        best_peer = min(case.peers, key=lambda peer: timings[peer].seconds)
+        best = timings[best_peer]
+        ours = timings["shapegen"]
+        for entrant in OUR_ENTRANTS:
+            ratios[entrant].append(best.seconds / timings[entrant].seconds)
+        print_row(
+            name,
+            f"{ours.edges / 1e6:.1f} M",
+            *(f"{timings[entrant].seconds:.2f} s" for entrant in OUR_ENTRANTS),
+            best_peer.partition(".")[0],
+            f"{best.seconds:.2f} s",
+            f"{best.seconds / ours.seconds:.1f}",
+            f"{ours.peak_mebibytes}, {best.peak_mebibytes}",
         )
-        ratios.append([best["seconds"] / result["seconds"] for result in (ours, alone, with_csr)])
-        times = " | ".join(f"{result['seconds']:.2f} s" for result in (ours, alone, with_csr))
-        peer = f"{name.partition('.')[0]} | {best['seconds']:.2f} s | {ratios[-1][0]:.1f}"
-        print(
-            f"| {case} | {ours['edges'] / 1e6:.1f} M | {times} | {peer} | {ours['peak']}, {best['peak']} |",
-            flush=True,
-        )
-    means = [statistics.geometric_mean(column) for column in zip(*ratios, strict=True)]
+    means = {entrant: statistics.geometric_mean(values) for entrant, values in ratios.items()}
     print(
-        "\nGeometric mean of the ratios: {:.1f}; on one thread {:.1f}; with .csr() {:.1f}".format(
-            *means
-        )
+        f"\nGeometric mean of the ratios: {means['shapegen']:.1f}; "
+        f"on one thread {means['one-thread']:.1f}; with .csr() {means['csr']:.1f}"
     )
 
 
-def scaling(cases: list[str]) -> None:
-    for case in cases:
-        small, large = (entry(case, "shapegen", CASES[case][0] * times) for times in (1, 10))
-        print(
-            f"{case}: {10 * large['seconds'] / large['edges'] / (small['seconds'] / small['edges']):.1f}",
-            flush=True,
-        )
+def scaling(case_names: list[str]) -> None:
+    """Print how many times as long ten times the edges take. Linear time gives 10."""
+    for name in case_names:
+        order = CASES[name].order
+        small = time_in_new_process(name, "shapegen", order)
+        large = time_in_new_process(name, "shapegen", 10 * order)
+        slowdown_per_edge = (large.seconds / large.edges) / (small.seconds / small.edges)
+        print(f"{name}: {10 * slowdown_per_edge:.1f}", flush=True)
 
 
 def main() -> None:
@@ -173,12 +133,18 @@ def main() -> None:
     parser.add_argument("--scaling", action="store_true")
     parser.add_argument("--entry", nargs=3, help=argparse.SUPPRESS)
     options = parser.parse_args()
-    if unknown := set(options.cases) - set(CASES):
-        parser.error(f"unknown case {unknown.pop()}")
+    for name in options.cases:
+        if name not in CASES:
+            parser.error(f"unknown case {name}")
+
+    case_names = options.cases or list(CASES)
     if options.entry:
-        print(json.dumps(run_entry(*options.entry[:2], int(options.entry[2]))))
+        case_name, entrant, order = options.entry
+        print(json.dumps(time_here(case_name, entrant, int(order))))
+    elif options.scaling:
+        scaling(case_names)
     else:
-        (scaling if options.scaling else race)(options.cases or list(CASES))
+        compare(case_names)
 
 
 if __name__ == "__main__":

@@ -1,83 +1,109 @@
-"""Measure streaming and parts, and print the tables of docs/large.md. It needs the extra `cluster`, and 3 GB of disk.
+"""Measure streaming and parts, and print the tables of docs/large.md.
 
-python tools/benchmark_parts.py
+    python tools/benchmark_parts.py
+
+It needs the extra `cluster`, and 3 GB of disk.
 """
 
 import multiprocessing
 import tempfile
 import time
-from collections.abc import Callable
-from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
+
+from benchmark_support import peak_mebibytes, print_header, print_row
 
 import shapegen as sg
 from shapegen.parallel import THREADS
 
-BILLIONS = ("rmat(scale=26)", "erdos-renyi-nm(n=100000000, m=1000000000)")
-TO_PARQUET = ("rmat(scale=24)", "erdos-renyi-nm(n=16000000, m=250000000)")
-DRAWS_IN_A_PART = 1 << 24
+STREAMED_RECIPES = ("rmat(scale=26)", "erdos-renyi-nm(n=100000000, m=1000000000)")
+PARQUET_RECIPES = ("rmat(scale=24)", "erdos-renyi-nm(n=16000000, m=250000000)")
+PARQUET_PARTS = 16
+RMAT_SCALES = (30, 36)
+RMAT_DRAWS_PER_NODE = 16
+DRAWS_PER_PART = 1 << 24
+REPEATS = 2
 
 
-def count(recipe: str) -> str:
-    start = time.perf_counter()
-    edges = sum(len(piece.edges) for piece in sg.chunks(recipe))
-    peak = int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) // 1024
-    return f"| `{recipe}` | {edges:,} | {time.perf_counter() - start:.1f} s | {peak} MiB |"
+class Timing(NamedTuple):
+    seconds: float
+    bytes_written: int
 
 
-def timed(write: Callable[[str], Any]) -> tuple[float, int]:
-    """The best of two times, and the bytes written."""
+def count_edges(recipe: str) -> int:
+    return sum(len(chunk.edges) for chunk in sg.chunks(recipe))
+
+
+def time_writing(recipe: str, **options: Any) -> Timing:
+    """The best time of `sg.write_parts` into a new folder."""
     times = []
-    for _ in range(2):
+    for _ in range(REPEATS):
         with tempfile.TemporaryDirectory() as folder:
             start = time.perf_counter()
-            write(folder)
+            sg.write_parts(recipe, folder, **options)
             times.append(time.perf_counter() - start)
-            size = sum(path.stat().st_size for path in Path(folder).glob("part-*"))
-    return min(times), size
+            bytes_written = sum(path.stat().st_size for path in Path(folder).glob("part-*"))
+    return Timing(min(times), bytes_written)
 
 
-def workers() -> None:
+def streaming_row(recipe: str) -> list[str]:
+    start = time.perf_counter()
+    edges = count_edges(recipe)
+    seconds = time.perf_counter() - start
+    return [f"`{recipe}`", f"{edges:,}", f"{seconds:.1f} s", f"{peak_mebibytes()} MiB"]
+
+
+def streaming_table() -> None:
+    print_header("Streamed and counted", "Edges", "Time", "Peak memory")
+    # Each recipe gets a new process, and so a peak of its own.
+    with multiprocessing.get_context("spawn").Pool(1, maxtasksperchild=1) as pool:
+        for row in pool.map(streaming_row, STREAMED_RECIPES, chunksize=1):
+            print_row(*row)
+
+
+def seconds_on_cluster(recipe: str, workers: int) -> float:
     from distributed import Client
 
-    print("\n| To Parquet, in 16 parts | One worker | Two workers | Ratio |\n|---|---|---|---|")
-    for recipe in TO_PARQUET:
-        edges, rates = sum(len(piece.edges) for piece in sg.chunks(recipe)), []
-        for number in (1, 2):
-            with Client(
-                n_workers=number,
-                threads_per_worker=1,
-                host="127.0.0.1",
-                dashboard_address="127.0.0.1:0",
-            ) as client:
-                rates.append(
-                    edges
-                    / timed(partial(sg.write_parts, recipe, parts=16, scheduler=client))[0]
-                    / 1e6
-                )
-        print(
-            f"| `{recipe}` | {rates[0]:.1f} M/s | {rates[1]:.1f} M/s | {rates[1] / rates[0]:.2f} |",
-            flush=True,
+    with Client(
+        n_workers=workers, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0"
+    ) as client:
+        return time_writing(recipe, parts=PARQUET_PARTS, scheduler=client).seconds
+
+
+def workers_table() -> None:
+    print_header(f"To Parquet, in {PARQUET_PARTS} parts", "One worker", "Two workers", "Ratio")
+    for recipe in PARQUET_RECIPES:
+        millions = count_edges(recipe) / 1e6
+        rate_of_one = millions / seconds_on_cluster(recipe, workers=1)
+        rate_of_two = millions / seconds_on_cluster(recipe, workers=2)
+        print_row(
+            f"`{recipe}`",
+            f"{rate_of_one:.1f} M/s",
+            f"{rate_of_two:.1f} M/s",
+            f"{rate_of_two / rate_of_one:.2f}",
         )
 
 
-def single_parts() -> None:
-    print("\n| One part, on one thread | Parts | First | Middle | Last |\n|---|---|---|---|---|")
+def single_parts_table() -> None:
+    print_header("One part, on one thread", "Parts", "First", "Middle", "Last")
     THREADS.set(1)
-    for scale in (30, 36):
-        recipe, parts = f"rmat(scale={scale})", (16 << scale) // DRAWS_IN_A_PART
-        found = [
-            timed(partial(sg.write_parts, recipe, parts=parts, part=part))
-            for part in (0, parts // 2, parts - 1)
-        ]
-        cells = " | ".join(f"{seconds:.2f} s, {size / 2**20:.0f} MiB" for seconds, size in found)
-        print(f"| `{recipe}` | {parts:,} | {cells} |", flush=True)
+    for scale in RMAT_SCALES:
+        recipe = f"rmat(scale={scale})"
+        parts = RMAT_DRAWS_PER_NODE * 2**scale // DRAWS_PER_PART
+        cells = []
+        for part in (0, parts // 2, parts - 1):
+            timing = time_writing(recipe, parts=parts, part=part)
+            cells.append(f"{timing.seconds:.2f} s, {timing.bytes_written / 2**20:.0f} MiB")
+        print_row(f"`{recipe}`", f"{parts:,}", *cells)
+
+
+def main() -> None:
+    streaming_table()
+    print()
+    workers_table()
+    print()
+    single_parts_table()
 
 
 if __name__ == "__main__":
-    print("| Streamed and counted | Edges | Time | Peak memory |\n|---|---|---|---|")
-    with multiprocessing.get_context("spawn").Pool(1, maxtasksperchild=1) as pool:
-        print("\n".join(pool.map(count, BILLIONS, chunksize=1)), flush=True)
-    workers()
-    single_parts()
+    main()

@@ -7,34 +7,41 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import Page, sync_playwright
 
 import shapegen as sg
 from shapegen.site import render_site
 
 PICTURE = Path(__file__).resolve().parent.parent / "docs" / "gallery.png"
+FILTERS = "family=specials&has=regular&has=triangle-free"
+# The picture ends below the row of this card, counted from 0.
+LAST_CARD = 6
+# In pixels.
+WIDTH = 1160
+WINDOW_HEIGHT = 1300
+MARGIN_ABOVE = 12
+MARGIN_BELOW = 6
+
+
+def take_picture(page: Page) -> None:
+    filters = page.locator("#filters").bounding_box()
+    card = page.locator(".gallery li:visible").nth(LAST_CARD).bounding_box()
+    assert filters and card
+    top = filters["y"] - MARGIN_ABOVE
+    bottom = card["y"] + card["height"] + MARGIN_BELOW
+    page.screenshot(path=PICTURE, clip={"x": 0, "y": top, "width": WIDTH, "height": bottom - top})
 
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
         front_page = render_site(sg.shapes(), Path(folder))
         browser = playwright.chromium.launch(
-            executable_path=shutil.which("chromium"), args=["--host-resolver-rules=MAP * ~NOTFOUND"]
+            executable_path=shutil.which("chromium"),
+            args=["--host-resolver-rules=MAP * ~NOTFOUND"],  # no network
         )
-        page = browser.new_page(viewport={"width": 1160, "height": 1300})
-        page.goto(
-            f"{front_page.as_uri()}?family=specials&has=regular&has=triangle-free",
-            wait_until="networkidle",
-        )
-        top, card = (
-            page.locator("#filters").bounding_box(),
-            page.locator(".gallery li:visible").nth(6).bounding_box(),
-        )
-        assert top and card
-        height = card["y"] + card["height"] - top["y"] + 18
-        page.screenshot(
-            path=PICTURE, clip={"x": 0, "y": top["y"] - 12, "width": 1160, "height": height}
-        )
+        page = browser.new_page(viewport={"width": WIDTH, "height": WINDOW_HEIGHT})
+        page.goto(f"{front_page.as_uri()}?{FILTERS}", wait_until="networkidle")
+        take_picture(page)
 
 
 if __name__ == "__main__":

@@ -1,8 +1,10 @@
-"""Measure how tight the deterministic manifests are: change one edge, and see whether an invariant objects.
+"""Measure how tight the deterministic manifests are, by mutation testing of their graphs.
 
     python tools/tightness.py [SHAPE ...]
 
-The exit status is 1 if a dropped or added edge goes unnoticed. A move that gives an isomorphic graph is not counted.
+One edge of a small graph is dropped, added or moved, and the mutant is caught if an invariant
+fails on it. A move that gives an isomorphic graph is not counted. The exit status is 1 if a dropped
+or added edge goes unnoticed.
 """
 
 import random
@@ -10,6 +12,7 @@ import sys
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import dataclass, field
 
 import igraph
 
@@ -20,52 +23,99 @@ from shapegen.testing.pool import swept_specimens
 from shapegen.verify.claims import Unchecked, check_claim
 
 KINDS = ("dropped", "added", "moved")
-TRIES = 40
+MAX_MUTANTS_OF_A_KIND = 40
+RANDOM_CASES_PER_SHAPE = 8
 
 
-def changes(graph: sg.Graph, rng: random.Random) -> Iterator[tuple[str, sg.Graph]]:
-    """A move takes an edge to a pair that is not joined. An added edge may also be a loop or a repeat."""
-    edges, weights = graph.edges.tolist(), None if graph.weights is None else graph.weights.tolist()
-    pairs = [
-        [u, v] for u in range(graph.order) for v in range(graph.order) if graph.directed or u <= v
-    ]
-    joined = {tuple(edge if graph.directed else sorted(edge)) for edge in edges}
-    free = [[u, v] for u, v in pairs if u != v and (u, v) not in joined]
+@dataclass
+class Score:
+    """The numbers of mutants, by their kind."""
 
-    def changed(without: int | None, extra: list[list[int]]) -> sg.Graph:
-        rows = [row for row in range(graph.size) if row != without]
-        kept = (
-            None
-            if weights is None
-            else [weights[row] for row in rows] + [(weights or [1])[without or 0]] * len(extra)
-        )
-        options = {
-            "directed": graph.directed,
-            "multigraph": True,
-            "weights": kept,
-            "node_data": graph.node_data,
-        }
-        return sg.Graph(graph.order, [edges[row] for row in rows] + extra, **options)
+    caught: Counter[str] = field(default_factory=Counter)
+    missed: Counter[str] = field(default_factory=Counter)
 
-    yield from (
-        ("dropped", changed(row, []))
-        for row in rng.sample(range(graph.size), min(TRIES, graph.size))
+    def describe(self, kind: str) -> str:
+        caught = self.caught[kind]
+        total = caught + self.missed[kind]
+        return f"{caught:,} of {total:,} {kind} ({caught / max(total, 1):.1%})"
+
+
+def mutated(graph: sg.Graph, drop: int | None = None, add: list[int] | None = None) -> sg.Graph:
+    """The graph without the edge at the position `drop`, and with the new edge `add`."""
+    edges = graph.edges.tolist()
+    if drop is not None:
+        del edges[drop]
+    if add is not None:
+        edges.append(add)
+
+    weights = None
+    if graph.weights is not None:
+        # A moved edge keeps its weight, and an added one takes that of the first edge, if any.
+        weights = graph.weights.tolist()
+        weight = weights[0] if weights else 1
+        if drop is not None:
+            weight = weights.pop(drop)
+        if add is not None:
+            weights.append(weight)
+    return sg.Graph(
+        graph.order,
+        edges,
+        directed=graph.directed,
+        multigraph=True,
+        weights=weights,
+        node_data=graph.node_data,
     )
-    yield from (
-        ("added", changed(None, [pair])) for pair in rng.sample(pairs, min(TRIES, len(pairs)))
-    )
-    for move in rng.sample(range(graph.size * len(free)), min(TRIES, graph.size * len(free))):
-        if not is_isomorphic(graph, moved := changed(move // len(free), [free[move % len(free)]])):
-            yield "moved", moved
+
+
+def all_pairs(graph: sg.Graph) -> list[list[int]]:
+    """Every place for an edge, loops included."""
+    pairs = []
+    for u in range(graph.order):
+        first_v = 0 if graph.directed else u
+        pairs.extend([u, v] for v in range(first_v, graph.order))
+    return pairs
+
+
+def non_edges(graph: sg.Graph) -> list[list[int]]:
+    joined = {(u, v) for u, v in graph.edges.tolist()}
+    if not graph.directed:
+        joined |= {(v, u) for u, v in joined}
+    return [[u, v] for u, v in all_pairs(graph) if u != v and (u, v) not in joined]
+
+
+def mutants(graph: sg.Graph, rng: random.Random) -> Iterator[tuple[str, sg.Graph]]:
+    """A sample of each kind of mutant.
+
+    An added edge may be a loop or a repeat. A move takes an edge to a pair that is not joined.
+    """
+
+    def sample_below(count: int) -> list[int]:
+        return rng.sample(range(count), min(MAX_MUTANTS_OF_A_KIND, count))
+
+    for edge in sample_below(graph.size):
+        yield "dropped", mutated(graph, drop=edge)
+
+    pairs = all_pairs(graph)
+    for pair in sample_below(len(pairs)):
+        yield "added", mutated(graph, add=pairs[pair])
+
+    targets = non_edges(graph)
+    for move in sample_below(graph.size * len(targets)):
+        edge, target = divmod(move, len(targets))
+        mutant = mutated(graph, drop=edge, add=targets[target])
+        if not is_isomorphic(graph, mutant):
+            yield "moved", mutant
 
 
 def is_isomorphic(first: sg.Graph, second: sg.Graph) -> bool:
-    one, other = (igraph.Graph(g.order, g.edges.tolist(), g.directed) for g in (first, second))
-    return bool(one.isomorphic(other))
+    def topology(graph: sg.Graph) -> igraph.Graph:
+        return igraph.Graph(graph.order, graph.edges.tolist(), graph.directed)
+
+    return bool(topology(first).isomorphic(topology(second)))
 
 
-def is_caught(call: Call, graph: sg.Graph) -> bool:
-    view = View(graph)
+def is_caught(call: Call, mutant: sg.Graph) -> bool:
+    view = View(mutant)
     for claim in call.shape.claims():
         with suppress(Unchecked):
             if check_claim(claim, call, view):
@@ -73,31 +123,35 @@ def is_caught(call: Call, graph: sg.Graph) -> bool:
     return False
 
 
-def tally(shape: sg.Shape) -> Counter[tuple[str, bool]]:
+def score_shape(shape: sg.Shape) -> Score:
     rng = random.Random(shape.name)
-    return Counter(
-        (kind, is_caught(specimen.call, graph))
-        for specimen in swept_specimens(shape, 8)
-        for kind, graph in changes(specimen.graph, rng)
-    )
-
-
-def share(counts: Counter[tuple[str, bool]], kind: str) -> str:
-    caught, total = counts[kind, True], counts[kind, True] + counts[kind, False]
-    return f"{caught:,} of {total:,} {kind} ({caught / max(total, 1):.1%})"
+    score = Score()
+    for specimen in swept_specimens(shape, RANDOM_CASES_PER_SHAPE):
+        for kind, mutant in mutants(specimen.graph, rng):
+            if is_caught(specimen.call, mutant):
+                score.caught[kind] += 1
+            else:
+                score.missed[kind] += 1
+    return score
 
 
 def main() -> int:
-    shapes = list(map(sg.shape, sys.argv[1:])) or [
-        shape for shape in sg.shapes() if not shape.seeded
-    ]
-    total: Counter[tuple[str, bool]] = Counter()
+    shapes = [sg.shape(name) for name in sys.argv[1:]]
+    if not shapes:
+        shapes = [shape for shape in sg.shapes() if not shape.seeded]
+
+    total = Score()
     for shape in shapes:
-        total += (counts := tally(shape))
-        if missed := [share(counts, kind) for kind in KINDS if counts[kind, False]]:
-            print(f"{shape.name}: caught {', '.join(missed)}")
-    print(f"{len(shapes)} shapes: caught {', '.join(share(total, kind) for kind in KINDS)}")
-    return int(bool(total["dropped", False] or total["added", False]))
+        score = score_shape(shape)
+        total.caught += score.caught
+        total.missed += score.missed
+        imperfect = [score.describe(kind) for kind in KINDS if score.missed[kind]]
+        if imperfect:
+            print(f"{shape.name}: caught {', '.join(imperfect)}")
+    print(f"{len(shapes)} shapes: caught {', '.join(total.describe(kind) for kind in KINDS)}")
+    if total.missed["dropped"] or total.missed["added"]:
+        return 1
+    return 0
 
 
 if __name__ == "__main__":
