@@ -1,3 +1,5 @@
+"""The subcommands, run as a user would."""
+
 import json
 import subprocess
 import sys
@@ -12,22 +14,23 @@ TRIANGLE = "build: {order: 3, edges: [[0, 1], [1, 2], [2, 0]]}\ninvariants: {gir
 
 def test_list_show_and_facts(cli):
     assert "classic.wheel" in cli("list").out
-    assert {
-        shape["name"].split(".")[0] for shape in json.loads(cli("list", "trees", "--json").out)
-    } == {"trees"}
+    trees = json.loads(cli("list", "trees", "--json").out)
+    assert {shape["name"].split(".")[0] for shape in trees} == {"trees"}
     shown = cli("show", "cycle").out
-    assert all(
-        words in shown for words in ("Number of nodes.", "cycle-too-small", "girth", "Graphs.jl")
-    )
+    for words in ("Number of nodes.", "cycle-too-small", "girth", "Graphs.jl"):
+        assert words in shown
     assert json.loads(cli("show", "cycle", "--json").out)["knobs"][0]["default"] == 5
-    assert ["diameter", "100"] in [
-        line.split() for line in cli("facts", "hypercube", "d=100").out.splitlines()
-    ]
+    facts = cli("facts", "hypercube", "d=100").out
+    assert ["diameter", "100"] in [line.split() for line in facts.splitlines()]
     assert json.loads(cli("facts", "path(n=3)", "--json").out)["girth"] == "inf"
 
 
 def test_build(cli):
-    header = "# Directed graph\n# Nodes: 3 Edges: 2 (nodes 0 to 2)\n# shapegen recipe: classic.path(n=3, directed=true)\n"
+    header = (
+        "# Directed graph\n"
+        "# Nodes: 3 Edges: 2 (nodes 0 to 2)\n"
+        "# shapegen recipe: classic.path(n=3, directed=true)\n"
+    )
     assert cli("build", "path", "n=3", "directed=yes") == (0, header + "0 1\n1 2\n", "")
     assert cli("build", "k2", "weighted=true", "--no-header").out == "0 1 1\n"
     assert cli("build", "path(directed=True)", "n=3", "-o", "out/g.txt") == (0, "", "")

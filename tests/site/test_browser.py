@@ -8,10 +8,13 @@ from playwright.sync_api import expect, sync_playwright
 import shapegen as sg
 from shapegen.site import render_site
 
-CHROMIUM = next(
-    filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
+CHROMIUM = (
+    shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 )
-pytestmark = pytest.mark.skipif(CHROMIUM is None, reason="no Chromium is on the PATH")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(CHROMIUM is None, reason="no Chromium is on the PATH"),
+]
 
 NAMES = [
     "petersen",
@@ -44,18 +47,25 @@ def browser():
 
 @pytest.fixture
 def visit(browser, site):
-    """Opens a page. The test fails if a script does, or if anything is missing or comes from elsewhere."""
-    contexts, faults = [], []
+    """Opens a page. The test fails if a script does, or if a file is missing or from elsewhere."""
+    contexts = []
+    faults = []
+
+    def note_error(message):
+        if message.type == "error":
+            faults.append(message.text)
+
+    def note_outside_request(request):
+        if not request.url.startswith(site.as_uri()):
+            faults.append(request.url)
 
     def open_page(path="index.html", **options):
-        contexts.append(browser.new_context(**options))
-        page = contexts[-1].new_page()
+        context = browser.new_context(**options)
+        contexts.append(context)
+        page = context.new_page()
         page.on("pageerror", faults.append)
-        page.on("console", lambda message: message.type == "error" and faults.append(message.text))
-        page.on(
-            "request",
-            lambda request: request.url.startswith(site.as_uri()) or faults.append(request.url),
-        )
+        page.on("console", note_error)
+        page.on("request", note_outside_request)
         page.goto(f"{site.as_uri()}/{path}")
         return page
 
@@ -136,9 +146,9 @@ def test_a_call_can_be_copied(visit):
 
 def test_light_and_dark_follow_the_system_until_switched(visit):
     def brightness(page):
-        return int(
-            page.evaluate("getComputedStyle(document.body).backgroundColor")[4:].split(",")[0]
-        )
+        colour = page.evaluate("getComputedStyle(document.body).backgroundColor")
+        red, *_ = colour.removeprefix("rgb(").split(",")
+        return int(red)
 
     assert brightness(visit(color_scheme="light")) > 200
     page = visit(color_scheme="dark")

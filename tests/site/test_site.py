@@ -4,92 +4,134 @@ import json
 import os
 import re
 import shlex
+from collections import defaultdict
+from functools import cache
 from html.parser import HTMLParser
 from urllib.parse import urlsplit
 
 import jsonschema
+import pytest
 from support import ROOT, python, refusal
 
 import shapegen as sg
 from shapegen.measures import MEASURES
+from shapegen.registry.names import builtin_names
 from shapegen.site import render_site
 from shapegen.verify.case_counts import counts_of
 from shapegen.verify.harness import verify_shape
 
 
 class Page(HTMLParser):
+    """A page's tags, its text, and the text of each of its code samples."""
+
     def __init__(self, path):
         super().__init__()
-        self.tags, self.text, self.blocks = [], "", []
-        self.in_block = False
+        self.tags = []
+        self.samples = []
+        self._values = defaultdict(set)
+        self._texts = []
+        self._in_sample = False
         self.feed(path.read_text(encoding="utf-8"))
+        self.text = "".join(self._texts)
 
     def handle_starttag(self, tag, attributes):
         self.tags.append((tag, dict(attributes)))
-        self.blocks += [""] if tag == "pre" else []
-        self.in_block |= tag == "pre"
+        for key, value in attributes:
+            self._values[key].add(value)
+        if tag == "pre":
+            self.samples.append("")
+            self._in_sample = True
 
     def handle_endtag(self, tag):
-        self.in_block &= tag != "pre"
+        if tag == "pre":
+            self._in_sample = False
 
     def handle_data(self, data):
-        self.text += data
-        if self.in_block:
-            self.blocks[-1] += data
+        self._texts.append(data)
+        if self._in_sample:
+            self.samples[-1] += data
 
-    def values(self, key):
-        return [attributes[key] for _, attributes in self.tags if key in attributes]
+    def values(self, attribute):
+        """The set of values that an attribute has anywhere on the page."""
+        return self._values[attribute]
 
 
 def exported(folder):
-    return {
-        shape["name"]: shape
-        for shape in json.loads((folder / "catalogue.json").read_text())["shapes"]
-    }
+    shapes = json.loads((folder / "catalogue.json").read_text())["shapes"]
+    return {shape["name"]: shape for shape in shapes}
 
 
+def read_files(folder):
+    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*.*")}
+
+
+@pytest.mark.slow
 def test_the_whole_site(cli, tmp_path):
+    """One test, as rendering takes many seconds."""
     assert cli("docs", "site").status == 0
     folder = (tmp_path / "site").resolve()
     pages = {path: Page(path) for path in folder.rglob("*.html")}
-    for path, page in pages.items():
-        assert not any(urlsplit(address).netloc for address in page.values("src")), (
-            "a page needs the network"
-        )
-        for link in map(urlsplit, {*page.values("href"), *page.values("src")}):
-            if not link.scheme:
-                linked = (path.parent / link.path).resolve() if link.path else path
-                assert linked.is_file(), (path, link)
-                assert not link.fragment or link.fragment in pages[linked].values("id")
+    assert_links_are_sound(pages)
     assert all(folder / "measures" / f"{name}.html" in pages for name in MEASURES)
     assert all(name in pages[folder / "datasets.html"].text for name in sg.datasets.names())
     schema = json.loads((ROOT / "schemas/catalogue.schema.json").read_text())
     jsonschema.validate(json.loads((folder / "catalogue.json").read_text()), schema)
 
-    records, linked = exported(folder), set(pages[folder / "index.html"].values("href"))
+    records = exported(folder)
     for shape in sg.shapes():
         record = records[shape.name]
-        page, first = pages[folder / record["page"]], record["figures"][0]
-        assert record["page"] in linked
-        shown = [shape.summary, *shape.knobs, *(item.title for item in shape.references)]
-        assert all(text in page.text for text in (*shown, *(peer.call for peer in shape.peers)))
+        page = pages[folder / record["page"]]
+        assert record["page"] in pages[folder / "index.html"].values("href")
         assert all(invariant["checked"] for invariant in record["invariants"])
-        assert ("plot" in page.values("class")) == shape.seeded, shape.name
-        assert not re.search(
-            r"\bnan\b",
-            " ".join([*page.values("d"), (folder / first["picture"]).read_text("utf-8")]),
-        )
-
-        # The calls to paste, and the download, give the graph of the picture.
-        exec(page.blocks[0], names := {})
-        assert names["g"].recipe == first["recipe"]
-        assert f"recipe: {first['recipe']}\n" in cli(*shlex.split(page.blocks[1])[1:]).out
-        assert sg.read(folder / first["graphml"]).edges.tolist() == names["g"].edges.tolist()
-        assert page.blocks[-1] == (
-            ROOT / "catalogue" / shape.family / f"{shape.short_name}.yaml"
-        ).read_text("utf-8")
+        assert_page_shows_the_manifest(page, shape)
+        assert_page_gives_its_picture(page, record["figures"][0], folder, cli)
 
 
+def assert_links_are_sound(pages):
+    @cache  # most links are on many pages
+    def existing_file(folder, relative_path):
+        file = (folder / relative_path).resolve()
+        assert file.is_file(), file
+        return file
+
+    for path, page in pages.items():
+        for address in page.values("src"):
+            assert not urlsplit(address).netloc, f"{path} needs the network"
+        for address in page.values("href") | page.values("src"):
+            link = urlsplit(address)
+            if link.scheme:
+                continue
+            target = existing_file(path.parent, link.path or path.name)
+            if link.fragment:
+                assert link.fragment in pages[target].values("id"), (path, address)
+
+
+def assert_page_shows_the_manifest(page, shape):
+    titles = [reference.title for reference in shape.references]
+    peer_calls = [peer.call for peer in shape.peers]
+    for text in (shape.summary, *shape.knobs, *titles, *peer_calls):
+        assert text in page.text, shape.name
+    assert ("plot" in page.values("class")) == shape.seeded, shape.name
+    manifest = ROOT / "catalogue" / shape.family / f"{shape.short_name}.yaml"
+    assert page.samples[-1] == manifest.read_text("utf-8")
+
+
+def assert_page_gives_its_picture(page, figure, folder, cli):
+    """The calls to paste, and the download, give the graph of the picture."""
+    for drawing in (*page.values("d"), (folder / figure["picture"]).read_text("utf-8")):
+        assert not re.search(r"\bnan\b", drawing), figure["recipe"]
+
+    program, command = page.samples[:2]
+    variables = {}
+    exec(program, variables)
+    graph = variables["g"]
+    assert graph.recipe == figure["recipe"]
+    _shapegen, *arguments = shlex.split(command)
+    assert f"recipe: {figure['recipe']}\n" in cli(*arguments).out
+    assert sg.read(folder / figure["graphml"]).edges.tolist() == graph.edges.tolist()
+
+
+@pytest.mark.slow
 def test_the_filters_follow_the_invariants(tmp_path):
     records = exported(
         render_site(map(sg.shape, ["grid", "complete", "petersen", "gnp"]), tmp_path).parent
@@ -139,20 +181,22 @@ def test_a_users_shape_is_verified_for_its_page(manifest, tmp_path):
     assert not exported(tmp_path)["own.shape"]["verified"]
 
 
+@pytest.mark.slow
 def test_each_run_gives_the_same_bytes(tmp_path):
+    """This process and a new one differ in the order of sets, and in what they have cached."""
     program = """
 import pathlib, sys, shapegen as sg
 from shapegen.site import render_site
-render_site({shape.family: shape for shape in sg.shapes()}.values(), pathlib.Path(sys.argv[1]))
+render_site(map(sg.shape, sys.argv[2:]), pathlib.Path(sys.argv[1]))
 """
-    for run in "12":
-        python("-c", program, tmp_path / run, env={**os.environ, "PYTHONHASHSEED": run})
-    first, second = (
-        {str(p.relative_to(tmp_path / run)): p.read_bytes() for p in (tmp_path / run).rglob("*.*")}
-        for run in "12"
-    )
-    assert len(first) > 100
-    assert first == second
+    one_of_each_family = {name.partition(".")[0]: name for name in builtin_names()}.values()
+    other_hash_seed = "2" if os.environ.get("PYTHONHASHSEED") == "1" else "1"
+    environment = {**os.environ, "PYTHONHASHSEED": other_hash_seed}
+    python("-c", program, tmp_path / "there", *one_of_each_family, env=environment)
+    render_site(map(sg.shape, one_of_each_family), tmp_path / "here")
+    files = read_files(tmp_path / "here")
+    assert len(files) > 100
+    assert files == read_files(tmp_path / "there")
 
 
 def test_manifest_text_stays_text(manifest, tmp_path):
@@ -171,7 +215,7 @@ def test_manifest_text_stays_text(manifest, tmp_path):
     """))  # fmt: skip
     folder = render_site([shape], tmp_path / "site").parent
     page = Page(folder / "shapes" / "own.shape.html")
-    assert page.text.count(text) - page.blocks[-1].count(text) == 13
+    assert page.text.count(text) - page.samples[-1].count(text) == 13
     for page in map(Page, folder.rglob("*.html")):
         assert all("src" in attributes for tag, attributes in page.tags if tag == "script")
         assert not page.values("onload")
