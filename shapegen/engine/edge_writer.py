@@ -32,8 +32,8 @@ class EdgeWriter:
         grid = np.broadcast(tails, heads, tail_offsets, head_offsets)
         end = self._filled + grid.size
         target = self.edges[self._filled : end].reshape(*grid.shape, 2)
-        np.add(tails, tail_offsets, out=target[..., 0])
-        np.add(heads, head_offsets, out=target[..., 1])
+        np.add(tail_offsets, tails, out=target[..., 0])
+        np.add(head_offsets, heads, out=target[..., 1])
         self._filled = end
 
     def add_shifted(self, edges: Array, offsets: Any) -> None:
