@@ -47,8 +47,10 @@ def test_measures_meet_their_definitions(graph):
         sg.Graph(
             5, [(0, 1), (0, 2), (1, 4), (2, 4), (2, 4), (3, 4)], directed=True, multigraph=True
         ),
+        sg.Graph(4, [(0, 1), (2, 3)]),
+        sg.Graph(6, [(0, 1), (1, 2), (2, 0), (3, 4), (4, 5), (5, 3)]),
     ],
-    ids=["no nodes", "loop", "house", "dag"],
+    ids=["no nodes", "loop", "house", "dag", "two edges", "two triangles"],
 )
 def test_a_few_graphs_meet_the_definitions(graph):
     expected = by_definition(graph)
