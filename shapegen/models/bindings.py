@@ -221,12 +221,12 @@ def _() -> Builders:
 
 @_binds("growth")
 def _() -> Builders:
-    from .growth import barabasi_albert
+    from .growth import barabasi_albert, dorogovtsev_mendes, uniform_tree
 
     return {
         "barabasi_albert": barabasi_albert.barabasi_albert,
-        "dorogovtsev_mendes": barabasi_albert.dorogovtsev_mendes,
-        "uniform_tree": barabasi_albert.uniform_tree,
+        "dorogovtsev_mendes": dorogovtsev_mendes.dorogovtsev_mendes,
+        "uniform_tree": uniform_tree.uniform_tree,
     }
 
 
