@@ -1,13 +1,15 @@
 """The threshold random hyperbolic graph.
 
-The disk is cut into bands. The neighbours that a point has in its own band, or in one further out, lie within an angle
-that the band's innermost point bounds. The bands only propose pairs, so the graph does not depend on them.
+The disk is cut into concentric bands. The neighbours that a point has in its own band, or in one
+further out, lie within an angle that the band's innermost point bounds. The bands only propose
+pairs, so the graph does not depend on them.
+
+Angles are measured in whole turns, and nodes are numbered by their angle.
 """
 
 import math
 from collections.abc import Iterator
-from functools import cache, lru_cache
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
@@ -23,152 +25,153 @@ from ...graph.buckets import sort_in_place
 from ...graph.core import Graph, adopt
 from ...parallel import ordered_map
 from ...sampling import portable
-from ...sampling.rng import Rng, rounds
+from ...sampling.rng import Rng
 from ..common.stubs import key_of
+from .hyperbolic_radius import disk_radius, edge_chance, sinh
 
 # Up to this many points, one band is quicker than several.
 _FEW_POINTS = 150
-# Room for rounding, so that no window leaves out a pair that the distance would admit.
+# Up to this many points, threads do not pay.
+_MOST_POINTS_ON_ONE_THREAD = 15_000
+_CANDIDATES_PER_BATCH = 1 << 15
+# Room for rounding, so that no window leaves out a pair that the distance would admit. One is a
+# factor, and the other is added to an angle.
 _MARGIN = 1 + 2.0**-30
+_ANGLE_MARGIN = 2.0**-48
 
 
 def hyperbolic(n: int, avg_degree: float, gamma: float, radius: float | None, seed: int) -> Graph:
-    rng, alpha = Rng(seed, "hyperbolic"), (gamma - 1) / 2
+    """The random hyperbolic graph of Krioukov and others, in its threshold form.
+
+    Points of a hyperbolic disk are joined if they are closer than its radius, which unless given is
+    solved from the mean degree. Each point searches a window of angles in each of some bands.
+    """
+    rng = Rng(seed, "hyperbolic")
+    alpha = (gamma - 1) / 2
     if radius is None:
         radius = disk_radius(avg_degree / (n - 1), alpha)
-    require_room(
-        n, int(math.comb(n, 2) * edge_chance(radius, alpha)), extra_per_edge=24, per_node=200
-    )
+    expected_size = int(math.comb(n, 2) * edge_chance(radius, alpha))
+    require_room(n, expected_size, extra_per_edge=24, per_node=200)
     turns = np.sort(rng.reals(n))
-    # The share of the points within r of the centre is (sinh(alpha r / 2) / sinh(alpha R / 2))**2.
-    halves = np.sqrt(1 - rng.reals(n)) * _sinh(alpha * radius / 2)
-    radii = np.minimum(
-        portable.log_of_normal(halves + np.sqrt(halves * halves + 1)) * (2 / alpha), radius
-    )
-    sines, cosines = portable.sine_and_cosine(turns / 2)
+    radii = _draw_radii(rng, n, radius, alpha)
+    half_sines, half_cosines = portable.sine_and_cosine(turns / 2)
 
-    disk = _Disk(radius, radii, turns, sines, cosines)
-    run = ordered_map if n > 100 * _FEW_POINTS else map
-    keys = np.concatenate([np.empty(0, np.int64), *run(disk.close_pairs, disk.windows())])
+    disk = _Disk(radius, radii, turns, half_sines, half_cosines)
+    map_batches = ordered_map if n > _MOST_POINTS_ON_ONE_THREAD else map
+    keys = np.concatenate([np.empty(0, np.int64), *map_batches(disk.close_pairs, disk.windows())])
     sort_in_place(keys)
-    shown = radii / radius
-    x, y = shown * (cosines * cosines - sines * sines), shown * (2 * sines * cosines)
+
+    # Positions for a picture, in the unit disk, by the double-angle formulas.
+    scaled_radii = radii / radius
+    x = scaled_radii * (half_cosines * half_cosines - half_sines * half_sines)
+    y = scaled_radii * (2 * half_sines * half_cosines)
     return adopt(n, edges_of_keys(n, without_repeats(keys)), node_data={"x": x, "y": y, "r": radii})
 
 
-# Some points; the band that they look at; and for each point the first place and the number of its candidates there.
-_Windows = tuple[Array, Array, Array, Array]
+def _draw_radii(rng: Rng, n: int, radius: float, alpha: float) -> Array:
+    """The points' distances from the centre, by inverse transform sampling.
+
+    The share of the points within r of the centre is (sinh(alpha r / 2) / sinh(alpha R / 2))**2.
+    """
+    sinhs = np.sqrt(1 - rng.reals(n)) * sinh(alpha * radius / 2)
+    arsinhs = portable.log_of_normal(sinhs + np.sqrt(sinhs * sinhs + 1))
+    radii: Array = np.minimum(arsinhs * (2 / alpha), radius)
+    return radii
+
+
+class _Windows(NamedTuple):
+    """A batch of candidate pairs: points[i] with each of counts[i] points of a band.
+
+    Those begin at the place starts[i] in the band, and places wrap round.
+    """
+
+    points: Array
+    band: Array
+    starts: Array
+    counts: Array
 
 
 class _Disk:
-    """2 cosh(distance) is taken as 2 cosh(r - s) + 4 sinh(r) sinh(s) sin(angle / 2)**2, in which nothing cancels."""
+    """The points, with what is needed to compare their distances.
+
+    For points at the radii r and s, the hyperbolic law of cosines is taken in a form in which
+    nothing cancels: 2 cosh(distance) = 2 cosh(r - s) + 4 sinh(r) sinh(s) sin(angle / 2)**2.
+    """
 
     def __init__(
-        self, radius: float, radii: Array, turns: Array, sines: Array, cosines: Array
+        self, radius: float, radii: Array, turns: Array, half_sines: Array, half_cosines: Array
     ) -> None:
-        self.turns, self.limit = turns, float(portable.exp(radius) + portable.exp(-radius))
-        self.up = portable.exp(radii)
-        self.down = 1 / self.up
-        self.twice_sinh = np.maximum(self.up - self.down, 1e-100)
+        self.turns = turns
+        # A pair is joined if 2 cosh(distance) is below this.
+        self.limit = float(portable.exp(radius) + portable.exp(-radius))
+        self.exp = portable.exp(radii)
+        self.inverse_exp = 1 / self.exp
+        # It is a divisor, so it must not be 0 at the centre.
+        self.twice_sinh = np.maximum(self.exp - self.inverse_exp, 1e-100)
+        # A row for each point, so that one look-up fetches all that `close_pairs` needs.
         roots = np.sqrt(self.twice_sinh)
-        self.table = np.stack([roots * sines, roots * cosines, self.up, self.down], axis=1)
-        # Band 0 is the outermost, and the inner half of the radius is one band.
-        self.bands = (np.minimum(radius - radii, radius / 2) * (len(radii) > _FEW_POINTS)).astype(
-            np.uint8
-        )
+        columns = [roots * half_sines, roots * half_cosines, self.exp, self.inverse_exp]
+        self.table = np.stack(columns, axis=1)
+        if len(radii) > _FEW_POINTS:
+            # Band 0 is the outermost. Each is 1 wide, but the inner half of the radius is one band.
+            self.bands = np.minimum(radius - radii, radius / 2).astype(np.uint8)
+        else:
+            self.bands = np.zeros(len(radii), np.uint8)
 
     def windows(self) -> Iterator[_Windows]:
+        """All candidate pairs, taking the bands from the outside in."""
         inner = np.arange(len(self.turns))
         while len(inner):
-            is_own = self.bands[inner] == self.bands[inner].min()
-            band, inner = inner[is_own], inner[~is_own]
-            turns, lowest = self.turns[band], band[self.up[band].argmin()]
-            thrice = np.concatenate([turns - 1, turns, turns + 1])
-            # Within a band it is enough to look ahead. A pair that is then found from both ends is dropped later.
+            is_in_band = self.bands[inner] == self.bands[inner].min()
+            band = inner[is_in_band]
+            inner = inner[~is_in_band]
+            innermost = band[self.exp[band].argmin()]
+            band_turns = self.turns[band]
+            # Three laps of the band, so that a window that crosses the angle 0 is still one run.
+            laps = np.concatenate([band_turns - 1, band_turns, band_turns + 1])
+
+            # Within a band it is enough to look ahead, from a point's own place in the middle lap.
+            # A pair that is then found from both ends is dropped later.
             starts = np.arange(len(band)) + len(band) + 1
-            stops = np.searchsorted(thrice, turns + self._reach(band, lowest), side="right")
-            yield from _in_blocks(band, band, starts, np.minimum(stops - starts, len(band) - 1))
+            stops = np.searchsorted(laps, band_turns + self._reach(band, innermost), side="right")
+            yield from _in_batches(band, band, starts, np.minimum(stops - starts, len(band) - 1))
+
             if len(inner):
-                turns, reach = self.turns[inner], self._reach(inner, lowest)
-                starts, stops = (
-                    np.searchsorted(thrice, turns - reach),
-                    np.searchsorted(thrice, turns + reach),
-                )
-                yield from _in_blocks(inner, band, starts, np.minimum(stops - starts, len(band)))
+                inner_turns = self.turns[inner]
+                reach = self._reach(inner, innermost)
+                starts = np.searchsorted(laps, inner_turns - reach)
+                stops = np.searchsorted(laps, inner_turns + reach)
+                yield from _in_batches(inner, band, starts, np.minimum(stops - starts, len(band)))
 
     def _reach(self, points: Array, other: int) -> Array:
-        """In turns, a little more than the widest angle at which each point is joined to one as far out as `other`."""
-        room = (
+        """Just over the widest angle at which each point joins one as far out as `other`."""
+        # The law of cosines, solved for sin(angle / 2)**2.
+        angular_term = (
             self.limit * _MARGIN
-            - self.up[points] * self.down[other]
-            - self.down[points] * self.up[other]
+            - self.exp[points] * self.inverse_exp[other]
+            - self.inverse_exp[points] * self.exp[other]
         )
-        square = np.clip(room / (self.twice_sinh[points] * self.twice_sinh[other]), 0, 1)
-        reach: Array = (
-            np.sqrt(square) * (1 + (math.pi / 2 - 1) * square) * (_MARGIN / math.pi) + 2.0**-48
-        )
-        return reach
+        square = np.clip(angular_term / (self.twice_sinh[points] * self.twice_sinh[other]), 0, 1)
+        # From 0 to 1, arcsin(x) is at most x (1 + (pi/2 - 1) x**2).
+        half_angle = np.sqrt(square) * (1 + (math.pi / 2 - 1) * square)
+        turns: Array = half_angle * (_MARGIN / math.pi) + _ANGLE_MARGIN
+        return turns
 
     def close_pairs(self, windows: _Windows) -> Array:
-        points, band, starts, counts = windows
-        tails, heads = points.repeat(counts), band.take(ragged_range(starts, counts), mode="wrap")
-        a, b = self.table.take(tails, axis=0).T, self.table.take(heads, axis=0).T
-        across = a[0] * b[1] - a[1] * b[0]
-        close = np.flatnonzero(across * across + (a[2] * b[3] + a[3] * b[2]) < self.limit)
+        """The keys of those candidates that are edges."""
+        tails = windows.points.repeat(windows.counts)
+        heads = windows.band.take(ragged_range(windows.starts, windows.counts), mode="wrap")
+        tail_sine, tail_cosine, tail_exp, tail_inverse_exp = self.table.take(tails, axis=0).T
+        head_sine, head_cosine, head_exp, head_inverse_exp = self.table.take(heads, axis=0).T
+        # The sine of a difference gives 2 sqrt(sinh(r) sinh(s)) sin(angle / 2).
+        angular_root = tail_sine * head_cosine - tail_cosine * head_sine
+        radial_term = tail_exp * head_inverse_exp + tail_inverse_exp * head_exp
+        close = np.flatnonzero(angular_root * angular_root + radial_term < self.limit)
         return key_of(tails[close], heads[close])
 
 
-def _in_blocks(points: Array, band: Array, starts: Array, counts: Array) -> Iterator[_Windows]:
-    for rows, taken, skipped in ragged_blocks(counts, 1 << 15):
-        firsts = starts[rows].copy()
-        firsts[0] += skipped
-        yield points[rows], band, firsts, taken
-
-
-def _sinh(x: Any) -> Array:
-    """For x from 0 up, accurate also where x is tiny."""
-    up = portable.exp(x)
-    return np.where(x < 1e-4, x, (up - 1 / up) / 2)
-
-
-@cache
-def _quadrature() -> tuple[Array, Array]:
-    """The places and weights of the tanh-sinh rule from 0 to 1. They crowd at both ends, as the integrands do."""
-    up = portable.exp(np.arange(-22, 23) / 8)
-    odds = portable.exp(math.pi / 2 * (up - 1 / up))
-    return odds / (1 + odds), math.pi / 16 * (up + 1 / up) * odds / ((1 + odds) * (1 + odds))
-
-
-@lru_cache(maxsize=256)
-def edge_chance(radius: float, alpha: float) -> float:
-    """The chance that two points are joined: an integral over their radii r and s of the share of the angles."""
-    places, weights = _quadrature()
-    r = radius * places[:, None]
-    inside = r * places  # R - s, where s is large enough for the angle to matter
-    s, half = radius - inside, _sinh(alpha * radius / 2)
-    square = _sinh((r + inside) / 2) * _sinh(radius - (r + inside) / 2) / (_sinh(r) * _sinh(s))
-    shares = portable.arcsine(np.sqrt(np.minimum(square, 1))) * (2 / math.pi)
-    scale = alpha / (2 * half * half)
-    outer, near = (
-        radius * weights[:, None] * _sinh(alpha * r) * scale,
-        _sinh(alpha * (radius - r) / 2) / half,
-    )
-    far = r * weights * _sinh(alpha * s) * scale * shares
-    return math.fsum(np.append(outer * far, outer * near * near).tolist())
-
-
-@lru_cache(maxsize=256)
-def disk_radius(chance: float, alpha: float) -> float:
-    """The radius at which `edge_chance` is the given one, of at most 1/2, by the secant method on its logarithm."""
-
-    def excess(radius: float) -> float:
-        return portable.log_of(edge_chance(radius, alpha) / chance)
-
-    radius = 1 - 2 * portable.log_of(chance)
-    before, excess_before = radius + 1, excess(radius + 1)
-    for _ in rounds("finding the radius of the disk", 100):
-        if abs(error := excess(radius)) < 1e-7:
-            break
-        step = error * (radius - before) / (error - excess_before)
-        before, excess_before, radius = radius, error, max(radius - step, radius / 2)
-    return radius
+def _in_batches(points: Array, band: Array, starts: Array, counts: Array) -> Iterator[_Windows]:
+    for rows, taken, skipped in ragged_blocks(counts, _CANDIDATES_PER_BATCH):
+        batch_starts = starts[rows].copy()
+        batch_starts[0] += skipped
+        yield _Windows(points[rows], band, batch_starts, taken)
