@@ -1,7 +1,10 @@
-"""The i-th tree on n unlabelled nodes, found by counting and not by listing those before it.
+"""The i-th tree on n unlabelled nodes, found by unranking: counting, and not listing, those before.
 
-A rooted tree is a root above a forest. Forests are in order of their largest tree's size, then of how many trees have
-that size, then of which those are, and then of the rest. A tree is given as the depths of its nodes in preorder.
+A rooted tree is a root above a forest, so the rooted trees of one size are numbered as the forests
+with one node less are. Forests are in order of their largest tree's size, then of how many trees
+have that size, then of which those are, and then of the rest of the forest.
+
+A tree or a forest is given as its level sequence: the depths of its nodes in preorder.
 """
 
 from bisect import bisect_right
@@ -13,58 +16,90 @@ import numpy as np
 from ...graph.core import Graph, adopt
 
 
-def _multisets(count: int, kinds: int) -> int:
+def free_tree(n: int, index: int) -> Graph:
+    """The free tree with the given index, unranked as a tree that is rooted at its centroid.
+
+    By Jordan's theorem a tree has one node whose branches all hold less than half of it, or else
+    one edge that halves it. The trees of the first kind come first.
+    """
+    with_one_centroid = _count_forests(n - 1, (n - 1) // 2)
+    if index < with_one_centroid:
+        depths = _under_root(_forest(n - 1, index))
+    else:
+        half = n // 2
+        depths = _trees_of_one_size(half, 2, index - with_one_centroid)
+        # The second half hangs from the root of the first.
+        for node in range(half, n):
+            depths[node] += 1
+
+    # In preorder, a node's parent is the latest node one level up.
+    latest_at_depth = {0: 0}
+    edges = []
+    for node in range(1, n):
+        edges.append((latest_at_depth[depths[node] - 1], node))
+        latest_at_depth[depths[node]] = node
+    return adopt(n, np.array(edges).reshape(-1, 2))
+
+
+def _count_multisets(count: int, kinds: int) -> int:
+    """The number of ways to choose `count` things of some kinds, with repeats."""
     return comb(kinds + count - 1, count) if count else 1
 
 
+def _count_rooted_trees(size: int) -> int:
+    return _count_forests(size - 1, size - 1)
+
+
 @cache
-def _forests(nodes: int, largest: int) -> int:
+def _count_forests(nodes: int, largest: int) -> int:
     """The number of forests of rooted trees, none of which has more than `largest` nodes."""
-    if not nodes or not largest:
-        return int(not nodes)
-    kinds = _forests(largest - 1, largest - 1)
-    return sum(
-        _multisets(count, kinds) * _forests(nodes - count * largest, largest - 1)
-        for count in range(nodes // largest + 1)
-    )
-
-
-def _equal_trees(size: int, count: int, index: int) -> list[int]:
-    """The index-th multiset of rooted trees of one size, in colexicographic order."""
-    kinds, depths = range(_forests(size - 1, size - 1)), []
-    for left in range(count, 0, -1):
-        kind = bisect_right(kinds, index, key=partial(_multisets, left)) - 1
-        index -= _multisets(left, kind)
-        depths += _under_root(_forest(size - 1, kind))
-    return depths
+    if nodes == 0:
+        return 1
+    if largest == 0:
+        return 0
+    kinds = _count_rooted_trees(largest)
+    total = 0
+    for count in range(nodes // largest + 1):
+        rests = _count_forests(nodes - count * largest, largest - 1)
+        total += _count_multisets(count, kinds) * rests
+    return total
 
 
 def _forest(nodes: int, index: int) -> list[int]:
-    if not nodes:
+    """The index-th forest on this many nodes."""
+    if nodes == 0:
         return []
-    size = bisect_right(range(nodes), index, key=partial(_forests, nodes))
-    index -= _forests(nodes, size - 1)
-    kinds, count = _forests(size - 1, size - 1), 1
-    while index >= (
-        ways := _multisets(count, kinds) * (rests := _forests(nodes - count * size, size - 1))
-    ):
-        index, count = index - ways, count + 1
-    return _equal_trees(size, count, index // rests) + _forest(nodes - count * size, index % rests)
+    # The size of the largest tree is the least that allows more than `index` forests.
+    size = bisect_right(range(nodes), index, key=partial(_count_forests, nodes))
+    index -= _count_forests(nodes, size - 1)
+
+    # Skip the forests that have fewer trees of that size.
+    kinds = _count_rooted_trees(size)
+    count = 1
+    while True:
+        nodes_left = nodes - count * size
+        rests = _count_forests(nodes_left, size - 1)
+        with_this_count = _count_multisets(count, kinds) * rests
+        if index < with_this_count:
+            break
+        index -= with_this_count
+        count += 1
+
+    largest_index, rest_index = divmod(index, rests)
+    return _trees_of_one_size(size, count, largest_index) + _forest(nodes_left, rest_index)
+
+
+def _trees_of_one_size(size: int, count: int, index: int) -> list[int]:
+    """The index-th multiset of `count` rooted trees of one size, in colexicographic order."""
+    kinds = range(_count_rooted_trees(size))
+    depths = []
+    for trees_left in range(count, 0, -1):
+        # The multisets of only the kinds below the highest one all come earlier.
+        highest = bisect_right(kinds, index, key=partial(_count_multisets, trees_left)) - 1
+        index -= _count_multisets(trees_left, highest)
+        depths += _under_root(_forest(size - 1, highest))
+    return depths
 
 
 def _under_root(forest: list[int]) -> list[int]:
-    return [0, *(depth + 1 for depth in forest)]
-
-
-def free_tree(n: int, index: int) -> Graph:
-    """A tree has one node whose branches all hold less than half of it, or else one edge that halves it."""
-    if index < (centred := _forests(n - 1, (n - 1) // 2)):
-        depths = _under_root(_forest(n - 1, index))
-    else:
-        halves = _equal_trees(n // 2, 2, index - centred)
-        depths = [depth + (node >= n // 2) for node, depth in enumerate(halves)]
-    latest, edges = {0: 0}, []
-    for node in range(1, n):
-        edges.append((latest[depths[node] - 1], node))
-        latest[depths[node]] = node
-    return adopt(n, np.array(edges).reshape(-1, 2))
+    return [0] + [depth + 1 for depth in forest]

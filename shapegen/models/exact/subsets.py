@@ -1,4 +1,8 @@
-"""Graphs whose nodes are subsets."""
+"""Graphs whose nodes are the k-subsets of range(n), numbered in lexicographic order.
+
+A subset is a row of its members in ascending order. It is ranked by the combinatorial number
+system: the count of the subsets that follow it is a sum of one binomial for each member.
+"""
 
 from itertools import chain, combinations
 from math import comb
@@ -12,76 +16,107 @@ from ...graph.core import Graph, adopt, data_column
 from ...parallel import spans
 
 
-def _subsets(n: int, k: int) -> Array:
-    """The k-subsets of 0..n-1 as ascending rows, in lexicographic order."""
-    return np.fromiter(chain.from_iterable(combinations(range(n), k)), np.int32).reshape(
-        comb(n, k), k
-    )
-
-
-def _labelled_subsets(n: int, k: int) -> tuple[Array, Array]:
-    order = FUNCTIONS["binomial"].run(
-        n, k
-    )  # unlike math.comb, it refuses a result that would take long
-    memory.require(order * (12 * k + 64), "the subsets and their labels")
-    members = _subsets(n, k)
-    return members, data_column(f"{{{','.join(map(str, row.tolist()))}}}" for row in members)
-
-
-def _later(n: int, k: int) -> Array:
-    """At [i, x], how many subsets follow one whose i-th member is x, and first differ from it there."""
-    later = np.zeros((k, n), np.int64)
-    for i in range(k):
-        later[i, i : n - k + i] = [comb(n - 1 - x, k - i) for x in range(i, n - k + i)]
-    return later
-
-
-def _left_out(n: int, members: Array) -> Array:
-    is_left_out = np.ones((len(members), n), bool)
-    np.put_along_axis(is_left_out, members, False, axis=1)
-    return np.nonzero(is_left_out)[1].reshape(len(members), -1)
-
-
 def kneser(n: int, k: int) -> Graph:
-    """Each node's neighbours are listed as the k-subsets of what it leaves out, so no pair is tried in vain."""
+    """The Kneser graph: two k-subsets are joined if they are disjoint.
+
+    A node's neighbours are listed as the k-subsets of what it leaves out, and are then ranked. So
+    no pair is tried in vain.
+    """
     members, labels = _labelled_subsets(n, k)
-    order, degree = len(members), comb(n - k, k) if k else 0
-    edges, filled = new_edges(order, order * degree // 2), 0
-    if degree:
-        later, choices = _later(n, k), _subsets(n - k, k)
-        for span in spans(order, 1 + BATCH // max(degree, n)):
-            nodes = np.arange(span.start, span.stop)[:, None]
-            left_out = _left_out(n, members[span])
-            neighbours = np.subtract(
-                order - 1, sum(later[i][left_out[:, choices[:, i]]] for i in range(k))
-            )
-            rows, columns = np.nonzero(neighbours > nodes)
-            edges[filled : filled + len(rows)] = np.stack(
-                [rows + span.start, neighbours[rows, columns]], axis=1
-            )
-            filled += len(rows)
+    order = len(members)
+    degree = comb(n - k, k) if k else 0
+    edges = new_edges(order, order * degree // 2)
+    if degree == 0:
+        return adopt(order, edges, node_data={"label": labels})
+
+    followers = _follower_counts(n, k)
+    choices = _subsets(n - k, k)
+    filled = 0
+    for span in spans(order, 1 + BATCH // max(degree, n)):
+        nodes = np.arange(span.start, span.stop)
+        left_out = _left_out(n, members[span])
+        # A subset's rank is the last rank, less the count of those that follow it.
+        neighbours = np.full((len(nodes), degree), order - 1, np.int64)
+        for place in range(k):
+            neighbours -= followers[place][left_out[:, choices[:, place]]]
+        rows, columns = np.nonzero(neighbours > nodes[:, None])
+        batch = pair_up(order, span.start + rows, neighbours[rows, columns])
+        edges[filled : filled + len(batch)] = batch
+        filled += len(batch)
     return adopt(order, edges, node_data={"label": labels})
 
 
 def johnson(n: int, k: int) -> Graph:
-    """A later neighbour gives up its i-th member for a greater one, and the members between move down a place."""
+    """The Johnson graph: two k-subsets are joined if they differ in one member.
+
+    A later neighbour gives up one member for a greater one, and the members between the two move
+    down a place. Prefix sums give the change in rank for each such exchange in constant time.
+    """
     members, labels = _labelled_subsets(n, k)
-    order, degree = len(members), k * (n - k)
-    edges, filled = new_edges(order, order * degree // 2), 0
-    if degree:
-        later, places = _later(n, k), np.arange(k)
-        for span in spans(order, 1 + BATCH // degree):
-            held, left_out = members[span], _left_out(n, members[span])
-            own = later[places, held]
-            # The running change in the count of later subsets, as the members from 1 on each move down a place.
-            moved = np.zeros_like(own)
-            np.cumsum(later[places[:-1], held[:, 1:]] - own[:, 1:], axis=1, out=moved[:, 1:])
-            rows, i, column = np.nonzero(held[:, :, None] < left_out[:, None, :])
-            new = left_out[rows, column]
-            j = new - column - 1  # the place of the new member
-            steps = own[rows, i] - later[j, new] + moved[rows, i] - moved[rows, j]
-            edges[filled : filled + len(rows)] = pair_up(
-                order, span.start + rows, span.start + rows + steps
-            )
-            filled += len(rows)
+    order = len(members)
+    degree = k * (n - k)
+    edges = new_edges(order, order * degree // 2)
+    if degree == 0:
+        return adopt(order, edges, node_data={"label": labels})
+
+    followers = _follower_counts(n, k)
+    filled = 0
+    for span in spans(order, 1 + BATCH // degree):
+        rows, rank_gains = _exchanges(n, members[span], followers)
+        nodes = span.start + rows
+        edges[filled : filled + len(nodes)] = pair_up(order, nodes, nodes + rank_gains)
+        filled += len(nodes)
     return adopt(order, edges, node_data={"label": labels})
+
+
+def _exchanges(n: int, members: Array, followers: Array) -> tuple[Array, Array]:
+    """For each exchange of a member for a greater one: the subset's row, and its gain in rank."""
+    places = np.arange(members.shape[1])
+    terms = followers[places, members]
+    # At [row, i], how many more followers there are if the members at the places 1 to i each move
+    # down a place.
+    moved = np.zeros_like(terms)
+    np.cumsum(followers[places[:-1], members[:, 1:]] - terms[:, 1:], axis=1, out=moved[:, 1:])
+
+    left_out = _left_out(n, members)
+    rows, old_places, columns = np.nonzero(members[:, :, None] < left_out[:, None, :])
+    new_members = left_out[rows, columns]
+    # Of the values below the new member, `columns` are left out, and one more is given up.
+    new_places = new_members - columns - 1
+    # The rank rises by as much as the count of followers falls.
+    lost_by_exchange = terms[rows, old_places] - followers[new_places, new_members]
+    lost_by_moving = moved[rows, old_places] - moved[rows, new_places]
+    return rows, lost_by_exchange + lost_by_moving
+
+
+def _subsets(n: int, k: int) -> Array:
+    """The k-subsets of range(n) as ascending rows, in lexicographic order."""
+    all_members = chain.from_iterable(combinations(range(n), k))
+    return np.fromiter(all_members, np.int32).reshape(comb(n, k), k)
+
+
+def _labelled_subsets(n: int, k: int) -> tuple[Array, Array]:
+    """The subsets, and a label such as {0,2} for each."""
+    # Unlike math.comb, this refuses a result that would take long.
+    order = FUNCTIONS["binomial"].run(n, k)
+    memory.require(order * (12 * k + 64), "the subsets and their labels")
+    members = _subsets(n, k)
+    labels = ("{" + ",".join(map(str, row.tolist())) + "}" for row in members)
+    return members, data_column(labels)
+
+
+def _follower_counts(n: int, k: int) -> Array:
+    """At [i, x], how many subsets follow one with x at place i, and first differ from it there."""
+    counts = np.zeros((k, n), np.int64)
+    for i in range(k):
+        possible = range(i, n - k + i)
+        counts[i, possible.start : possible.stop] = [comb(n - 1 - x, k - i) for x in possible]
+    return counts
+
+
+def _left_out(n: int, members: Array) -> Array:
+    """The complement of each subset, as an ascending row."""
+    is_left_out = np.ones((len(members), n), bool)
+    np.put_along_axis(is_left_out, members, False, axis=1)
+    _, values = np.nonzero(is_left_out)
+    return values.reshape(len(members), -1)
