@@ -1,1 +1,4 @@
-"""Builders that make the same draws as another program, and so give its graphs edge for edge, faults included."""
+"""Builders that make the same draws as another program.
+
+So they give its graphs edge for edge, faults included.
+"""

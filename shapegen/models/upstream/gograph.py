@@ -1,23 +1,28 @@
-"""The seeded generators of GoGraph v0.1.0, apart from LFR. Its chances are whole percentages."""
+"""The seeded generators of GoGraph v0.1.0, apart from LFR.
+
+Its chances are whole percentages, so a coin is `rng.below(100) < percentage`.
+"""
 
 import heapq
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import combinations
 from math import comb
-from typing import Any
 
 import numpy as np
 
 from ...errors import KnobError
-from ...graph.arrays import require_room
+from ...graph.arrays import Array, require_room
 from ...graph.core import Graph, adopt
 from ..pairs.block_models import block_ids
 from ..spatial.euclidean import coordinates
 from .pcg import Pcg
 
 # What an edge costs while it is a Python object.
-BYTES_PER_EDGE = 250
+_BYTES_PER_EDGE = 250
 _REGULAR_ATTEMPTS = 100
+_LARGEST_WEIGHT = 1000
+
+Edge = tuple[int, int]
 
 
 def percent(chance: float) -> int:
@@ -25,199 +30,304 @@ def percent(chance: float) -> int:
 
 
 def graph_of(
-    order: int, pairs: Iterable[Sequence[int]], directed: bool = False, **more: Any
+    order: int,
+    pairs: Iterable[Sequence[int]],
+    directed: bool = False,
+    weights: Array | None = None,
+    node_data: Mapping[str, Array] | None = None,
 ) -> Graph:
-    return adopt(order, np.array(list(pairs), np.int64).reshape(-1, 2), directed, **more)
+    edges = np.array(list(pairs), np.int64).reshape(-1, 2)
+    return adopt(order, edges, directed, weights=weights, node_data=node_data)
 
 
-def paired(stubs: list[int]) -> list[tuple[int, int]]:
+def stubs_of(degrees: Iterable[tuple[int, int]]) -> list[int]:
+    """From pairs of a node and its degree, a list that holds each node that many times."""
+    stubs = []
+    for node, degree in degrees:
+        stubs += [node] * degree
+    return stubs
+
+
+def paired(stubs: list[int]) -> list[Edge]:
+    """Consecutive stubs as edges, each with its lower end first."""
     return [(min(pair), max(pair)) for pair in zip(stubs[::2], stubs[1::2], strict=True)]
 
 
 def prufer(n: int, directed: bool, seed: int) -> Graph:
+    """A uniform labelled tree, by decoding a uniform Prüfer sequence.
+
+    Each entry of the sequence is the parent of the lowest leaf that is left, which a heap keeps.
+    """
     rng = Pcg(seed)
     sequence = [rng.below(n) for _ in range(n - 2)]
-    still_to_come = np.bincount(np.array(sequence, int), minlength=n).tolist()
-    leaves = [node for node in range(n) if not still_to_come[node]]
+    children_left = np.bincount(np.array(sequence, int), minlength=n).tolist()
+    leaves = [node for node in range(n) if children_left[node] == 0]
     arcs = []
     for parent in sequence:
         arcs.append((heapq.heappop(leaves), parent))
-        still_to_come[parent] -= 1
-        if not still_to_come[parent]:
+        children_left[parent] -= 1
+        if children_left[parent] == 0:
             heapq.heappush(leaves, parent)
-    return graph_of(n, [*arcs, sorted(leaves)] if n > 1 else [], directed)
+    if n > 1:
+        arcs.append((min(leaves), max(leaves)))
+    return graph_of(n, arcs, directed)
 
 
 def layered(layers: int, width: int, p: float, seed: int) -> Graph:
-    rng, chance = Pcg(seed), percent(p)
-    pairs = (
-        (u, (u // width + 1) * width + place)
-        for u in range((layers - 1) * width)
-        for place in range(width)
-    )
-    return graph_of(
-        layers * width, (pair for pair in pairs if rng.below(100) < chance), directed=True
-    )
+    """A layered acyclic digraph, by a coin for each pair from one layer to the next."""
+    rng = Pcg(seed)
+    percentage = percent(p)
+    arcs = []
+    for u in range((layers - 1) * width):
+        next_layer = (u // width + 1) * width
+        for v in range(next_layer, next_layer + width):
+            if rng.below(100) < percentage:
+                arcs.append((u, v))
+    return graph_of(layers * width, arcs, directed=True)
 
 
 def build_dependencies(depth: int, fan_in: int, fan_out: int, max_width: int, seed: int) -> Graph:
-    rng, above, arcs = Pcg(seed), range(1), []
+    """A build graph: each layer is `fan_out` times as wide as the one above, up to `max_width`.
+
+    Each node draws `fan_in` distinct parents from the layer above, by a partial Fisher-Yates
+    shuffle.
+    """
+    rng = Pcg(seed)
+    above = range(1)
+    arcs = []
     for _ in range(depth):
-        layer = range(above.stop, above.stop + min(max_width, fan_out * len(above)))
+        width = min(max_width, fan_out * len(above))
+        layer = range(above.stop, above.stop + width)
+        parent_count = min(fan_in, len(above))
         for node in layer:
-            parents, count = list(above), min(fan_in, len(above))
-            for place in range(count):
+            parents = list(above)
+            for place in range(parent_count):
                 other = place + rng.below(len(above) - place)
                 parents[place], parents[other] = parents[other], parents[place]
-            arcs += [(parent, node) for parent in sorted(parents[:count])]
+            arcs += [(parent, node) for parent in sorted(parents[:parent_count])]
         above = layer
     return graph_of(above.stop, arcs, directed=True)
 
 
 def negative_weight_acyclic(n: int, p_negative: float, seed: int) -> Graph:
-    rng, chance = Pcg(seed), percent(p_negative)
-    weights = [
-        (1 + rng.below(1000)) * (-1 if rng.below(100) < chance else 1) for _ in range(comb(n, 2))
-    ]
-    return graph_of(
-        n, combinations(range(n), 2), directed=True, weights=np.array(weights, np.int64)
-    )
+    """The transitive tournament. Each arc draws a uniform weight, and then a coin for its sign."""
+    rng = Pcg(seed)
+    percentage = percent(p_negative)
+    weights = []
+    for _ in range(comb(n, 2)):
+        weight = 1 + rng.below(_LARGEST_WEIGHT)
+        if rng.below(100) < percentage:
+            weight = -weight
+        weights.append(weight)
+    arcs = combinations(range(n), 2)
+    return graph_of(n, arcs, directed=True, weights=np.array(weights, np.int64))
 
 
 def gnp(n: int, p: float, seed: int, directed: bool = False) -> Graph:
-    rng, chance = Pcg(seed), percent(p)
-    return graph_of(n, (pair for pair in combinations(range(n), 2) if rng.below(100) < chance))
+    """The Erdős-Rényi G(n,p), by a coin for each pair. GoGraph's is never directed."""
+    rng = Pcg(seed)
+    percentage = percent(p)
+    edges = [pair for pair in combinations(range(n), 2) if rng.below(100) < percentage]
+    return graph_of(n, edges)
 
 
 def gnm(n: int, m: int, seed: int, directed: bool = False) -> Graph:
-    rng, picks = Pcg(seed), set()
-    for top in range(comb(n, 2) - m, comb(n, 2)):
-        pick = rng.below(top + 1)
-        picks.add(top if pick in picks else pick)
-    return graph_of(
-        n, (pair for place, pair in enumerate(combinations(range(n), 2)) if place in picks)
-    )
+    """The Erdős-Rényi G(n,m), by Floyd's sampling of m pair numbers. GoGraph's is never directed.
+
+    Each draw is from one more number than the last, and a repeat takes that newest number instead.
+    """
+    rng = Pcg(seed)
+    chosen: set[int] = set()
+    for newest in range(comb(n, 2) - m, comb(n, 2)):
+        number = rng.below(newest + 1)
+        chosen.add(newest if number in chosen else number)
+    edges = [pair for number, pair in enumerate(combinations(range(n), 2)) if number in chosen]
+    return graph_of(n, edges)
 
 
 def barabasi_albert(n: int, k: int, seed: int) -> Graph:
-    """A draw below the degree sum picks a node by running sums of the degrees, which a Fenwick tree keeps."""
-    rng, edges, sums = Pcg(seed), [], [0] * (n + 1)
+    """The Barabási-Albert model, from a clique of k nodes, by roulette-wheel selection.
 
-    def add_edges(pairs: Iterable[tuple[int, int]]) -> None:
-        for pair in pairs:
-            edges.append(pair)
-            for node in pair:
+    A draw below the sum of the degrees picks a node by their running sums.
+    """
+    rng = Pcg(seed)
+    edges = list(combinations(range(k), 2))
+    degrees = _DegreeSums(n)
+    degrees.add_edges(edges)
+    for node in range(k, n):
+        targets: set[int] = set()
+        if not edges:  # k is 1, and node 0 has no degree to be drawn by
+            targets.add(0)
+        while len(targets) < k:  # at least k nodes have a degree, and k is at most 50
+            targets.add(degrees.node_at(rng.below(2 * len(edges))))
+        added = [(node, target) for target in sorted(targets)]
+        degrees.add_edges(added)
+        edges += added
+    return graph_of(n, edges)
+
+
+class _DegreeSums:
+    """The running sums of the degrees, in a Fenwick tree."""
+
+    def __init__(self, n: int) -> None:
+        self.n = n
+        self.sums = [0] * (n + 1)
+
+    def add_edges(self, edges: list[Edge]) -> None:
+        n = self.n
+        sums = self.sums
+        for edge in edges:
+            for node in edge:
                 place = node + 1
                 while place <= n:
                     sums[place] += 1
                     place += place & -place
 
-    def node_at(draw: int) -> int:
+    def node_at(self, offset: int) -> int:
+        """The first node at which the running sum is above the offset."""
+        n = self.n
+        sums = self.sums
         node = 0
         for bit in reversed(range(n.bit_length())):
-            if (ahead := node + (1 << bit)) <= n and sums[ahead] <= draw:
-                node, draw = ahead, draw - sums[ahead]
+            ahead = node + (1 << bit)
+            if ahead <= n and sums[ahead] <= offset:
+                node = ahead
+                offset -= sums[ahead]
         return node
-
-    add_edges(combinations(range(k), 2))
-    for node in range(k, n):
-        targets = set() if edges else {0}
-        while len(targets) < k:  # at least k nodes have a degree, and k is at most 50
-            targets.add(node_at(rng.below(2 * len(edges))))
-        add_edges((node, target) for target in sorted(targets))
-    return graph_of(n, edges)
 
 
 def watts_strogatz(n: int, k: int, beta: float, seed: int) -> Graph:
-    rng, chance = Pcg(seed), percent(beta)
-    around = [{(u + step) % n for step in range(-k // 2, k // 2 + 1) if step} for u in range(n)]
+    """The Watts-Strogatz model: a ring lattice, rewired in laps from its shortest edges up.
+
+    With chance beta an edge keeps its first end and draws a new second one, again and again until
+    that makes no loop and no repeat.
+    """
+    rng = Pcg(seed)
+    percentage = percent(beta)
+    steps = [step for step in range(-k // 2, k // 2 + 1) if step != 0]
+    neighbours = []
+    for u in range(n):
+        neighbours.append({(u + step) % n for step in steps})
+
     for step in range(1, k // 2 + 1):
         for u in range(n):
-            if rng.below(100) < chance and len(around[u]) < n - 1:
-                old, new = (u + step) % n, u
-                while new == u or new in around[u]:  # some node is free, as the degree is below n-1
+            if rng.below(100) < percentage and len(neighbours[u]) < n - 1:
+                old = (u + step) % n
+                new = rng.below(n)
+                # Some node is free, as the degree is below n - 1.
+                while new == u or new in neighbours[u]:
                     new = rng.below(n)
-                around[u] ^= {old, new}
-                around[old].remove(u)
-                around[new].add(u)
-    return graph_of(n, ((u, v) for u in range(n) for v in sorted(around[u]) if u < v))
+                neighbours[u].remove(old)
+                neighbours[old].remove(u)
+                neighbours[u].add(new)
+                neighbours[new].add(u)
+
+    edges = []
+    for u in range(n):
+        edges += [(u, v) for v in sorted(neighbours[u]) if u < v]
+    return graph_of(n, edges)
 
 
 def regular(n: int, d: int, seed: int) -> Graph:
+    """A random regular graph, by the pairing model with greedy repair. It is not uniform.
+
+    The stubs are shuffled and paired. If that gets stuck, it starts again from a new shuffle.
+    """
     rng = Pcg(seed, inverted=True)
     for _ in range(_REGULAR_ATTEMPTS):
-        stubs, edges = [node for node in range(n) for _ in range(d)], set()
+        stubs = stubs_of((node, d) for node in range(n))
         rng.shuffle(stubs)
-        for place in range(0, len(stubs), 2):
-            u, later = stubs[place], range(place + 1, len(stubs))
-            fit = next(
-                (
-                    j
-                    for j in later
-                    if stubs[j] != u and (min(u, stubs[j]), max(u, stubs[j])) not in edges
-                ),
-                None,
-            )
-            if fit is None:
-                break
-            stubs[place + 1], stubs[fit] = stubs[fit], stubs[place + 1]
-            edges.update(paired(stubs[place : place + 2]))
-        else:
+        edges = _pair_greedily(stubs)
+        if edges is not None:
             return graph_of(n, sorted(edges))
-    message = f"GoGraph's pairing fails in all of its {_REGULAR_ATTEMPTS} attempts; the native stream never does"
-    raise KnobError("regular-construction", message)
-
-
-def configuration(degrees: list[int], mode: str, seed: int) -> Graph:
-    require_room(len(degrees), sum(degrees) // 2, BYTES_PER_EDGE)
-    stubs = [node for node, degree in enumerate(degrees) for _ in range(degree)]
-    Pcg(seed, inverted=True).shuffle(stubs)
-    pairs = paired(stubs)
-    return graph_of(
-        len(degrees),
-        sorted(pairs if mode == "multigraph" else {(u, v) for u, v in pairs if u != v}),
+    raise KnobError(
+        "regular-construction",
+        f"GoGraph's pairing fails in all of its {_REGULAR_ATTEMPTS} attempts; "
+        "the native stream never does",
     )
 
 
+def _pair_greedily(stubs: list[int]) -> set[Edge] | None:
+    """Pair each stub with the first later one that makes no loop or repeat. None if stuck."""
+    edges: set[Edge] = set()
+    for place in range(0, len(stubs), 2):
+        u = stubs[place]
+        for other in range(place + 1, len(stubs)):
+            v = stubs[other]
+            edge = (min(u, v), max(u, v))
+            if u != v and edge not in edges:
+                break
+        else:
+            return None
+        stubs[place + 1], stubs[other] = stubs[other], stubs[place + 1]
+        edges.add(edge)
+    return edges
+
+
+def configuration(degrees: list[int], mode: str, seed: int) -> Graph:
+    """The configuration model: a shuffle of the stubs, read in pairs.
+
+    Unless the mode is "multigraph", loops and repeats are erased.
+    """
+    require_room(len(degrees), sum(degrees) // 2, extra_per_edge=_BYTES_PER_EDGE)
+    stubs = stubs_of(enumerate(degrees))
+    Pcg(seed, inverted=True).shuffle(stubs)
+    edges: Iterable[Edge] = paired(stubs)
+    if mode != "multigraph":
+        edges = {(u, v) for u, v in edges if u != v}
+    return graph_of(len(degrees), sorted(edges))
+
+
 def rmat(scale: int, edge_factor: int, a: float, b: float, c: float, seed: int) -> Graph:
-    require_room(1 << scale, edge_factor << scale, BYTES_PER_EDGE)
+    """R-MAT: each arc falls into the adjacency matrix, a quadrant at a time. Repeats are dropped.
+
+    A quadrant's number is two bits: the next bit of the tail, and the next bit of the head.
+    """
+    order = 1 << scale
+    draws = edge_factor << scale
+    require_room(order, draws, extra_per_edge=_BYTES_PER_EDGE)
     rng = Pcg(seed, inverted=True)
-    arcs: dict[tuple[int, int], None] = {}
-    quadrants = ([0] * percent(a) + [1] * percent(b) + [2] * percent(c) + [3] * 100)[:100]
-    for _ in range(edge_factor << scale):
+    # The quadrant for each draw below 100. The last one takes whatever the others leave.
+    quadrants = [0] * percent(a) + [1] * percent(b) + [2] * percent(c) + [3] * 100
+    arcs: dict[Edge, None] = {}  # a set that keeps its order
+    for _ in range(draws):
         tail = head = 0
         for _ in range(scale):
             quadrant = quadrants[rng.below(100)]
-            tail, head = 2 * tail + (quadrant >> 1), 2 * head + (quadrant & 1)
+            tail = 2 * tail + (quadrant >> 1)
+            head = 2 * head + (quadrant & 1)
         arcs[tail, head] = None
-    return graph_of(1 << scale, arcs, directed=True)
+    return graph_of(order, arcs, directed=True)
 
 
 def rgg(n: int, radius: float, dim: int, seed: int) -> Graph:
+    """The random geometric graph, by trying all pairs. One at exactly the radius is joined."""
     rng = Pcg(seed, inverted=True)
     points = np.array([rng.real() for _ in range(n * dim)]).reshape(n, dim)
     pairs = np.stack(np.triu_indices(n, 1), axis=1)
     gaps = (points[pairs[:, 0]] - points[pairs[:, 1]]).T
-    return adopt(n, pairs[sum(gaps * gaps) <= radius * radius], node_data=coordinates(points))
+    # Python's sum adds axis by axis, whereas NumPy's may change its order.
+    is_edge = sum(gaps * gaps) <= radius * radius
+    return adopt(n, pairs[is_edge], node_data=coordinates(points))
 
 
 def sbm(sizes: list[int], p: list[list[float]], seed: int) -> Graph:
-    rng, order, chances = (
-        Pcg(seed, inverted=True),
-        sum(sizes),
-        [list(map(percent, row)) for row in p],
-    )
+    """The stochastic block model, by a coin for each pair at the chance for its two blocks."""
+    rng = Pcg(seed, inverted=True)
+    order = sum(sizes)
+    percentages = [list(map(percent, row)) for row in p]
     node_data = block_ids(sizes, slice(0, order))
-    block = node_data["block_id"].tolist()
-    pairs = (
-        (u, v)
-        for u, v in combinations(range(order), 2)
-        if rng.below(100) < chances[block[u]][block[v]]
-    )
-    return graph_of(order, pairs, node_data=node_data)
+    block_of = node_data["block_id"].tolist()
+    edges = []
+    for u, v in combinations(range(order), 2):
+        if rng.below(100) < percentages[block_of[u]][block_of[v]]:
+            edges.append((u, v))
+    return graph_of(order, edges, node_data=node_data)
 
 
 def planted_partition(k: int, block_size: int, p_in: float, p_out: float, seed: int) -> Graph:
-    return sbm(
-        [block_size] * k, [[p_in if a == b else p_out for b in range(k)] for a in range(k)], seed
-    )
+    """The planted partition model: `sbm` on k equal blocks, with p_in within and p_out between."""
+    chances = [[p_out] * k for _ in range(k)]
+    for block in range(k):
+        chances[block][block] = p_in
+    return sbm([block_size] * k, chances, seed)

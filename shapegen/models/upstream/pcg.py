@@ -2,38 +2,50 @@
 
 from typing import Any
 
-_WORD = (1 << 64) - 1
-_STATE = (1 << 128) - 1
-_MULTIPLIER = 2549297995355413924 << 64 | 4865540595714422341
-_INCREMENT = 6364136223846793005 << 64 | 1442695040888963407
+_LOW_53_BITS = (1 << 53) - 1
+_LOW_64_BITS = (1 << 64) - 1
+_LOW_128_BITS = (1 << 128) - 1
+_MULTIPLIER = (2549297995355413924 << 64) | 4865540595714422341
+_INCREMENT = (6364136223846793005 << 64) | 1442695040888963407
+_OUTPUT_MULTIPLIER = 0xDA942042E4DD58B5
 
 
 class Pcg:
-    """GoGraph starts some generators from (seed, seed), and the `inverted` ones from (seed, ~seed)."""
+    """PCG-DXSM: a 128-bit linear congruential generator, whose state is scrambled for output.
+
+    GoGraph starts some generators from (seed, seed), and the `inverted` ones from (seed, ~seed).
+    """
 
     __slots__ = ("state",)
 
     def __init__(self, seed: int, inverted: bool = False) -> None:
-        self.state = seed << 64 | (seed ^ _WORD if inverted else seed)
+        low_half = (seed ^ _LOW_64_BITS) if inverted else seed
+        self.state = (seed << 64) | low_half
 
     def word(self) -> int:
-        self.state = state = (self.state * _MULTIPLIER + _INCREMENT) & _STATE
+        """The next 64 bits, by the output function DXSM: double xorshift and multiply."""
+        self.state = state = (self.state * _MULTIPLIER + _INCREMENT) & _LOW_128_BITS
         high = state >> 64
-        high = (high ^ high >> 32) * 0xDA942042E4DD58B5 & _WORD
-        return (high ^ high >> 48) * (state & _WORD | 1) & _WORD
+        high = ((high ^ (high >> 32)) * _OUTPUT_MULTIPLIER) & _LOW_64_BITS
+        odd_low = (state & _LOW_64_BITS) | 1
+        return ((high ^ (high >> 48)) * odd_low) & _LOW_64_BITS
 
     def below(self, bound: int) -> int:
-        if bound & bound - 1 == 0:
-            return self.word() & bound - 1
+        """A uniform integer from 0 to bound - 1, by Lemire's method of multiplying and shifting."""
+        if (bound & (bound - 1)) == 0:  # a power of two
+            return self.word() & (bound - 1)
         product = self.word() * bound
-        while product & _WORD < bound and product & _WORD < (1 << 64) % bound:
+        # The second test alone decides. The first nearly always spares its division.
+        while (product & _LOW_64_BITS) < bound and (product & _LOW_64_BITS) < (1 << 64) % bound:
             product = self.word() * bound
         return product >> 64
 
     def real(self) -> float:
-        return (self.word() & (1 << 53) - 1) / (1 << 53)
+        """A uniform multiple of 2**-53, from 0 to just below 1."""
+        return (self.word() & _LOW_53_BITS) / (1 << 53)
 
     def shuffle(self, items: list[Any]) -> None:
+        """The Fisher-Yates shuffle, in place and from the back."""
         for last in range(len(items) - 1, 0, -1):
             other = self.below(last + 1)
             items[last], items[other] = items[other], items[last]
