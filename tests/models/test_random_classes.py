@@ -1,4 +1,4 @@
-"""The generators of graph classes reach all of their class, with the laws that they state, and keep it when large."""
+"""The random graphs of a class reach all of it, by the stated laws, and stay in it when large."""
 
 from collections import Counter
 from fractions import Fraction
@@ -10,6 +10,7 @@ import igraph
 import networkx as nx
 import numpy as np
 import pytest
+from exact_laws import evolved, kept
 from support import assert_law, edge_set, refusal
 
 import shapegen as sg
@@ -85,14 +86,15 @@ def tours(graph):
 
 
 def planted_colourings(graph):
-    """With three colours of two nodes each, and with a triangle marked."""
-    proper = sum(
-        all(c[u] != c[v] for u, v in graph.edges) for c in set(permutations([0, 0, 1, 1, 2, 2]))
-    )
+    """The number of ways to give it three colours of two nodes each, and to mark a triangle."""
+    proper = 0
+    for colours in set(permutations([0, 0, 1, 1, 2, 2])):
+        if all(colours[u] != colours[v] for u, v in graph.edges):
+            proper += 1
     return proper * sum(nx.triangles(graph).values())
 
 
-# The size of the graphs, and what the chance of each labelled graph of that size is in proportion to.
+# The size of the graphs, and the weight that a labelled graph's chance is in proportion to.
 WEIGHTS = {
     "triangulation(n=7)": (15, nx.is_planar),
     "k-tree(n=7, k=2)": (11, lambda g: has_width(g, 2)),
@@ -112,26 +114,29 @@ WEIGHTS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("recipe", WEIGHTS)
 def test_each_isomorphism_class_has_its_share(recipe):
-    (size, weight), order = WEIGHTS[recipe], sg.facts(recipe)["order"]
-    shares = {
-        key: Fraction(weight(graph), igraph.Graph(order, key).count_automorphisms())
-        for key, graph in unlabelled(order).items()
-        if len(key) == size
-    }
-    total, draws = sum(shares.values()), [form(*graph) for graph in labelled(recipe, 1200)]
+    size, weight = WEIGHTS[recipe]
+    order = sg.facts(recipe)["order"]
+    shares = {}
+    for key, graph in unlabelled(order).items():
+        if len(key) == size:
+            shares[key] = Fraction(weight(graph), igraph.Graph(order, key).count_automorphisms())
+    total = sum(shares.values())
+    draws = [form(*graph) for graph in labelled(recipe, 1200)]
     assert_law(draws, {key: share / total for key, share in shares.items()})
     assert set(draws) == {key for key, share in shares.items() if share}
 
 
 def assert_reaches(recipes, members):
-    """Nothing else comes up, and the draws stop once all have."""
+    """Every member comes up, and nothing else does. The draws stop once all have."""
     missing = set(members)
     for graphs in zip(*(labelled(recipe, 4000) for recipe in recipes), strict=True):
         found = {form(*graph) for graph in graphs}
         assert found <= members
-        if not (missing := missing - found):
+        missing -= found
+        if not missing:
             return
     pytest.fail(f"never drawn: {missing}")
 
@@ -152,6 +157,7 @@ CLASSES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", CLASSES)
 def test_a_whole_class_is_reached(name):
     recipes, belongs = CLASSES[name]
@@ -161,6 +167,7 @@ def test_a_whole_class_is_reached(name):
     )
 
 
+@pytest.mark.slow
 def test_all_small_digraphs_of_a_class_are_reached():
     digraphs = [igraph.Graph.Isoclass(4, number, directed=True) for number in range(218)]
 
@@ -180,12 +187,18 @@ def networks(n):
     if n == 2:
         return {frozenset([(0, 1)])}
     found = set()
-    for a in range(2, n):
-        for first, second in product(networks(a), networks(n + 1 - a)):
-            found.add(first | {(u + a - 1, v + a - 1) for u, v in second})
-        for first, second in product(networks(a), networks(n + 2 - a)) if a > 2 else ():
-            inner = {(u, n - 1 if v == a - 1 else v) for u, v in first}
-            found.add(frozenset(inner | {(u and u + a - 2, v + a - 2) for u, v in second}))
+    # In series, the second network begins at the last node of the first.
+    for first_order in range(2, n):
+        shift = first_order - 1
+        for first, second in product(networks(first_order), networks(n - shift)):
+            found.add(first | {(u + shift, v + shift) for u, v in second})
+    # In parallel, the two share their terminals, and the first one's inner nodes come first.
+    for first_order in range(3, n):
+        shift = first_order - 2
+        for first, second in product(networks(first_order), networks(n - shift)):
+            first_arcs = {(u, n - 1 if v == first_order - 1 else v) for u, v in first}
+            second_arcs = {(0 if u == 0 else u + shift, v + shift) for u, v in second}
+            found.add(frozenset(first_arcs | second_arcs))
     return found | {arcs | {(0, n - 1)} for arcs in found}
 
 
@@ -194,45 +207,58 @@ def test_all_series_parallel_networks_are_reached():
     assert_reaches(["series-parallel(n=5, p=0.5, directed=true)"], members)
 
 
+@pytest.mark.slow
 def test_the_law_of_chordal():
-    p, chain, chances = Fraction(3, 5), Fraction(1, 4), {(): Fraction(1)}
-    for node in range(1, 5):
-        before, chances = chances, Counter()
-        for (edges, chance), parent in product(before.items(), range(node)):
+    p = Fraction(3, 5)
+    chain = Fraction(1, 4)
+
+    def step(edges, node):
+        for parent in range(node):
+            parent_chance = (1 - chain) / node
+            if parent == node - 1:
+                parent_chance += chain
             offered = [u for u, v in edges if v == parent]
-            for coins in product([False, True], repeat=len(offered)):
-                joined = [parent, *(u for u, coin in zip(offered, coins, strict=True) if coin)]
-                step = ((1 - chain) / node + chain * (parent == node - 1)) * prod(
-                    p if c else 1 - p for c in coins
-                )
-                chances[tuple(sorted([*edges, *((u, node) for u in joined)]))] += chance * step
-    assert_law(edge_sets("chordal(n=5, p=0.6, chain=0.25)", 2000), chances)
+            for inherited, chance in kept(offered, p):
+                added = [(u, node) for u in (parent, *inherited)]
+                yield tuple(sorted([*edges, *added])), parent_chance * chance
+
+    law = evolved((), range(1, 5), step)
+    assert_law(edge_sets("chordal(n=5, p=0.6, chain=0.25)", 2000), law)
 
 
+@pytest.mark.slow
 def test_the_law_of_cograph():
-    def outcomes(low, high):
+    def cotrees(low, high):
         """The edges and the chance of the coins, for each tree and each fall of its coins."""
-        found = [([], 1)] if high - low == 1 else []
+        if high - low == 1:
+            return [([], 1)]
+        found = []
         for middle in range(low + 1, high):
             across = list(product(range(low, middle), range(middle, high)))
-            for (left, a), (right, b) in product(outcomes(low, middle), outcomes(middle, high)):
-                found += [(left + right, a * b * 0.7), (left + right + across, a * b * 0.3)]
+            for left, left_chance in cotrees(low, middle):
+                for right, right_chance in cotrees(middle, high):
+                    found.append((left + right, left_chance * right_chance * 0.7))
+                    found.append((left + right + across, left_chance * right_chance * 0.3))
         return found
 
+    binary_trees = 14  # with five leaves
     chances = Counter()
-    for edges, chance in outcomes(0, 5):
-        chances[tuple(sorted(edges))] += chance / 14
+    for edges, chance in cotrees(0, 5):
+        chances[tuple(sorted(edges))] += chance / binary_trees
     assert_law(edge_sets("cograph(n=5, p=0.3)", 2000), chances)
 
 
+@pytest.mark.slow
 def test_the_law_of_strongly_connected():
-    pairs, chances = set(permutations(range(4), 2)), Counter()
+    pairs = set(permutations(range(4), 2))
+    chances = Counter()
     for cuts in [(), (2,), (3,), (2, 3)]:
         bounds = [*cuts, 4]
         for ends in product(*(product(range(cut), repeat=2) for cut in cuts)):
             walks = [[*range(bounds[0]), 0]]
             walks += [[u, *range(bounds[i], bounds[i + 1]), v] for i, (u, v) in enumerate(ends)]
             arcs = {arc for walk in walks for arc in nx.utils.pairwise(walk)}
+            # The choices: how many ears, where they begin, their two ends, and the other arcs.
             ways = 3 * comb(2, len(cuts)) * prod(cuts) ** 2 * comb(12 - len(arcs), 6 - len(arcs))
             for others in combinations(pairs - arcs, 6 - len(arcs)):
                 chances[form(4, (*arcs, *others), True)] += Fraction(1, ways)
@@ -247,32 +273,40 @@ def test_some_interval_meets_all_others_two_times_in_three():
     assert_law(draws, {True: 2 / 3, False: 1 / 3})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
-    ("sparse", "middling", "dense"),
+    ("recipe", "low", "high"),
     [
-        (
-            "chordal(n=200, p=0.5)",
-            "chordal(n=200, p=0.985, chain=1)",
-            "chordal(n=200, p=0.999, chain=1)",
-        ),
-        (
-            "random-interval(n=200, length=0.02)",
-            "random-interval(n=200, length=0.5)",
-            "random-interval(n=200)",
-        ),
-        ("random-permutation(n=200, reach=9)", "random-permutation(n=200, reach=400)", None),
-        ("cograph(n=200, p=0.01)", "cograph(n=200)", "cograph(n=200, p=0.95)"),
+        ("chordal(n=200, p=0.5)", 0, 0.05),
+        ("chordal(n=200, p=0.985, chain=1)", 0.2, 0.6),
+        ("chordal(n=200, p=0.999, chain=1)", 0.6, 1),
+        ("random-interval(n=200, length=0.02)", 0, 0.05),
+        ("random-interval(n=200, length=0.5)", 0.2, 0.6),
+        ("random-interval(n=200)", 0.6, 1),
+        ("random-permutation(n=200, reach=9)", 0, 0.05),
+        ("random-permutation(n=200, reach=400)", 0.2, 0.6),
+        ("cograph(n=200, p=0.01)", 0, 0.05),
+        ("cograph(n=200)", 0.2, 0.6),
+        ("cograph(n=200, p=0.95)", 0.6, 1),
     ],
 )
-def test_the_knobs_reach_each_density(sparse, middling, dense):
-    for recipe, low, high in [(sparse, 0, 0.05), (middling, 0.2, 0.6), (dense, 0.6, 1)][
-        : 3 if dense else 2
-    ]:
-        assert (
-            low
-            < np.median([sg.build(recipe, seed=seed).size for seed in range(31)]) / comb(200, 2)
-            < high
-        )
+def test_the_knobs_reach_each_density(recipe, low, high):
+    sizes = [sg.build(recipe, seed=seed).size for seed in range(31)]
+    assert low < np.median(sizes) / comb(200, 2) < high
+
+
+@pytest.mark.parametrize("n", [4, 6, 8, 14, 40])
+def test_the_cubic_planar_graph_is_the_dual_of_the_triangulation(n):
+    for seed in range(20):
+        triangulation = sg.build("triangulation", n=n // 2 + 2, seed=seed)
+        _, embedding = nx.check_planarity(triangulation.to_networkx())
+        dual = nx.Graph()
+        for u, v in embedding.edges:
+            one_face = frozenset(embedding.traverse_face(u, v))
+            other_face = frozenset(embedding.traverse_face(v, u))
+            dual.add_edge(one_face, other_face)
+        ours = sg.build("cubic-planar", n=n, seed=seed)
+        assert ours.to_igraph().isomorphic(sg.from_networkx(dual).to_igraph())
 
 
 # The work limit of `verify` stops short of the sizes below.
@@ -324,20 +358,24 @@ def test_the_planted_cycle_is_where_the_data_says(directed):
 
 
 def test_a_thinned_or_doubled_graph_shares_the_seed_of_its_origin():
-    assert set(edge_sets("partial-k-tree(n=50, k=4)", 1)[0]) < set(
-        edge_sets("k-tree(n=50, k=4)", 1)[0]
-    )
-    assert np.array_equal(
-        sg.build("semi-complete", n=20).edges[:190], sg.build("tournament", n=20).edges
-    )
+    thinned = sg.build("partial-k-tree", n=50, k=4)
+    k_tree = sg.build("k-tree", n=50, k=4)
+    assert set(edge_set(thinned.edges)) < set(edge_set(k_tree.edges))
+    doubled = sg.build("semi-complete", n=20)
+    tournament = sg.build("tournament", n=20)
+    assert np.array_equal(doubled.edges[:190], tournament.edges)
 
 
 def test_stack_tops_follow_a_real_stack():
     # It climbs past what two bytes can hold.
     word = np.array([True, True, True, False] * 35_000 + [False, True, False] * 69_000)
-    stack, tops = [], []
+    stack = []
+    tops = []
     for step, is_push in enumerate(word.tolist()):
-        stack.append(step) if is_push else stack.pop()
+        if is_push:
+            stack.append(step)
+        else:
+            stack.pop()
         tops.append(stack[-1])
     assert stack_tops(word).tolist() == tops
 

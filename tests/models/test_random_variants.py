@@ -1,45 +1,68 @@
-"""Edge switching, the variants of attachment and of the block and spatial models, beside their exact laws."""
+"""Variants of the degree, block and grid models, beside their exact laws."""
 
-from collections import Counter, defaultdict
+import math
+from collections import Counter
 from itertools import combinations, pairwise, permutations, product
+from unittest.mock import Mock
 
 import networkx as nx
 import numpy as np
 import pytest
+from exact_laws import evolved, outcomes
 from scipy import stats
 from support import assert_law, edge_set, refusal
 
 import shapegen as sg
-from shapegen.models.degrees import clustered, switching
-from shapegen.models.growth import preferential
+from shapegen.models.degrees import clustered, switching, two_sided
 from shapegen.models.pairs import gaussian_partition
 from shapegen.sampling.rng import Rng
 
 
-def outcomes(builder, *knobs, count=2000):
-    graphs = (builder(*knobs, seed) for seed in range(count))
-    return [tuple(edge_set(graph.edges, graph.directed)) for graph in graphs]
+def test_just_the_degrees_of_simple_digraphs_are_accepted_and_met():
+    for outs, ins in product(product(range(4), repeat=4), repeat=2):
+        if sum(outs) != sum(ins) or list(outs) != sorted(outs):
+            continue
+        is_possible = nx.is_digraphical(ins, outs)
+        assert two_sided.is_digraphical(np.array(outs), np.array(ins)) == is_possible
+        if is_possible:
+            arcs = set(two_sided._built(list(outs), list(ins), directed=True))
+            assert all(u != v for u, v in arcs)
+            assert Counter(u for u, _ in arcs) == Counter(dict(enumerate(outs)))
+            assert Counter(v for _, v in arcs) == Counter(dict(enumerate(ins)))
+    knobs = {"out_degrees": [2, 0], "in_degrees": [0, 2], "mode": "simple"}
+    assert refusal(sg.build, "directed-configuration", **knobs).code == "not-graphical"
 
 
-def evolved(start, turns, step):
-    """The exact law of a chain. `step(state, turn)` gives each next state with its chance."""
-    law = {start: 1}
-    for turn in turns:
-        before, law = law, defaultdict(float)
-        for state, chance in before.items():
-            for after, share in step(state, turn):
-                law[after] += chance * share
-    return law
+def test_degrees_that_one_graph_alone_has_give_it():
+    rising = list(range(40))
+    falling = rising[::-1]
+    graph = sg.build(
+        "directed-configuration", out_degrees=falling, in_degrees=rising, mode="simple"
+    )
+    assert edge_set(graph.edges, directed=True) == list(combinations(range(40), 2))
+    graph = sg.build("bipartite-configuration", left=falling, right=rising, mode="simple")
+    assert edge_set(graph.edges) == [(u, 40 + v) for u, v in combinations(range(40), 2)]
 
 
-def attached(edges, node, weights, k):
-    """Each way to draw k different targets in turn."""
-    for targets in permutations(range(node), k):
-        chance, left = 1, dict(enumerate(weights))
-        for target in targets:
-            chance *= left[target] / sum(left.values())
-            del left[target]
-        yield tuple(edge_set([*edges, *((target, node) for target in targets)])), chance
+@pytest.mark.parametrize(
+    ("name", "knobs"),
+    [
+        ("bipartite-configuration", {"left": [4999, 1], "right": [2] + [1] * 4998}),
+        (
+            "directed-configuration",
+            {"out_degrees": [4999, 1] + [0] * 4999, "in_degrees": [1, 0] + [1] * 4999},
+        ),
+    ],
+)
+def test_a_hub_with_most_of_the_edges_is_not_matched_again_and_again(name, knobs, monkeypatch):
+    """Just one fault is expected, and yet only one matching in thousands has none."""
+    shuffle = Mock(wraps=two_sided.shuffled)
+    monkeypatch.setattr(two_sided, "shuffled", shuffle)
+    graph = sg.build(name, mode="simple", **knobs)
+    assert shuffle.call_count == 1
+    assert sg.measure(graph, "size") == 5000
+    assert sg.measure(graph, "loops") == 0
+    assert sg.measure(graph, "parallel_edges") == 0
 
 
 @pytest.mark.parametrize("tries", [1, 3])
@@ -48,7 +71,8 @@ def test_switching_follows_its_chain(tries):
 
     def step(edges, _):
         for one, other, turn in product(edges, edges, (1, -1)):
-            (a, b), (c, d) = one, other[::turn]
+            a, b = one
+            c, d = other[::turn]
             after = edge_set([*(set(edges) - {one, other}), (a, d), (c, b)])
             is_simple = one != other and a != d and c != b and len(set(after)) == len(edges)
             yield tuple(after) if is_simple else edges, 1 / (2 * len(edges) ** 2)
@@ -58,6 +82,7 @@ def test_switching_follows_its_chain(tries):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("edges", "directed"),
     [
@@ -69,10 +94,12 @@ def test_switching_follows_its_chain(tries):
 )
 def test_many_switches_give_each_graph_with_the_degrees_equally_often(edges, directed):
     def degrees(pairs):
-        return Counter((side * directed, pair[side]) for pair in pairs for side in (0, 1))
+        tails = Counter(u for u, _ in pairs)
+        heads = Counter(v for _, v in pairs)
+        return (tails, heads) if directed else tails + heads
 
     n = 1 + max(map(max, edges))
-    pairs = (permutations if directed else combinations)(range(n), 2)
+    pairs = permutations(range(n), 2) if directed else combinations(range(n), 2)
     alike = [
         chosen for chosen in combinations(pairs, len(edges)) if degrees(chosen) == degrees(edges)
     ]
@@ -87,11 +114,10 @@ def test_switching_keeps_degrees_and_weights(directed):
     for measure in ("degrees", "out_degrees", "loops", "parallel_edges"):
         assert sg.measure(after, measure) == sg.measure(before, measure)
     assert after.weights.tolist() == before.weights.tolist()
-    assert not directed or after.edges[:, 0].tolist() == before.edges[:, 0].tolist()
-    assert (
-        len(set(edge_set(after.edges, directed)) & set(edge_set(before.edges, directed)))
-        < before.size / 2
-    )
+    if directed:
+        assert after.edges[:, 0].tolist() == before.edges[:, 0].tolist()
+    unchanged = set(edge_set(after.edges, directed)) & set(edge_set(before.edges, directed))
+    assert len(unchanged) < before.size / 2
 
 
 def test_switching_refuses_a_loop():
@@ -101,94 +127,65 @@ def test_switching_refuses_a_loop():
     )
 
 
-def test_dual_attachment_has_its_exact_law():
-    def step(edges, node):
-        degrees = [sum(old in edge for edge in edges) for old in range(node)]
-        for k, share in ((1, 0.3), (2, 0.7)):
-            yield from (
-                (after, share * chance) for after, chance in attached(edges, node, degrees, k)
-            )
-
-    law = evolved(((0, 1), (0, 2), (1, 2)), (3, 4), step)
-    assert_law(outcomes(preferential.dual_barabasi_albert, 5, 1, 2, 0.3, count=5000), law)
-
-
-@pytest.mark.parametrize(
-    ("k", "power", "appeal", "degree"),
-    [
-        (1, 2, 0, "total"),
-        (2, 2.5, 0.5, "total"),
-        (2, 0.5, 0.3, "in"),
-        (1, 0, 0, "in"),
-        (2, 30, 1, "total"),
-    ],
-)
-def test_nonlinear_attachment_has_its_exact_law(k, power, appeal, degree):
-    def step(edges, node):
-        counted = [edge if degree == "total" else edge[:1] for edge in edges]
-        return attached(
-            edges,
-            node,
-            [sum(old in e for e in counted) ** power + appeal for old in range(node)],
-            k,
-        )
-
-    law = evolved(tuple(combinations(range(k + 1), 2)), range(k + 1, 5), step)
-    assert_law(outcomes(preferential.nonlinear_attachment, 5, k, power, appeal, degree, False), law)
-
-
-def test_k_out_has_the_law_of_tails_that_take_turns_at_random():
-    n, k, alpha = 3, 2, 0.6
-
-    def step(arcs, turn):
-        tails = [u for u in range(n) if sum(arc[0] == u for arc in arcs) < k]
-        for u, v in product(tails, range(n)):
-            weight = alpha + sum(arc[1] == v for arc in arcs)
-            yield tuple(sorted([*arcs, (u, v)])), weight / (n * alpha + turn) / len(tails)
-
-    assert_law(
-        outcomes(preferential.k_out, n, k, alpha, count=4000), evolved((), range(n * k), step)
-    )
-
-
 def test_the_clustered_configuration_has_its_exact_law():
-    ways = Counter(
-        tuple(edge_set([s[:2], s[2:], *combinations(t[:3], 2), *combinations(t[3:], 2)]))
-        for s, t in product(set(permutations([0, 1, 3, 3])), set(permutations([0, 0, 1, 2, 2, 3])))
-    )
+    ways = Counter()
+    for stubs in set(permutations([0, 1, 3, 3])):
+        for corners in set(permutations([0, 0, 1, 2, 2, 3])):
+            triangles = [*combinations(corners[:3], 2), *combinations(corners[3:], 2)]
+            ways[tuple(edge_set([stubs[:2], stubs[2:], *triangles]))] += 1
     law = {edges: count / ways.total() for edges, count in ways.items()}
-    assert_law(
-        outcomes(clustered.clustered_configuration, [1, 1, 0, 2], [2, 1, 2, 1], "multigraph"), law
-    )
+    drawn = outcomes(clustered.clustered_configuration, [1, 1, 0, 2], [2, 1, 2, 1], "multigraph")
+    assert_law(drawn, law)
 
 
-@pytest.mark.parametrize(
-    ("n", "theta"), [(700, 0), (700, 0.7), (700, 9), (900, 400), (1500, 1e5), (9000, 3e4)]
-)
-def test_the_geographical_threshold_graph_misses_no_pair(n, theta):
-    graph = sg.build("geographical-threshold", n=n, theta=theta, seed=3)
-    x, y, w = (graph.node_data[name] for name in ("x", "y", "weight"))
-    rows = (
-        w[u] + w[u + 1 :] >= theta * ((x[u] - x[u + 1 :]) ** 2 + (y[u] - y[u + 1 :]) ** 2)
-        for u in range(n)
-    )
-    assert graph.edges.tolist() == [
-        [u, u + 1 + v] for u, row in enumerate(rows) for v in np.flatnonzero(row).tolist()
+@pytest.mark.parametrize(("n", "r"), [(2, 0), (5, 0), (6, 2), (4, 3.5)])
+def test_kleinbergs_contacts_have_their_exact_law(n, r):
+    with_contacts = sg.build("kleinberg", n=n, q=2000, r=r, mode="multigraph")
+    contacts = Counter(map(tuple, with_contacts.edges.tolist()))
+    contacts.subtract(map(tuple, sg.build("kleinberg", n=n, q=0).edges.tolist()))
+
+    weights = {}
+    totals = Counter()
+    for u, v in permutations(range(n * n), 2):
+        distance = abs(u // n - v // n) + abs(u % n - v % n)
+        weights[u, v] = distance**-r
+        totals[u] += weights[u, v]
+    law = {(u, v): weight / totals[u] / n**2 for (u, v), weight in weights.items()}
+    assert_law(contacts.elements(), law)
+
+
+def test_kleinbergs_local_arcs_are_networkxs():
+    theirs = [
+        (7 * a + b, 7 * c + d) for (a, b), (c, d) in nx.navigable_small_world_graph(7, 3, 0).edges
     ]
-    assert stats.kstest(w, "expon").pvalue > 1e-6
+    assert sg.build("kleinberg", n=7, p=3, q=0).edges.tolist() == sorted(map(list, theirs))
+
+
+def test_percolation_keeps_edges_of_the_grid():
+    assert edge_set(sg.build("percolation", m=5, n=7, p=1).edges) == edge_set(
+        sg.build("grid", m=5, n=7).edges
+    )
+
+
+def test_an_intersection_graph_of_many_blocks_has_each_pair_once():
+    graph = sg.build("intersection", n=1500, m=600, p=0.05)
+    assert sg.measure(graph, "parallel_edges") == 0
+    assert graph.size == pytest.approx(math.comb(1500, 2) * (1 - (1 - 0.05**2) ** 600), rel=0.02)
 
 
 def test_gaussian_block_sizes_have_their_exact_law():
-    n, above = 5, stats.norm(1.7, 1.4).sf
+    n = 5
+    above = stats.norm(1.7, 1.4).sf
 
     def step(ends, _):
-        if (left := n - ends[-1]) == 0:
+        left = n - ends[-1]
+        if left == 0:
             yield ends, 1
         for size in range(1, left + 1):
-            yield (
-                (*ends, ends[-1] + size),
-                (above(size - 0.5) - (size < left) * above(size + 0.5)) / above(0.5),
-            )
+            chance = above(size - 0.5)
+            if size < left:  # a larger draw is cut down to the nodes that are left
+                chance -= above(size + 0.5)
+            yield (*ends, ends[-1] + size), chance / above(0.5)
 
     drawn = [
         (0, *gaussian_partition._block_ends(Rng(seed), n, 1.7, 1.4).tolist())
@@ -207,19 +204,3 @@ def test_the_gaussian_partition_joins_by_block(inside):
     assert edge_set(graph.edges) == [
         (u, v) for u, v in combinations(range(90), 2) if (blocks[u] == blocks[v]) == inside
     ]
-
-
-@pytest.mark.parametrize("n", [4, 6, 8, 14, 40])
-def test_the_cubic_planar_graph_is_the_dual_of_the_triangulation(n):
-    for seed in range(20):
-        plane = nx.check_planarity(
-            sg.build("triangulation", n=n // 2 + 2, seed=seed).to_networkx()
-        )[1]
-        dual = nx.Graph(
-            [frozenset(plane.traverse_face(*side)) for side in (e, e[::-1])] for e in plane.edges
-        )
-        assert (
-            sg.build("cubic-planar", n=n, seed=seed)
-            .to_igraph()
-            .isomorphic(sg.from_networkx(dual).to_igraph())
-        )
