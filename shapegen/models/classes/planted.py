@@ -109,13 +109,10 @@ def _hide_among_others(
 
 def _pair_numbers(n: int, tails: Array, heads: Array, directed: bool) -> Array:
     """The numbers that `all_pairs` gives to these pairs."""
-    numbers: Array
     if directed:
-        numbers = tails * (n - 1) + heads - (heads > tails)
-    else:
-        higher = np.maximum(tails, heads)
-        numbers = higher * (higher - 1) // 2 + np.minimum(tails, heads)
-    return numbers
+        return np.asarray(tails * (n - 1) + heads - (heads > tails))
+    higher = np.maximum(tails, heads)
+    return np.asarray(higher * (higher - 1) // 2 + np.minimum(tails, heads))
 
 
 def _subset_containing(rng: Rng, length: int, planted: Array, count: int) -> Array:
