@@ -9,7 +9,7 @@ import pytest
 from shapegen import ManifestError, Shape, ShapegenError
 from shapegen.registry.catalogues import load_files
 from shapegen.testing.search import matching
-from shapegen.testing.specimens import nothing_matches
+from shapegen.testing.pool.conditions import nothing_matches
 from shapegen.verify.harness import verify_shape
 
 _LOADED = pytest.StashKey[tuple[list[Shape], list[ShapegenError]]]()

@@ -19,7 +19,7 @@ import igraph
 import shapegen as sg
 from shapegen.measures.view import View
 from shapegen.registry.calls import Call
-from shapegen.testing.pool import swept_specimens
+from shapegen.testing.pool.ordinary import swept_specimens
 from shapegen.verify.claims import Unchecked, check_claim
 
 KINDS = ("dropped", "added", "moved")

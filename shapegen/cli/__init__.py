@@ -18,6 +18,7 @@ from . import (
     build,
     check,
     convert,
+    corpus,
     dataset,
     docs,
     facts,
@@ -35,7 +36,8 @@ _SIGNAL_STATUS_BASE = 128
 
 _SUBCOMMANDS = (
     build.build,
-    *check.COMMANDS,
+    corpus.corpus,
+    check.check,
     convert.convert,
     dataset.dataset,
     docs.docs,

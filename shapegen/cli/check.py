@@ -1,141 +1,214 @@
-"""The subcommands that test programs in any language."""
+"""shapegen check"""
 
-import tempfile
-from collections.abc import Callable
+import shlex
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
+from ..errors import ShapegenError
 from ..files import whole_file
-from .session import CHECK_FAILED, Session, catalogue_options, counted, say
+from .session import CHECK_FAILED, Session, catalogue_options, say
+
+if TYPE_CHECKING:
+    from ..testing.questions import Question
+    from ..testing.trials import Progress, Result, Trial
 
 effort_option = click.option(
     "--effort", type=int, default=1, show_default=True, help="Try more, and larger, graphs."
 )
-
-
-def _selecting_options(function: Callable[..., Any]) -> Callable[..., Any]:
-    for option in (
-        click.option(
-            "--format", "-f", default="edgelist", help="Graphs that it cannot hold are left out."
-        ),
-        click.option(
-            "--where",
-            metavar="FORMULA",
-            help='Only such graphs, as in "connected and not directed".',
-        ),
-        effort_option,
-    ):
-        function = option(function)
-    return function
-
-
-@click.command("corpus")
-@click.argument("folder", type=click.Path(file_okay=False, path_type=Path), metavar="DIR")
-@click.option(
-    "--answer",
-    "-a",
-    "answers",
-    multiple=True,
-    metavar="MEASURE",
-    help="What to record. May be repeated.",
+format_option = click.option(
+    "--format",
+    "-f",
+    default="edgelist",
+    help="The format of a graph's file, such as contest or metis. Graphs that it cannot hold are "
+    "left out.",
 )
-@_selecting_options
-@catalogue_options
-@click.pass_obj
-def corpus(
-    session: Session,
-    folder: Path,
-    answers: tuple[str, ...],
-    format: str,
-    where: str | None,
-    effort: int,
-) -> None:
-    """Write graph files, and an index of their recipes, checksums and right answers."""
-    from ..testing.corpus import INDEX, write_corpus
-
-    session.load()
-    say(
-        f"Wrote {counted(write_corpus(folder, format, where, answers, effort), 'graph')} and {folder / INDEX}"
-    )
+where_option = click.option(
+    "--where", metavar="FORMULA", help='Only such graphs, as in "connected and not directed".'
+)
+batch_option = click.option(
+    "--batch",
+    is_flag=True,
+    help="Keep one process, which reads a line of JSON for each graph and prints a line of JSON.",
+)
+first_node_option = click.option(
+    "--first-node",
+    type=click.IntRange(0, 1),
+    default=0,
+    show_default=True,
+    help="The number of the first node, in {source} and in the answers.",
+)
+_FILE = click.Path(dir_okay=False, path_type=Path)
 
 
 @click.command("check")
-@click.argument("measure")
-@click.argument("program", nargs=-1, required=True, metavar="-- PROGRAM [ARGUMENT]...")
+@click.argument("measure", metavar="[QUESTION]")
+@click.argument("program", nargs=-1, metavar="-- PROGRAM [ARGUMENT]...")
+@click.option(
+    "--reference", metavar="COMMAND", help="Another program, which must print the same answers."
+)
+@batch_option
+@format_option
+@first_node_option
+@where_option
+@click.option("--max-order", type=int, help="The most nodes, in place of the question's own limit.")
+@effort_option
+@click.option("--tolerance", type=float, help="The error that a number may have.  [default: 1e-9]")
 @click.option("--timeout", type=float, default=10, show_default=True, help="Seconds for one graph.")
-@click.option(
-    "--keep",
-    type=click.Path(dir_okay=False, path_type=Path),
-    help="Where the smallest failing graph goes.",
-)
-@click.option(
-    "--junit",
-    type=click.Path(dir_okay=False, path_type=Path),
-    help="Try all graphs, and write JUnit XML.",
-)
-@_selecting_options
+@click.option("--keep", type=_FILE, help="Where the smallest failing graph goes.")
+@click.option("--junit", type=_FILE, help="Try all graphs, and write JUnit XML.")
 @catalogue_options
 @click.pass_obj
 def check(
-    session: Session,
-    measure: str,
-    program: tuple[str, ...],
-    timeout: float,
-    keep: Path | None,
-    junit: Path | None,
-    format: str,
-    where: str | None,
-    effort: int,
+    session: Session, /, measure: str, program: tuple[str, ...], junit: Path | None, **options: Any
 ) -> int:
-    """Run a program on each graph, and compare what it prints with the right answer.
+    """Run a program on each graph, and judge what it prints.
 
-    {} stands for the graph's file, which is also standard input, and {source} for the source of distances.
+    QUESTION is a measure or another question, and may be left out with --reference. {} stands for
+    the graph's file, which is also standard input. {source} and {target} stand for those nodes.
 
     \b
       shapegen check components --format metis -- ./count {}
+      shapegen check --reference ./slow --format contest --where weighted -- ./fast
+      shapegen check distances --batch -- node distances.js
     """
-    from ..testing.corpus import extension, file_bytes, one_file_format
-    from ..testing.oracle import TIMEOUT
-    from ..testing.programs import junit_xml, program_trial
-    from ..testing.questions import question_named
+    from ..testing.explaining import explained
+    from ..testing.junit import junit_xml
 
     session.load()
-    question, kind = question_named(measure), one_file_format(format)
-    kept = keep or _free_name(f"failing-{question.name}", extension(kind))
-    with tempfile.TemporaryDirectory() as scratch:
-        trial = program_trial(
-            program, question, kind, where, TIMEOUT.accept(timeout), Path(scratch), kept
-        )
-        outcomes = []
-        for specimen, found in trial.outcomes(effort):
-            outcomes.append((specimen, found))
-            if found and not junit:
-                break
-        failures = [(specimen, found) for specimen, found in outcomes if found]
-        smallest = trial.shrunk(*failures[0]) if failures else None
-    if smallest:
-        with whole_file(kept) as file:
-            file.write(file_bytes(smallest[0].graph, kind))
-    say(
-        str(smallest[1])
-        if smallest
-        else f"ok      {question.name} is right on {counted(len(outcomes), 'graph')}"
-    )
+    question, command = question_and_command(measure, program, options["reference"] is not None)
+    with _trial(question, command, **options) as trial:
+        results = _results(trial, stops_early=junit is None)
+        failures = [result for result in results if result.verdict.finding]
+        if failures:
+            case, found = explained(trial, failures[0])
+            for path, data in trial.judges.runner.kept_files(case).items():
+                with whole_file(path) as file:
+                    file.write(data)
+            say(str(found))
+        else:
+            say(f"ok      {trial.coverage()!r}")
     if junit:
-        for _, found in failures:
-            found.reproduction = []  # only the smallest file is kept
+        by_recipe = {}
+        for case, verdict in results:
+            by_recipe[case.specimen.recipe] = verdict.finding
+            if verdict.finding:
+                verdict.finding.reproduction = []  # only the smallest graph's file is kept
         with whole_file(junit) as file:
-            file.write(junit_xml(question.name, outcomes))
-    return CHECK_FAILED if smallest else 0
+            file.write(junit_xml(trial.judges.name, by_recipe))
+    return CHECK_FAILED if failures else 0
 
 
-def _free_name(stem: str, extension: str) -> Path:
-    path, count = Path(stem + extension), 1
-    while path.exists():
-        path = Path(f"{stem}-{(count := count + 1)}{extension}")
-    return path
+def question_and_command(
+    first: str, rest: tuple[str, ...], is_question_optional: bool
+) -> tuple["Question | None", tuple[str, ...]]:
+    """click drops the `--`, so the first word is the program if it can be and is no question."""
+    from ..testing.questions import question_named
+
+    try:
+        question = question_named(first)
+    except ShapegenError:
+        if not is_question_optional:
+            raise
+        return None, (first, *rest)
+    if not rest:
+        raise click.UsageError("name the program to run, after --")
+    return question, rest
 
 
-COMMANDS = (corpus, check)
+def _trial(
+    question: "Question | None",
+    command: tuple[str, ...],
+    *,
+    reference: str | None,
+    batch: bool,
+    format: str,
+    first_node: int,
+    where: str | None,
+    max_order: int | None,
+    effort: int,
+    tolerance: float | None,
+    timeout: float,
+    keep: Path | None,
+) -> "Trial":
+    from ..testing.function_trials import accept_timeout, accept_tolerance
+    from ..testing.judging import Judges
+    from ..testing.pool.conditions import Condition
+    from ..testing.program_trials import program_reach, program_runner, protocol_of, settle_kind
+    from ..testing.trials import Trial
+
+    name = question.name if question else _program_name(command)
+    protocol = protocol_of(format, batch, first_node, keep, f"failing-{name}")
+    reference_runner = None
+    if reference is not None:
+        reference_runner = program_runner(_words(reference), question, protocol)
+    condition = Condition(where)
+    judges = Judges(
+        name=name,
+        runner=program_runner(command, question, protocol),
+        arguments=question.takes if question else (),
+        condition=condition,
+        question=question,
+        reference=reference_runner,
+    )
+    reach = program_reach(question, condition, effort, max_order)
+    trial = Trial(judges, reach, accept_timeout(timeout), accept_tolerance(tolerance))
+    if protocol.needs_one_kind:
+        trial.restriction = settle_kind(trial).excludes
+    return trial
+
+
+def _program_name(command: tuple[str, ...]) -> str:
+    """The last word that names a file, which for an interpreter is its script."""
+    files = [word for word in command if Path(word[:255]).is_file()]
+    return Path(files[-1] if files else command[0]).stem
+
+
+def _words(command: str) -> list[str]:
+    if Path(command[:255]).is_file():  # a path may hold spaces
+        return [command]
+    try:
+        words = shlex.split(command)
+    except ValueError as error:
+        raise ShapegenError("cannot-run", f"cannot read --reference: {error}") from None
+    if not words:
+        raise ShapegenError("cannot-run", "--reference names no program")
+    return words
+
+
+def _results(trial: "Trial", stops_early: bool) -> list["Result"]:
+    """Every result, or with `stops_early` only the first failure."""
+    results = []
+    with _progress_bar(f"Checking {trial.judges.name}") as progress:
+        for result in trial.results(progress):
+            if not stops_early:
+                results.append(result)
+            elif result.verdict.finding:
+                return [result]
+    return results
+
+
+@contextmanager
+def _progress_bar(description: str) -> Iterator["Progress"]:
+    if not sys.stderr.isatty():
+        yield lambda *_: None
+        return
+    from rich.console import Console
+    from rich.markup import escape
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True) as bar:
+        small = bar.add_task(escape(description), total=None)
+
+        def show(done: int, total: int | None) -> None:
+            if total is None:
+                bar.update(small, visible=False)
+                bar.add_task("Large graphs", total=None)
+            else:
+                bar.update(small, completed=done, total=total)
+
+        yield show

@@ -81,6 +81,8 @@ class Format:
     holds_recipe: bool = False
     # A header comment counts the nodes, so shapegen reads isolated nodes back and others do not.
     counts_nodes_in_comment: bool = False
+    # A file says neither whether it is directed nor, before its edges, whether they have weights.
+    needs_known_kind: bool = False
     # Losses that do not follow from `holds`.
     other_losses: Callable[[Graph], Iterator[Loss]] | None = None
     # No program can read the graph back from it.
@@ -142,6 +144,7 @@ _DECLARATIONS = (
     Format(
         name="contest",
         holds=_ALL_BUT_DATA - {Feature.REALS},
+        needs_known_kind=True,
         read=contest.read_contest,
         write_text=contest.write_contest,
         note="[As programming contests have it](#contest). Direction is not stated",

@@ -207,6 +207,7 @@ def spanning_trees(view: View) -> int:
     "nodes that it cannot reach.",
     cost=Cost.LINEAR,
     form=Form.PER_NODE,
+    uses_numbering=True,
 )
 def dominators(view: View) -> list[int | None] | None:
     import networkx as nx

@@ -179,17 +179,31 @@ def sinks(view: View) -> int | None:
     return _count(view.out_degrees == 0) if view.directed else None
 
 
-@declare(meaning="The least weight of an edge.", cost=Cost.LINEAR, one_pass=Tally.COUNTS)
+@declare(
+    meaning="The least weight of an edge.",
+    cost=Cost.LINEAR,
+    one_pass=Tally.COUNTS,
+    uses_weights=True,
+)
 def min_weight(view: View) -> int | float | None:
     return _least(view.weights)
 
 
-@declare(meaning="The greatest weight of an edge.", cost=Cost.LINEAR, one_pass=Tally.COUNTS)
+@declare(
+    meaning="The greatest weight of an edge.",
+    cost=Cost.LINEAR,
+    one_pass=Tally.COUNTS,
+    uses_weights=True,
+)
 def max_weight(view: View) -> int | float | None:
     return _greatest(view.weights)
 
 
-@declare(meaning="The sum of the weights; 0 if there are no edges.", cost=Cost.LINEAR)
+@declare(
+    meaning="The sum of the weights; 0 if there are no edges.",
+    cost=Cost.LINEAR,
+    uses_weights=True,
+)
 def total_weight(view: View) -> int | float | None:
     if view.weights is None:
         return _without_weights(view)
@@ -199,21 +213,33 @@ def total_weight(view: View) -> int | float | None:
     return sum(weights)
 
 
-@declare(meaning="The number of edges of negative weight.", cost=Cost.LINEAR)
+@declare(
+    meaning="The number of edges of negative weight.",
+    cost=Cost.LINEAR,
+    uses_weights=True,
+)
 def negative_edges(view: View) -> int | None:
     if view.weights is None:
         return _without_weights(view)
     return _count(view.weights < 0)
 
 
-@declare(meaning="The number of edges of weight 0.", cost=Cost.LINEAR)
+@declare(
+    meaning="The number of edges of weight 0.",
+    cost=Cost.LINEAR,
+    uses_weights=True,
+)
 def zero_edges(view: View) -> int | None:
     if view.weights is None:
         return _without_weights(view)
     return _count(view.weights == 0)
 
 
-@declare(meaning="The number of different weights.", cost=Cost.LINEAR)
+@declare(
+    meaning="The number of different weights.",
+    cost=Cost.LINEAR,
+    uses_weights=True,
+)
 def distinct_weights(view: View) -> int | None:
     if view.weights is None:
         return _without_weights(view)

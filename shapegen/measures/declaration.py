@@ -50,6 +50,8 @@ class Measure:
         cost: How the time of a plain algorithm grows.
         form: What kind of value it has.
         one_pass: The tally that gives the value, or None if it needs the edges themselves.
+        uses_weights: Whether the value depends on the weights.
+        uses_numbering: Whether it singles out a node by its number, such as node 0.
 
     Example:
         >>> import shapegen as sg
@@ -66,13 +68,26 @@ class Measure:
     cost: Cost
     form: Form
     one_pass: Tally | None
+    uses_weights: bool
+    uses_numbering: bool
+
+    @property
+    def is_structural(self) -> bool:
+        """Whether the value stays the same when the graph is shuffled or given weights."""
+        return not (self.uses_weights or self.uses_numbering or self.form is Form.PER_NODE)
 
 
 _BY_MODULE: defaultdict[str, list[Measure]] = defaultdict(list)
 
 
 def declare(
-    *, meaning: str, cost: Cost, form: Form = Form.VALUE, one_pass: Tally | None = None
+    *,
+    meaning: str,
+    cost: Cost,
+    form: Form = Form.VALUE,
+    one_pass: Tally | None = None,
+    uses_weights: bool = False,
+    uses_numbering: bool = False,
 ) -> Callable[[Function], Function]:
     """Make a function a measure. The arguments are the fields of `Measure`.
 
@@ -80,7 +95,9 @@ def declare(
     """
 
     def record(function: Function) -> Function:
-        measure = Measure(function.__name__, function, meaning, cost, form, one_pass)
+        measure = Measure(
+            function.__name__, function, meaning, cost, form, one_pass, uses_weights, uses_numbering
+        )
         _BY_MODULE[function.__module__].append(measure)
         return function
 

@@ -106,6 +106,8 @@ def _bellman_ford(view: View, rows: WeightedRows) -> dict[int, int] | None:
     "weights; inf if it cannot be reached. None if a negative cycle can be.",
     cost=Cost.QUADRATIC,
     form=Form.PER_NODE,
+    uses_weights=True,
+    uses_numbering=True,
 )
 def source_distances(view: View) -> list[int | float] | None:
     if not view.order or not _weights_are_finite(view):
@@ -125,6 +127,8 @@ def source_distances(view: View) -> list[int | float] | None:
     "weights. Parallel edges give different paths. None if a negative cycle can be "
     "reached, or a cycle of weight 0 lies between the two.",
     cost=Cost.QUADRATIC,
+    uses_weights=True,
+    uses_numbering=True,
 )
 def shortest_paths(view: View) -> int | None:
     """Count the paths along tight arcs: those whose weight is the difference of the distances."""
@@ -178,6 +182,8 @@ def _count_paths(view: View, predecessors: list[list[int]], last: int) -> int | 
     meaning="The value of a greatest flow from node 0 to the last node. The capacities are the "
     "weights, or else 1. None with one node, or a negative weight.",
     cost=Cost.CUBIC,
+    uses_weights=True,
+    uses_numbering=True,
 )
 def max_flow(view: View) -> int | float | None:
     if view.order < 2 or not _weights_are_finite(view):

@@ -307,10 +307,15 @@ def _graph_of_recipe(recipe: str) -> Graph:
     if name != recipes.LITERAL_GRAPH:
         return _build_nested(recipe, {})
     try:
-        return Graph(**{key: json.loads(text) for key, text in texts.items()})
+        return Graph(**{key: _literal_value(text) for key, text in texts.items()})
     except (TypeError, ValueError):
         message = "write a graph as Graph(order=3, edges=[[0, 1], [1, 2]], directed=false)"
         raise KnobError("bad-recipe", message) from None
+
+
+def _literal_value(text: str) -> Any:
+    """JSON, in which a weight may also be `nan` or `inf`, as a recipe spells those."""
+    return json.loads(text.replace("nan", "NaN").replace("inf", "Infinity"))
 
 
 def _build_nested(target: str | Shape, knobs: Mapping[str, Any]) -> Graph:

@@ -1,4 +1,4 @@
-"""The catalogue as a test oracle for graph algorithms. `graphs` and `knobs` need the extra `test`."""
+"""A test oracle for graph algorithms. `graphs` and `knobs` need the extra `test`."""
 
 from typing import TYPE_CHECKING, Any
 

@@ -1,61 +1,100 @@
 """A disagreement, and how it is told."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from ..errors import shorten
 from ..graph import Graph
-from ..registry.recipes import is_literal
+from ..registry.recipes import is_literal, spell_value
 
 _MAX_EDGES_SHOWN = 30
 
 
 class Mismatch(AssertionError):
-    """A function's answer for `graph`, which `sg.build(recipe)` makes again, is not the right one.
+    """A function's answer for one graph is not right. Printed, it ends with a reproduction.
 
-    `got` is the answer, or the exception that was raised. Where many answers are right, `expected` is the value that
-    they share, or None. `reason` says what is wrong, unless the two values show it.
+    Args:
+        measure: The question, or the function's name if there is no question.
+        recipe: Text from which `sg.build` makes the graph again.
+        graph: The graph.
+        expected: The right answer. Where many are right, it is the value they share, or None.
+        got: The answer, or the exception that was raised.
+        reason: What is wrong, unless the two values show it.
+
+    Attributes:
+        arguments: The values that followed the graph.
+        source: The first of them, if the question takes a source.
+        form: The form in which the function got the graph, if not the plain one.
+        formula: The manifest's formula for `expected`, if it came from one.
+        shrunk_from: The recipe of the shape that the graph was cut down from, if any.
+        notes: Hints on what to do.
+        reproduction: The lines of Python, or the command line, that show it again.
+
+    Example:
+        >>> import shapegen as sg
+        >>> from shapegen.testing import Mismatch, validate
+        >>> try:
+        ...     validate(sg.build("petersen"), "girth", 4)
+        ... except Mismatch as found:
+        ...     print(found.recipe, found.expected, found.got)
+        specials.petersen() 5 4
     """
 
     def __init__(
         self, measure: str, recipe: str, graph: Graph, expected: Any, got: Any, reason: str = ""
     ) -> None:
         super().__init__(measure, recipe, graph, expected, got, reason)
-        self.measure, self.recipe, self.graph = measure, recipe, graph
-        self.expected, self.got, self.reason = expected, got, reason
-        self.formula: str | None = None
+        self.measure = measure
+        self.recipe = recipe
+        self.graph = graph
+        self.expected = expected
+        self.got = got
+        self.reason = reason
+        self.arguments: Sequence[Any] = ()
         self.source: int | None = None
+        self.form: str | None = None
+        self.formula: str | None = None
         self.shrunk_from: str | None = None
+        self.notes: list[str] = []
         self.reproduction: list[str] = []
 
     def __str__(self) -> str:
-        graph, failed = self.graph, isinstance(self.got, BaseException)
-        is_spelled_out = is_literal(self.recipe)
-        rows = {
-            "edges": graph.edges.tolist()
-            if graph.size <= _MAX_EDGES_SHOWN and not is_spelled_out
-            else None,
-            "source": self.source,
-            "expected": self.expected,
-            "formula": self.formula,
-            "raised" if failed else "got": f"{type(self.got).__name__}: {self.got}"
-            if failed
-            else repr(self.got),
-            "because": self.reason or None,
-            "shrunk from": self.shrunk_from,
-        }
         lines = [f"{self.measure} is wrong on {shorten(self.recipe, 300)}"]
-        lines += [
-            f"  {label:<11} {shorten(str(value), 400)}"
-            for label, value in rows.items()
-            if value is not None
-        ]
-        lines += (
-            ["To see it again:", *(f"  {line}" for line in self.reproduction)]
-            if self.reproduction
-            else []
-        )
+        for label, value in self._rows():
+            if value is not None:
+                lines.append(f"  {label:<11} {shorten(str(value), 400)}")
+        if self.reproduction:
+            lines.append("To see it again:")
+            lines += [f"  {line}".rstrip() for line in self.reproduction]
         return "\n".join(lines)
 
+    def _rows(self) -> list[tuple[str, Any]]:
+        rows: list[tuple[str, Any]] = []
+        if self.graph.size <= _MAX_EDGES_SHOWN and not is_literal(self.recipe):
+            direction = "directed" if self.graph.directed else "undirected"
+            rows.append(("order", f"{self.graph.order}, {direction}"))
+            rows.append(("edges", self.graph.edges.tolist()))
+            if self.graph.weights is not None:
+                rows.append(("weights", self.graph.weights.tolist()))
+        if self.source is not None and len(self.arguments) <= 1:
+            rows.append(("source", self.source))
+        elif self.arguments:
+            rows.append(("given", ", ".join(map(_spelt, self.arguments))))
+        rows += [("form", self.form), ("expected", self.expected), ("formula", self.formula)]
+        if isinstance(self.got, BaseException):
+            rows.append(("raised", f"{type(self.got).__name__}: {self.got}"))
+        else:
+            rows.append(("got", repr(self.got)))
+        rows += [("because", self.reason or None), ("shrunk from", self.shrunk_from)]
+        rows += [("note", note) for note in self.notes]
+        return rows
+
     def __repr__(self) -> str:
-        values = f"expected {shorten(repr(self.expected), 60)}, got {shorten(repr(self.got), 60)}"
-        return f"<Mismatch in {self.measure} on {shorten(self.recipe, 120)}: {values}>"
+        expected = shorten(repr(self.expected), 60)
+        got = shorten(repr(self.got), 60)
+        recipe = shorten(self.recipe, 120)
+        return f"<Mismatch in {self.measure} on {recipe}: expected {expected}, got {got}>"
+
+
+def _spelt(argument: Any) -> str:
+    return spell_value(argument) if isinstance(argument, Graph) else repr(argument)

@@ -1,156 +1,242 @@
 """check, survey and validate."""
 
-import signal
-import threading
-import warnings
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from typing import Any, NoReturn
+from collections.abc import Sequence
+from typing import Any
 
-from ..errors import ShapegenError, ShapegenWarning, suggest
+from ..arguments import whole_number
+from ..errors import ShapegenError, suggest
 from ..graph import Graph
-from ..manifest.knobs import Knob
 from ..registry.recipes import spell_value
+from .answers import settled
+from .cases import Case
+from .explaining import explained
 from .findings import Mismatch
-from .judges import Wrong, settled
-from .questions import question_named, right_distances
-from .specimens import Answer, Specimen, Unknown, condition
-from .trials import OutOfTime, Trial
-
-TIMEOUT = Knob("timeout", "real", min=0.001, max=10**6, optional=True)
-_LIBRARIES = ("networkx", "igraph", "rustworkx", "networkit", "scipy", "adjlist", "property_graph")
-_PYTEST_STOPS = ("Skipped", "Exit")
-Convert = str | Callable[[Graph], Any] | None
-
-
-@contextmanager
-def _time_limit(seconds: float | None) -> Iterator[None]:
-    """By the alarm signal, which exists only on Unix and in the main thread, and may be another's already."""
-    is_free = hasattr(signal, "setitimer") and not signal.getitimer(signal.ITIMER_REAL)[0]
-    if seconds is None or not is_free or threading.current_thread() is not threading.main_thread():
-        yield
-        return
-
-    def ring(*_: object) -> NoReturn:
-        raise OutOfTime(
-            f"no answer in {seconds:g} s; if it is only slow, raise `timeout` or bound `order` in `where`"
-        )
-
-    before = signal.signal(signal.SIGALRM, ring)
-    signal.setitimer(signal.ITIMER_REAL, seconds)
-    try:
-        yield
-    finally:
-        signal.setitimer(signal.ITIMER_REAL, 0)
-        signal.signal(signal.SIGALRM, before)
-
-
-def _name_of(function: Any, otherwise: str) -> str:
-    name = getattr(function, "__name__", "")
-    return name if name.isidentifier() else otherwise
-
-
-def function_trial(
-    function: Callable[..., Any], name: str, convert: Convert, where: str | None, timeout: Any
-) -> Trial:
-    if not callable(function):
-        raise ShapegenError(
-            "bad-function", f"the first argument is the function to test, not {function!r}"
-        )
-    if not (convert is None or callable(convert) or convert in _LIBRARIES):
-        hint = suggest(str(convert), _LIBRARIES, "libraries")
-        raise ShapegenError(
-            "unknown-library", f"`convert` is a function or a library, not {convert!r}{hint}"
-        )
-    question, timeout = question_named(name), TIMEOUT.accept(timeout)
-
-    def ask(specimen: Specimen) -> Any:
-        graph = specimen.graph
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore", ShapegenWarning)
-            given = getattr(graph, f"to_{convert}")() if isinstance(convert, str) else graph
-        try:
-            with _time_limit(timeout):
-                given = convert(graph) if callable(convert) else given
-                return settled(function(given, *[specimen.source] * question.takes_source))
-        except BaseException as error:  # a panic in Rust is no Exception
-            if isinstance(error, KeyboardInterrupt) or type(error).__name__ in _PYTEST_STOPS:
-                raise
-            return error
-
-    def reproduction(specimen: Specimen) -> list[str]:
-        given = f"graph.to_{convert}()" if isinstance(convert, str) else "graph"
-        given = f"{_name_of(convert, 'convert')}(graph)" if callable(convert) else given
-        source = f", {specimen.source}" * question.takes_source
-        call = f"{_name_of(function, 'function')}({given}{source})"
-        return ["import shapegen as sg", f"graph = sg.build({specimen.recipe!r})", call]
-
-    return Trial(question, where, condition(where), ask, reproduction)
+from .function_trials import Exceptions, Function, accept_tolerance, function_trial
+from .given import SOURCE, TARGET, Role
+from .judging import follows, name_convention, objection_to, right_value
+from .pool.specimens import NoMeaning, Specimen, Unknown
+from .questions import Question, question_named
+from .running.conversions import Convert
 
 
 def check(
-    function: Callable[..., Any],
-    measure: str,
+    function: Function,
+    measure: str | None = None,
     *,
     convert: Convert = None,
     where: str | None = None,
     effort: int = 1,
     timeout: float | None = 30,
+    reference: Function | None = None,
+    holds: Function | None = None,
+    invariant: str | None = None,
+    raises: Exceptions = (),
+    given: Sequence[Any] = (),
+    forms: bool = False,
+    isolate: bool = False,
+    max_order: int | None = None,
+    tolerance: float | None = None,
 ) -> int:
-    """Try a function on the catalogue, and raise Mismatch for the smallest graph on which it is wrong or raises.
+    """Try a function on thousands of graphs, and report the smallest on which it fails.
 
-    `convert` names a library or is a function; without it, the function gets the Graph. `where` is a formula over
-    measures that picks the graphs. Returns the number of graphs that were tried.
+    Its answers are held to each of `measure`, `reference`, `holds` and `invariant` that is given.
+    With none of them, it must only not crash, hang, raise or return a NaN.
+
+    Args:
+        function: Takes a graph, then the question's own arguments, then those of `given`.
+        measure: The name of a measure or of another built-in question.
+        convert: A library's name, or a function of a Graph. Without it the function gets the Graph.
+        where: A formula over measures that picks the graphs, such as "connected and not directed".
+        effort: From 1 to 100. More tries more graphs, and larger ones.
+        timeout: The seconds that one call may take, or None.
+        reference: A function that must give the same answers. Where it raises, a case is passed
+            over.
+        holds: Gets the graph, the answer and the arguments. It fails by returning false, or by an
+            AssertionError.
+        invariant: "value" or "per-node": renumbering the nodes and reordering the edges must not
+            change the answer, or each node's answer.
+        raises: The classes of exception that are a fair refusal.
+        given: Further arguments, each "node", "nodes", "graph", "weight" or a list of values.
+        forms: Also present each graph in its library's other forms, such as with text labels.
+        isolate: Call the function in a child process, so that a crash or a hang in compiled code
+            is a finding.
+        max_order: The most nodes of a graph, in place of the question's own limit, or else 32.
+        tolerance: The relative or absolute error that a number may have. By default a real may be
+            off by 1e-9, and a whole number is exact.
+
+    Returns:
+        The number of graphs that were tried. Printed, it also says which, and what was left out.
+
+    Raises:
+        Mismatch: For the smallest failing case that shrinking finds.
+        ShapegenError: `nothing-matches` if no case could be judged; `unknown-measure`,
+            `unknown-library`, `bad-function`, `bad-where`, `bad-given` or `bad-invariant`.
+
+    Example:
+        >>> from shapegen.testing import check
+        >>> def leaves(graph):
+        ...     return sum(len(graph[node]) == 1 for node in graph)
+        >>> check(leaves, "leaves", convert="networkx", where="not directed and not multigraph")
+        Traceback (most recent call last):
+        shapegen.testing.findings.Mismatch: leaves is wrong on ...
     """
     __tracebackhide__ = True  # pytest then shows the caller
-    trial, count = function_trial(function, measure, convert, where, timeout), 0
-    for specimen, found in trial.outcomes(effort):
-        count += 1
-        if found:
-            found = trial.shrunk(specimen, found)[1]
-            is_short = isinstance(found.got, BaseException) and not isinstance(
-                found.got, RecursionError
-            )
-            raise found from (found.got if is_short else None)
-    return count
+    trial = function_trial(
+        function,
+        measure,
+        convert=convert,
+        where=where,
+        effort=effort,
+        timeout=timeout,
+        reference=reference,
+        holds=holds,
+        invariant=invariant,
+        raises=raises,
+        given=given,
+        forms=forms,
+        isolate=isolate,
+        max_order=max_order,
+        tolerance=tolerance,
+    )
+    with trial:
+        for result in trial.results():
+            if result.verdict.finding:
+                _, found = explained(trial, result)
+                raise found from _cause_to_show(found)
+        return trial.coverage()
+
+
+def _cause_to_show(found: Mismatch) -> BaseException | None:
+    """The function's own exception, unless its traceback would be a thousand frames."""
+    if isinstance(found.got, BaseException) and not isinstance(found.got, RecursionError):
+        return found.got
+    return None
 
 
 def survey(
-    function: Callable[..., Any],
-    measure: str,
+    function: Function,
+    measure: str | None = None,
     *,
     convert: Convert = None,
     where: str | None = None,
     effort: int = 1,
     timeout: float | None = 30,
+    **options: Any,
 ) -> list[Mismatch]:
-    """As `check`, but returns every disagreement, smallest first and not shrunk. A time-out is the last."""
-    return [
-        found
-        for _, found in function_trial(function, measure, convert, where, timeout).outcomes(effort)
-        if found
-    ]
+    """As `check`, but it goes on after a failure, and does not shrink.
+
+    Args:
+        function: As for `check`.
+        measure: As for `check`.
+        convert: As for `check`.
+        where: As for `check`.
+        effort: As for `check`.
+        timeout: As for `check`. A time-out ends the survey.
+        **options: Any other argument of `check`.
+
+    Returns:
+        A Mismatch for each graph on which the function fails, the smallest first.
+
+    Raises:
+        ShapegenError: As for `check`.
+
+    Example:
+        >>> from shapegen.testing import survey
+        >>> found = survey(lambda graph: graph.order, "components", max_order=2)
+        >>> found[0].expected, found[0].got
+        (1, 2)
+    """
+    trial = function_trial(
+        function, measure, convert=convert, where=where, effort=effort, timeout=timeout, **options
+    )
+    with trial:
+        findings = [verdict.finding for _, verdict in trial.results() if verdict.finding]
+    return sorted(findings, key=lambda found: (found.graph.order, found.graph.size))
 
 
-def validate(graph: Graph, measure: str, answer: Any, *, source: int = 0) -> None:
-    """Raise Mismatch unless this is a right answer for this graph. `source` is for distances."""
+def validate(
+    graph: Graph,
+    measure: str,
+    answer: Any,
+    *,
+    source: int = 0,
+    tolerance: float | None = None,
+    **arguments: Any,
+) -> None:
+    """Judge one answer for one graph.
+
+    Args:
+        graph: The graph.
+        measure: The name of a measure or of another built-in question.
+        answer: The answer, in any form that `check` accepts.
+        source: For a question that takes a source.
+        tolerance: As for `check`.
+        **arguments: The question's other arguments by name. `target` is the last node by default.
+
+    Raises:
+        Mismatch: If the answer is wrong.
+        ShapegenError: `no-answer` if the question has no answer for this graph, or is beyond the
+            work limit; `bad-graph`, `unknown-measure` or `bad-given`.
+
+    Example:
+        >>> import shapegen as sg
+        >>> from shapegen.testing import validate
+        >>> validate(sg.build("path", n=3), "distances", [1, 0, 1], source=1)
+        >>> validate(sg.build("path", n=3), "colouring", [0, 0, 1])
+        Traceback (most recent call last):
+        shapegen.testing.findings.Mismatch: colouring is wrong on ...
+    """
     __tracebackhide__ = True
     if not isinstance(graph, Graph):
-        raise ShapegenError(
-            "bad-graph", f"validate takes a shapegen.Graph first, not {type(graph).__name__}"
-        )
-    question, answer = question_named(measure), settled(answer)
+        message = f"validate takes a shapegen.Graph first, not {type(graph).__name__}"
+        raise ShapegenError("bad-graph", message)
+    question = question_named(measure)
+    answer = settled(answer)
     try:
-        if question.takes_source:
-            source = Knob("source", "int", min=0, max=max(graph.order - 1, 0)).accept(source)
-            right: Answer = right_distances(graph, source, weighted=question.name != "distances")
-        else:
-            right = question.right(Specimen(graph))
-        question.judge(graph, right.value, answer)
-    except Unknown:
-        message = f"{question.name} has no meaning for this graph, or is beyond the work limit"
+        question.require_kind(graph)
+        values = _values_of(question, graph, source, arguments)
+        case = Case(Specimen(graph), values, accept_tolerance(tolerance))
+        expected = right_value(question, case).value
+        reason = objection_to(question, case, expected, answer)
+    except Unknown as unknown:
+        why = str(unknown) or "it has no meaning there"
+        message = f"{question.name} cannot be judged for this graph: {why}"
         raise ShapegenError("no-answer", message) from None
-    except Wrong as wrong:
-        raise Mismatch(
-            question.name, spell_value(graph), graph, right.value, answer, str(wrong)
-        ) from None
+    if reason is None:
+        return
+    found = Mismatch(question.name, spell_value(graph), graph, expected, answer, reason)
+    found.arguments = values
+    if SOURCE in question.takes:
+        found.source = source
+    for convention in question.conventions:
+        if follows(convention, question, case, expected, answer):
+            name_convention(found, convention)
+            break
+    raise found
+
+
+def _values_of(
+    question: Question, graph: Graph, source: int, named: dict[str, Any]
+) -> tuple[Any, ...]:
+    names = [argument.name for argument in question.takes]
+    for name in named:
+        if name not in names:
+            hint = suggest(name, names, "arguments")
+            raise ShapegenError("bad-given", f"{question.name} takes no `{name}`{hint}")
+    named = {SOURCE.name: source, TARGET.name: graph.order - 1} | named
+    values = []
+    for argument in question.takes:
+        if argument.name not in named:
+            raise ShapegenError("bad-given", f"{question.name} needs `{argument.name}=`")
+        value = named[argument.name]
+        if argument.role is Role.NODE:
+            if graph.order == 0:
+                raise NoMeaning
+            value = whole_number(argument.name, value, 0, graph.order - 1)
+        if argument.role is Role.NODES:
+            value = {whole_number(argument.name, node, 0, graph.order - 1) for node in value}
+        if argument.role is Role.GRAPH and not isinstance(value, Graph):
+            message = f"`{argument.name}` is a shapegen.Graph, not {type(value).__name__}"
+            raise ShapegenError("bad-graph", message)
+        values.append(value)
+    return tuple(values)

@@ -1,39 +1,60 @@
 """Shapes by their properties."""
 
-from itertools import islice
-
 from ..arguments import whole_number
 from ..manifest.model import Shape
 from ..registry import shapes
-from .pool import accept_effort, swept_specimens
-from .specimens import Specimen, condition
+from .pool import accept_effort
+from .pool.conditions import Condition
+from .pool.ordinary import swept_specimens
+from .pool.specimens import Specimen
 
+# Each of these is multiplied by the effort.
 _MAX_ORDER = 128
+_CASES_OF_A_FIXED_SHAPE = 80
+_CASES_OF_A_SEEDED_SHAPE = 12
 
 
 def matching(
     where: str | None, per_shape: int | None, effort: int, among: list[Shape] | None = None
 ) -> list[Specimen]:
-    holds, effort = condition(where), accept_effort(effort)
+    condition = Condition(where)
+    effort = accept_effort(effort)
     if per_shape is not None:
         per_shape = whole_number("per_shape", per_shape, 1, 10**9)
-    found = (
-        specimen
-        for shape in sorted(among or shapes(), key=lambda shape: shape.seeded)
-        for specimen in islice(
-            filter(
-                holds,
-                swept_specimens(shape, effort * (12 if shape.seeded else 80), effort * _MAX_ORDER),
-            ),
-            per_shape,
-        )
-    )
+    found = []
+    # The sort at the end is stable, so of two graphs of one size a fixed shape's comes first.
+    for shape in sorted(among or shapes(), key=lambda shape: shape.seeded):
+        count = _CASES_OF_A_SEEDED_SHAPE if shape.seeded else _CASES_OF_A_FIXED_SHAPE
+        matches = []
+        for specimen in swept_specimens(shape, effort * count, effort * _MAX_ORDER):
+            if condition.holds(specimen):
+                matches.append(specimen)
+            if len(matches) == per_shape:
+                break
+        found += matches
     return sorted(found, key=lambda specimen: specimen.extent)
 
 
 def find(where: str, *, per_shape: int | None = 1, effort: int = 1) -> list[str]:
     """Recipes of graphs for which a formula over measures holds, smallest first.
 
-    Each shape is tried at some knobs of its sweep, and gives at most `per_shape` recipes; None gives all.
+    Each shape is tried at some knobs of its sweep, so finding nothing proves nothing.
+
+    Args:
+        where: A formula over measures, such as "planar and not hamiltonian".
+        per_shape: The most recipes that one shape gives, or None for all.
+        effort: From 1 to 100. More tries more knobs, and graphs of more than 128 nodes.
+
+    Returns:
+        The recipes, for `sg.build`.
+
+    Raises:
+        ShapegenError: `bad-where`, or the code of a fault in the formula.
+
+    Example:
+        >>> import shapegen as sg
+        >>> recipes = sg.find("order == 14 and size == 21 and girth == 6")
+        >>> sg.facts(recipes[0])["order"]
+        14
     """
     return [specimen.recipe for specimen in matching(where, per_shape, effort)]

@@ -1,88 +1,137 @@
-"""From a graph that fails to a smaller one that fails too."""
+"""From a case that fails to a smaller one that fails too.
 
-from collections.abc import Callable, Iterator
+It is greedy, as in delta debugging: take the first smaller case that still fails, and start again.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 
-import numpy as np
-
-from ..graph.arrays import Array
+from ..graph import Graph
 from ..manifest.knobs import Knob
 from ..verify import cases
-from .pool import specimen_of
-from .small_graphs import literal
-from .specimens import Specimen
+from .cases import Case
+from .given import Argument, Role, draw_values, renumbered
+from .pool.smaller_graphs import Smaller, lighter_graphs, smaller_graphs
+from .pool.specimens import SMALL_ORDER, Specimen, specimen_of
 
-_MAX_TRIES = 600
-# Above this order a knob is only halved. A stack overflow at its very threshold would not show again elsewhere.
-_MAX_FINE_ORDER = 200
-
-
-def shrink(specimen: Specimen, fails: Callable[[Specimen], bool]) -> list[Specimen]:
-    """The smallest by knobs, and then the smallest by taking parts away. Either may be the one before."""
-    stages = []
-    for smaller in (_by_knobs, _by_parts):
-        tries = iter(range(_MAX_TRIES))
-        while found := next(
-            (item for _, item in zip(tries, smaller(specimen), strict=False) if fails(item)), None
-        ):
-            specimen = found
-        stages.append(specimen)
-    return stages
+_TRIES_BY_KNOBS = 600
+_TRIES_BY_PARTS = 2_000
+_VALUES_OF_A_KNOB = 40
 
 
-def _by_knobs(specimen: Specimen) -> Iterator[Specimen]:
-    if (call := specimen.call) is None:
+class Shrunk(NamedTuple):
+    """The least case that a shape builds, and the least of all. Either may be the first case."""
+
+    by_knobs: Case
+    least: Case
+
+
+def shrink(case: Case, arguments: Sequence[Argument], fails: Callable[[Case], bool]) -> Shrunk:
+    by_knobs = _descend(case, lambda now: _by_knobs(now, arguments), fails, _TRIES_BY_KNOBS)
+    least = _descend(by_knobs, lambda now: _by_parts(now, arguments), fails, _TRIES_BY_PARTS)
+    return Shrunk(by_knobs, least)
+
+
+def _descend(
+    case: Case, smaller: Callable[[Case], Iterator[Case]], fails: Callable[[Case], bool], tries: int
+) -> Case:
+    candidates = smaller(case)
+    for _ in range(tries):
+        candidate = next(candidates, None)
+        if candidate is None:
+            break
+        if fails(candidate):
+            case = candidate
+            candidates = smaller(case)
+    return case
+
+
+def _by_knobs(case: Case, arguments: Sequence[Argument]) -> Iterator[Case]:
+    specimen = case.specimen
+    call = specimen.call
+    if call is None:
         return
-
-    def lower(knob: Knob, value: Any) -> Iterator[Any]:
-        if specimen.extent[0] <= _MAX_FINE_ORDER:
-            return cases.simpler(knob, value)
-        return iter([value // 2] if knob.type == "int" else [])
-
     for name, knob in call.shape.knobs.items():
-        for value in () if knob.type == "graph" else islice(lower(knob, call.values[name]), 40):
-            found = specimen_of(call.shape, {**call.values, name: value}, *specimen.extent)
-            if found and found.extent < specimen.extent:
-                yield found
+        for value in _lower_values(knob, call.values[name], specimen):
+            knobs = {**call.values, name: value}
+            smaller = specimen_of(call.shape, knobs, specimen.extent, specimen.disguise)
+            if smaller is None or smaller.extent >= specimen.extent:
+                continue
+            # The old arguments may name nodes that are gone.
+            for values in draw_values(arguments, smaller, 3, admits=lambda _: True):
+                yield replace(case, specimen=smaller, arguments=values, planted=None)
 
 
-def _part(
-    whole: Specimen, order: int, numbers: Array, rows: Any, has_weights: bool = True
-) -> Specimen:
-    """Some of the edges, with the nodes renumbered. The source stays the same node, or becomes the one before it."""
-    graph = whole.graph
-    weights = graph.weights[rows].tolist() if graph.weights is not None and has_weights else None
-    part = Specimen(literal(order, numbers[graph.edges[rows]].tolist(), graph.directed, weights))
-    part.source = max(int(numbers[whole.source]), 0) if order else 0
-    return part
+def _lower_values(knob: Knob, value: Any, specimen: Specimen) -> list[Any]:
+    if knob.type == "graph":
+        return []
+    if specimen.extent.order <= SMALL_ORDER:
+        return list(islice(cases.simpler(knob, value), _VALUES_OF_A_KNOB))
+    # A large graph is only halved. A stack overflow at its very threshold would not show elsewhere.
+    if knob.type == "int" and value is not None:
+        return [value // 2]
+    return []
 
 
-def _runs(count: int) -> Iterator[Array]:
-    """Masks that leave out a half, then a quarter, and so on down to one."""
-    length = (count + 1) // 2
-    while length:
-        yield from (np.arange(count) // length != run for run in range(-(-count // length)))
-        length //= 2
+def _by_parts(case: Case, arguments: Sequence[Argument]) -> Iterator[Case]:
+    case = replace(case, planted=None)
+    others = [at for at, argument in enumerate(arguments) if argument.role is Role.GRAPH]
+    for smaller in smaller_graphs(case.graph):
+        # Libraries refuse to mix their classes of graph.
+        if others and smaller.graph.multigraph != case.graph.multigraph:
+            continue
+        values = _following(case, arguments, smaller)
+        if values is not None:
+            yield replace(case, specimen=Specimen(smaller.graph), arguments=values)
+    for at, argument in enumerate(arguments):
+        for value in _simpler_values(argument, case.arguments[at], case.graph):
+            yield replace(case, arguments=(*case.arguments[:at], value, *case.arguments[at + 1 :]))
+    for lighter in lighter_graphs(case.graph):
+        if lighter.weights is not None or not others:
+            yield replace(case, specimen=Specimen(lighter))
 
 
-def _by_parts(specimen: Specimen) -> Iterator[Specimen]:
-    graph = specimen.graph
-    if graph.order > _MAX_FINE_ORDER:
-        return
-    nodes, rows = np.arange(graph.order), np.arange(graph.size)
-    for kept in _runs(graph.order):
-        yield _part(specimen, int(kept.sum()), np.cumsum(kept) - 1, kept[graph.edges].all(axis=1))
-    for kept in _runs(graph.size):
-        yield _part(specimen, graph.order, nodes, kept)
-    # Contracting an edge shortens a cycle or a path, which no removal can.
-    for row, (low, high) in enumerate(np.sort(graph.edges).tolist()):
-        if low != high:
-            yield _part(
-                specimen,
-                graph.order - 1,
-                np.where(nodes == high, low, nodes - (nodes > high)),
-                rows != row,
-            )
-    if graph.weights is not None:
-        yield _part(specimen, graph.order, nodes, rows, has_weights=False)
+def _following(
+    case: Case, arguments: Sequence[Argument], smaller: Smaller
+) -> tuple[Any, ...] | None:
+    """The arguments in the smaller graph's numbers, or None if it has no node to give."""
+    values = []
+    for argument, value in zip(arguments, case.arguments, strict=True):
+        moved = renumbered(argument.role, value, smaller.numbers)
+        if argument.role is Role.NODE and moved is None:
+            if smaller.graph.order == 0:
+                return None
+            moved = 0
+        if argument.role is Role.BY_EDGE:
+            pairs = [(u, v) for u, v in smaller.graph.edges.tolist()]
+            moved = {pair: moved[pair] for pair in pairs}
+        values.append(moved)
+    return tuple(values)
+
+
+def _simpler_values(argument: Argument, value: Any, graph: Graph) -> Iterator[Any]:
+    match argument.role:
+        case Role.NODE:
+            yield from range(min(value, 8))
+        case Role.NODES:
+            members = sorted(value)
+            if len(members) > 3:
+                yield set(members[: len(members) // 2])
+                yield set(members[len(members) // 2 :])
+            for node in members[:30]:
+                yield value - {node}
+        case Role.BY_EDGE:
+            for pair in value:
+                if value[pair] not in (0, 1):
+                    yield value | {pair: 1}
+        case Role.GRAPH:
+            for smaller in smaller_graphs(value):
+                if smaller.graph.multigraph == value.multigraph:
+                    yield smaller.graph
+        case Role.CHOICE:
+            for choice in argument.choices:
+                if choice is value:
+                    return
+                yield choice

@@ -1,53 +1,63 @@
 """Hypothesis strategies. What is asked for is met by construction, so nothing is filtered."""
 
-from typing import Any, NamedTuple
+from typing import Any
 
+from hypothesis import note
 from hypothesis import strategies as st
 
-from ..errors import ShapegenError
+from ..arguments import list_of, whole_number
+from ..errors import KnobError, ShapegenError, shorten
 from ..graph import Graph
-from ..manifest.knobs import Knob
 from ..manifest.model import Shape
 from ..registry import names
 from ..registry.building import unchecked_call
+from ..registry.recipes import spell_value
 from ..verify import cases
 from ..verify.strategies import swept_knobs
-from .pool import pool, swept_specimens
-from .small_graphs import literal
-from .specimens import SWEPT_ORDER, condition, nothing_matches
+from .constructing import Bounds, Demands, constructed
+from .pool import Reach, kept_specimens
+from .pool.conditions import Condition, nothing_matches
+from .pool.ordinary import swept_specimens
+from .pool.specimens import SWEPT_ORDER, Specimen
 
 # Hypothesis has room for a few thousand draws in one example.
 _MAX_ORDER = 200
-_MAX_DRAWN_PAIRS = 300
+_USUAL_EXTRA_NODES = 12
 
 
 def knobs(shape: str | Shape) -> st.SearchStrategy[dict[str, Any]]:
-    """Knobs within a shape's sweeps that meet its requirements, for `sg.build(shape, **knobs)`."""
+    """Knobs within a shape's sweeps that meet its requirements.
+
+    Args:
+        shape: A shape, or its name.
+
+    Returns:
+        A strategy of dictionaries, for `sg.build(shape, **knobs)`.
+
+    Raises:
+        ShapegenError: `unknown-shape`.
+
+    Example:
+        >>> import shapegen as sg
+        >>> from hypothesis import given
+        >>> from shapegen.testing import knobs
+        >>> @given(knobs("hypercube"))
+        ... def test_order(values):
+        ...     assert sg.build("hypercube", **values).order == 2 ** values["d"]
+        >>> test_order()
+    """
     found = shape if isinstance(shape, Shape) else names.shape(shape)
 
     def is_sound(values: dict[str, Any]) -> bool:
         return unchecked_call(found, values).broken_requirement() is None
 
-    sound = st.sampled_from(
-        [values for values in (*cases.swept(found), *cases.pinned(found)) if is_sound(values)]
-    )
-    return (
-        swept_knobs(found)
-        .flatmap(lambda values: st.just(values) if is_sound(values) else sound)
-        .map(dict)
-    )
+    listed = [*cases.swept(found), *cases.pinned(found)]
+    sound = st.sampled_from([values for values in listed if is_sound(values)])
 
+    def itself_or_a_sound_one(values: dict[str, Any]) -> st.SearchStrategy[dict[str, Any]]:
+        return st.just(values) if is_sound(values) else sound
 
-class _Request(NamedTuple):
-    orders: tuple[int, int]
-    components: tuple[int, int] | None
-    directed: bool | None
-    acyclic: bool
-    tree: bool
-    bipartite: bool
-    loops: bool
-    multigraph: bool
-    weighted: bool
+    return swept_knobs(found).flatmap(itself_or_a_sound_one).map(dict)
 
 
 def graphs(
@@ -68,132 +78,153 @@ def graphs(
     multigraph: bool = False,
     weighted: bool = False,
 ) -> st.SearchStrategy[Graph]:
-    """Graphs with the properties that are true here. `loops` and `multigraph` allow, and the others demand.
+    """Graphs with the properties that are asked for. A failing test shows the graph's edges.
 
-    With `shape`, `family` or `where` they come from the catalogue, with up to 64 nodes unless `max_order` is given.
-    Otherwise they are any graphs, with up to 12 nodes, or 12 more than the least.
+    With `shape`, `family` or `where` they come from the catalogue. Otherwise they are any graphs.
+
+    Args:
+        shape: Only graphs of this shape.
+        family: Only graphs of this family's shapes.
+        where: A formula over measures that each graph meets.
+        min_order: The fewest nodes.
+        max_order: The most nodes. By default that is 64 more than the fewest for the catalogue's
+            graphs, and 12 more for others, which can have 200 at most.
+        directed: True or False for only such graphs.
+        connected: Only connected graphs.
+        components: Their number, or its least and greatest.
+        acyclic: Only graphs without a cycle.
+        dag: Only directed acyclic graphs.
+        tree: Only trees.
+        bipartite: Only bipartite graphs.
+        loops: Allow loops. The catalogue's graphs may always have them.
+        multigraph: Allow parallel edges. The catalogue's graphs may always have them.
+        weighted: Only weighted graphs.
+
+    Returns:
+        A strategy of Graphs.
+
+    Raises:
+        ShapegenError: `nothing-matches` if there is no such graph.
+
+    Example:
+        >>> from hypothesis import given
+        >>> from shapegen.testing import graphs
+        >>> @given(graphs(tree=True))
+        ... def test_size(graph):
+        ...     assert graph.size == graph.order - 1
+        >>> test_size()
     """
-    counts = (components, components) if isinstance(components, int) else components
-    counts = counts and tuple(
-        Knob("components", "ints", min=1, min_length=2, max_length=2).accept(list(counts))
+    counts = _component_bounds(components)
+    if connected or tree:
+        if counts and counts.least > 1:
+            raise _impossible("a connected graph has one component")
+        counts = Bounds(1, 1)
+    if dag:
+        if directed is False:
+            raise _impossible("a DAG is directed")
+        directed = True
+    is_from_catalogue = shape is not None or family is not None or where is not None
+    demands = Demands(
+        orders=_order_bounds(min_order, max_order, counts, is_from_catalogue),
+        components=counts,
+        directed=directed,
+        acyclic=acyclic or dag,
+        tree=tree,
+        bipartite=bipartite,
+        loops=loops,
+        multigraph=multigraph,
+        weighted=weighted,
     )
-    if (connected or tree) and counts and counts[0] > 1:
-        raise _impossible("a connected graph has one component")
-    if dag and directed is False:
-        raise _impossible("a DAG is directed")
-    counts, directed = (1, 1) if connected or tree else counts, True if dag else directed
-    least = max(Knob("min_order", "int", min=0).accept(min_order), counts[0] if counts else 0)
-    is_listed = shape is not None or family is not None or where is not None
-    most = Knob(
-        "max_order", "int", min=0, optional=True, max=None if is_listed else _MAX_ORDER
-    ).accept(max_order)
-    most = (
-        most
-        if most is not None
-        else least + SWEPT_ORDER
-        if is_listed
-        else min(least + 12, _MAX_ORDER)
+    if is_from_catalogue:
+        return _noted(_from_catalogue(shape, family, where, demands))
+    return _noted(constructed(demands))
+
+
+@st.composite
+def _noted(draw: st.DrawFn, strategy: st.SearchStrategy[Graph]) -> Graph:
+    """Hypothesis prints a note with the falsifying example. A Graph's repr has only its counts."""
+    graph = draw(strategy)
+    spelt_out = Graph(
+        graph.order,
+        graph.edges,
+        directed=graph.directed,
+        multigraph=graph.multigraph,
+        weights=graph.weights,
     )
-    if least > most or (counts and counts[0] > counts[1]):
-        raise _impossible(
-            f"it needs {least} nodes or more, and may have {most}; or its range of components is empty"
-        )
-    request = _Request(
-        (least, most),
-        counts,
-        directed,
-        acyclic or dag,
-        tree,
-        bipartite,
-        loops,
-        multigraph,
-        weighted,
-    )
-    return _listed(shape, family, where, request) if is_listed else _constructed(request)
+    note(f"graph = sg.build({shorten(spell_value(spelt_out), 20_000)!r})")
+    return graph
 
 
 def _impossible(reason: str) -> ShapegenError:
     return ShapegenError("nothing-matches", f"there is no such graph: {reason}")
 
 
-def _listed(
-    shape: str | Shape | None, family: str | None, where: str | None, ask: _Request
-) -> st.SearchStrategy[Graph]:
-    demands = [f"{ask.orders[0]} <= order <= {ask.orders[1]}"]
-    demands += [name for name in ("acyclic", "tree", "bipartite", "weighted") if getattr(ask, name)]
-    demands += [] if ask.directed is None else ["directed" if ask.directed else "not directed"]
-    demands += (
-        [f"{ask.components[0]} <= components <= {ask.components[1]}"] if ask.components else []
-    )
-    wanted = " and ".join(demands + ([] if where is None else [f"({where})"]))
-    if shape is None and family is None:
-        specimens = pool(1, min(ask.orders[1], SWEPT_ORDER))
+def _component_bounds(components: int | tuple[int, int] | None) -> Bounds | None:
+    if components is None:
+        return None
+    given = [components] * 2 if isinstance(components, int) else list_of("components", components)
+    if len(given) != 2:
+        raise KnobError("knob-out-of-range", "components is a count, or the least and the greatest")
+    least, most = (whole_number("components", count, least=1) for count in given)
+    if least > most:
+        raise _impossible("its range of components is empty")
+    return Bounds(least, most)
+
+
+def _order_bounds(
+    min_order: int, max_order: int | None, components: Bounds | None, is_from_catalogue: bool
+) -> Bounds:
+    least = whole_number("min_order", min_order, least=0)
+    if components:
+        least = max(least, components.least)
+    if max_order is not None:
+        most = whole_number("max_order", max_order, 0, None if is_from_catalogue else _MAX_ORDER)
+    elif is_from_catalogue:
+        most = least + SWEPT_ORDER
     else:
-        one = shape if shape is None or isinstance(shape, Shape) else names.shape(shape)
-        chosen = names.of_family(family) if one is None else [one]
-        count = max(20, 300 // len(chosen))
-        specimens = [
-            found for item in chosen for found in swept_specimens(item, count, ask.orders[1])
-        ]
-    if not (
-        matching := sorted(
-            filter(condition(wanted), specimens), key=lambda specimen: specimen.extent
-        )
-    ):
+        most = min(least + _USUAL_EXTRA_NODES, _MAX_ORDER)
+    if least > most:
+        raise _impossible(f"it needs {least} nodes or more, and may have {most}")
+    return Bounds(least, most)
+
+
+def _from_catalogue(
+    shape: str | Shape | None, family: str | None, where: str | None, demands: Demands
+) -> st.SearchStrategy[Graph]:
+    wanted = _as_formula(demands)
+    if where is not None:
+        wanted += f" and ({where})"
+    condition = Condition(wanted)
+    candidates = _candidates(shape, family, demands.orders.most)
+    matches = [specimen for specimen in candidates if condition.holds(specimen)]
+    if not matches:
         raise nothing_matches(wanted)
-    return st.integers(0, len(matching) - 1).map(lambda place: matching[place].graph)
+    # An index shrinks towards 0, and so towards the smallest graph.
+    matches.sort(key=lambda specimen: specimen.extent)
+    return st.integers(0, len(matches) - 1).map(lambda place: matches[place].graph)
 
 
-@st.composite
-def _constructed(draw: st.DrawFn, ask: _Request) -> Graph:
-    """A forest that fixes the components and the two sides, and then more edges that respect both."""
-    directed = draw(st.booleans()) if ask.directed is None else ask.directed
-    order = draw(st.integers(*ask.orders))
-    is_forest = ask.tree or (ask.acyclic and not directed)
-    group, side, pairs = [0] * order, [0] * order, []
-    if order and (ask.components or is_forest):
-        fewest, most = ask.components or (1, order)
-        roots = draw(st.integers(fewest, min(most, order)))
-        group[:roots] = range(roots)
-        for node in range(roots, order):
-            parent = draw(st.integers(0, node - 1))
-            group[node], side[node] = group[parent], 1 - side[parent]
-            is_turned = directed and not (ask.acyclic and not ask.tree) and draw(st.booleans())
-            pairs.append((node, parent) if is_turned else (parent, node))
-    elif ask.bipartite:
-        side = [node % 2 ^ draw(st.booleans()) for node in range(order)]
-
-    def allowed(u: int, v: int) -> bool:
-        if u == v:
-            return ask.loops and not ask.acyclic and not ask.bipartite
-        return (
-            group[u] == group[v]
-            and (not ask.bipartite or side[u] != side[v])
-            and (u < v or both_ways)
-        )
-
-    both_ways = directed and not ask.acyclic
-    # Lower nodes come first, so that a shrunk edge stays the same edge as the order shrinks.
-    room = (
-        []
-        if is_forest
-        else [pair for v in range(order) for u in range(v + 1) for pair in ((u, v), (v, u))]
-    )
-    room = [pair for pair in dict.fromkeys(room) if allowed(*pair)]
-    pairs += _some_of(draw, room)
-    pairs = pairs if ask.multigraph else list(dict.fromkeys(pairs))
-    numbers = draw(st.permutations(range(order)))
-    weights = [draw(st.integers(0, 100)) for _ in pairs] if ask.weighted else None
-    return literal(order, [(numbers[u], numbers[v]) for u, v in pairs], directed, weights)
+def _as_formula(demands: Demands) -> str:
+    terms = [f"{demands.orders.least} <= order <= {demands.orders.most}"]
+    for name in ("acyclic", "tree", "bipartite", "weighted"):
+        if getattr(demands, name):
+            terms.append(name)
+    if demands.directed is not None:
+        terms.append("directed" if demands.directed else "not directed")
+    if demands.components:
+        terms.append(f"{demands.components.least} <= components <= {demands.components.most}")
+    return " and ".join(terms)
 
 
-def _some_of(draw: st.DrawFn, room: list[tuple[int, int]]) -> list[tuple[int, int]]:
-    """A few, about half, or most."""
-    if not room:
-        return []
-    share = draw(st.sampled_from([0, 0.6, 1]))
-    if share == 1 and len(room) <= _MAX_DRAWN_PAIRS:
-        return [pair for pair in room if draw(st.integers(0, 9))]  # each can shrink away by itself
-    fewest = min(int(share % 1 * len(room)), _MAX_DRAWN_PAIRS)
-    chosen = draw(st.lists(st.sampled_from(room), min_size=fewest))
-    return sorted(set(room) - set(chosen)) if share == 1 else chosen
+def _candidates(shape: str | Shape | None, family: str | None, max_order: int) -> list[Specimen]:
+    if shape is not None:
+        chosen = [shape if isinstance(shape, Shape) else names.shape(shape)]
+    elif family is not None:
+        chosen = names.of_family(family)
+    else:
+        return kept_specimens(Reach(max_order))
+    cases_each = max(20, 300 // len(chosen))
+    specimens: list[Specimen] = []
+    for one in chosen:
+        specimens += swept_specimens(one, cases_each, max_order)
+    return specimens

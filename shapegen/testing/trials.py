@@ -1,81 +1,195 @@
-"""Putting one question to one function or program, on one graph after another."""
+"""A trial: the code under test meets the pool, case after case, and a failure is shrunk."""
 
 from collections.abc import Callable, Iterator
-from typing import Any, NamedTuple
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
-from .findings import Mismatch
-from .judges import Wrong
-from .pool import accept_effort, pool
-from .questions import Question
-from .shrinking import shrink
-from .specimens import Answer, Specimen, Unknown, nothing_matches
+from ..errors import ShapegenError
+from .cases import Case
+from .coverage import Counts, Coverage
+from .given import Role, draw_values, rng_of
+from .judging import (
+    NOT_WHERE,
+    SLOW_REFERENCE,
+    Judges,
+    Status,
+    Verdict,
+)
+from .pool import Reach, kept_specimens, large_specimens
+from .pool.conditions import nothing_matches
+from .pool.specimens import SWEPT_ORDER, NotAsked, Specimen
+from .running.runner import OutOfTime
+
+# Gets the number of graphs that are done, and of all, or None while the large ones are made.
+Progress = Callable[[int, int | None], None]
 
 
-class OutOfTime(BaseException):
-    """Not an Exception, so that the function under test cannot take it for an error of its own."""
+class Result(NamedTuple):
+    case: Case
+    verdict: Verdict
 
 
-class Trial(NamedTuple):
-    question: Question
-    where: str | None
-    admits: Callable[[Specimen], bool]
-    # Gives the answer, or else what went wrong as an exception object.
-    ask: Callable[[Specimen], Any]
-    reproduction: Callable[[Specimen], list[str]]
+@dataclass
+class Trial:
+    """One check.
 
-    def right(self, specimen: Specimen) -> Answer | None:
+    Attributes:
+        judges: The code under test, and what it is held to.
+        reach: Which graphs it gets.
+        timeout: The seconds that one call may take.
+        tolerance: How far a number may be off.
+        tries_forms: Whether each graph is also presented in its library's other forms.
+        restriction: Gives a further reason to leave a graph out, or None.
+    """
+
+    judges: Judges
+    reach: Reach
+    timeout: float | None
+    tolerance: float | None = None
+    tries_forms: bool = False
+    restriction: Callable[[Specimen], str | None] = lambda _: None
+    counts: Counts = field(init=False)
+    longest_call: float = field(default=0, init=False)
+
+    def __post_init__(self) -> None:
+        self.counts = Counts(self.judges.name, self.reach.max_order)
+
+    def __enter__(self) -> "Trial":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.judges.runner.close()
+        if self.judges.reference:
+            self.judges.reference.close()
+
+    def why_left_out(self, specimen: Specimen) -> str | None:
+        """None if the graph is one to try."""
+        judges = self.judges
         try:
-            return self.question.right(specimen) if self.admits(specimen) else None
-        except Unknown:
-            return None
+            if judges.question:
+                judges.question.require_kind(specimen.graph)
+        except NotAsked as not_asked:
+            return str(not_asked)
+        if not judges.condition.may_hold(specimen):
+            return NOT_WHERE
+        return judges.runner.cannot_take(specimen) or self.restriction(specimen)
 
-    def finding(self, specimen: Specimen, right: Answer) -> Mismatch | None:
-        got, reason = self.ask(specimen), ""
-        if not isinstance(got, BaseException):
-            try:
-                self.question.judge(specimen.graph, right.value, got)
-            except Wrong as wrong:
-                reason = str(wrong)
-            else:
-                return None
-        found = Mismatch(
-            self.question.name, specimen.recipe, specimen.graph, right.value, got, reason
-        )
-        found.formula, found.reproduction = right.formula, self.reproduction(specimen)
-        found.source = specimen.source if self.question.takes_source else None
-        return found
+    def admits(self, specimen: Specimen) -> bool:
+        return self.why_left_out(specimen) is None
 
-    def outcomes(self, effort: int) -> Iterator[tuple[Specimen, Mismatch | None]]:
-        """For each graph that the question is asked of. There is at least one."""
-        is_empty = True
-        for specimen in pool(effort, self.question.largest(accept_effort(effort))):
-            if (right := self.right(specimen)) is not None:
-                is_empty = False
-                yield specimen, (found := self.finding(specimen, right))
+    def cases_of(self, specimen: Specimen) -> list[Case]:
+        """The graph with each set of arguments, plain and then in other forms."""
+        arguments = self.judges.arguments
+        cases = []
+        for values in draw_values(arguments, specimen, self._draws(specimen), self.admits):
+            cases += self._in_each_form(Case(specimen, values, self.tolerance))
+        return cases
+
+    def _draws(self, specimen: Specimen) -> int:
+        """Most bugs show on tiny graphs, so those get the most sets of arguments."""
+        order = specimen.extent.order
+        takes_graph = any(argument.role is Role.GRAPH for argument in self.judges.arguments)
+        if order > SWEPT_ORDER:
+            return 1
+        if not self.judges.runner.is_cheap:
+            return 2 if takes_graph else 1
+        if order <= 2:
+            return 16
+        return 6 if order <= 4 else 2
+
+    def _in_each_form(self, case: Case) -> list[Case]:
+        if not self.tries_forms:
+            return [case]
+        names = self.judges.runner.presentations(case)
+        if names and case.graph.order > 4:
+            names = [rng_of(case.graph).choice(names)]
+        return [case, *(replace(case, presentation=name) for name in names)]
+
+    def _own_cases(self) -> Iterator[Case]:
+        """The question's hard or planted cases, with values for any further arguments."""
+        question = self.judges.question
+        if question is None or question.own_cases is None:
+            return
+        further = self.judges.arguments[len(question.takes) :]
+        for case in question.own_cases(self.reach.max_order):
+            for values in draw_values(further, case.specimen, 1, self.admits):
+                yield replace(case, arguments=case.arguments + values, tolerance=self.tolerance)
+
+    def results(self, progress: Progress = lambda *_: None) -> Iterator[Result]:
+        """The result of each case that is not left out, the smallest graphs first.
+
+        A time-out is the last, as larger graphs would each cost the whole limit again.
+        """
+        if self.tries_forms:
+            self.counts.forms = {}
+        has_failed = False
+        for specimen, own_case in self._graphs(progress):
+            reason = self.why_left_out(specimen)
+            if self.counts.left_out[SLOW_REFERENCE] and not reason:
+                reason = SLOW_REFERENCE
+            if reason:
+                self.counts.left_out[reason] += 1
+                continue
+            cases = self._in_each_form(own_case) if own_case else self.cases_of(specimen)
+            for result in self._results_of(specimen, cases):
+                yield result
+                found = result.verdict.finding
+                has_failed |= found is not None
                 if found and isinstance(found.got, OutOfTime):
-                    return  # the larger graphs would each cost the whole limit again
-        if is_empty:
-            raise nothing_matches(self.where, f" to ask {self.question.name} of")
+                    return
+        if not self.counts.judged and not has_failed:
+            raise self._nothing_matches()
 
-    def shrunk(self, specimen: Specimen, first: Mismatch) -> tuple[Specimen, Mismatch]:
-        """A graph on which it fails in the same way, and from which nothing more can be taken."""
-        findings = {specimen: first}
+    def _graphs(self, progress: Progress) -> Iterator[tuple[Specimen, Case | None]]:
+        kept = kept_specimens(self.reach)
+        for done, specimen in enumerate(kept):
+            progress(done, len(kept))
+            yield specimen, None
+        progress(len(kept), None)
+        for case in self._own_cases():
+            yield case.specimen, case
+        for specimen in large_specimens(self.reach, self.admits):
+            yield specimen, None
 
-        def kind(found: Mismatch) -> type | None:
-            return type(found.got) if isinstance(found.got, BaseException) else None
+    def _results_of(self, specimen: Specimen, cases: list[Case]) -> Iterator[Result]:
+        """Of one graph's cases, up to the first that fails."""
+        statuses: set[Status] = set()
+        reason = "it has no values for the arguments"
+        for case in cases:
+            verdict = self.judges.examine(case, self.timeout)
+            if verdict.status is Status.LEFT_OUT:
+                reason = verdict.reason
+                if reason == SLOW_REFERENCE:
+                    statuses.clear()
+                    break
+                continue
+            statuses.add(verdict.status)
+            self.counts.calls += 1
+            if case.presentation and self.counts.forms is not None:
+                self.counts.forms[case.presentation] = None
+            self.longest_call = max(self.longest_call, verdict.seconds)
+            yield Result(case, verdict)
+            if verdict.status is Status.WRONG:
+                break
+        if statuses:
+            self.counts.add_tried(specimen.graph, was_judged=statuses != {Status.SURVIVED})
+        else:
+            self.counts.left_out[reason] += 1
 
-        def fails(smaller: Specimen) -> bool:
-            found = None if (right := self.right(smaller)) is None else self.finding(smaller, right)
-            if found and kind(found) is kind(first):
-                findings[smaller] = found
-            return smaller in findings
+    def _nothing_matches(self) -> ShapegenError:
+        reasons = []
+        for reason, count in self.counts.left_out.most_common(4):
+            reasons.append(f"{count:,}: {reason}")
+        purpose = f" to ask {self.judges.name} of"
+        if reasons:
+            purpose += f" (left out were {'; '.join(reasons)})"
+        return nothing_matches(self.judges.condition.text, purpose)
 
-        by_knobs, least = (
-            (specimen, specimen) if kind(first) is OutOfTime else shrink(specimen, fails)
-        )
-        if least is not by_knobs and by_knobs.call:
-            formula = findings[by_knobs].formula
-            findings[least].shrunk_from = by_knobs.recipe + (
-                f", where {formula}" if formula else ""
-            )
-        return least, findings[least]
+    def coverage(self) -> Coverage:
+        if self.judges.question:
+            verdict = "is right"
+        elif self.judges.reference:
+            verdict = "agrees with the reference"
+        else:
+            verdict = "does not fail" if self.judges.has_no_judge else "passes"
+        return Coverage(self.counts, verdict)

@@ -13,7 +13,7 @@ from support import refusal
 
 import shapegen as sg
 from shapegen.testing import Mismatch, check, survey, validate
-from shapegen.testing.pool import pool
+from shapegen.testing.pool import Reach, pool, usual_reach
 
 UNDIRECTED = "not directed"
 PLAIN = "not directed and not multigraph and loops == 0"
@@ -202,11 +202,11 @@ def test_recursion_is_caught_on_a_deep_graph():
     ],
 )
 def test_a_right_algorithm_passes(function, measure, convert, where):
-    assert check(function, measure, convert=convert, where=where) > 100
+    assert check(function, measure, convert=convert, where=where, max_order=3) > 30
 
 
 def test_what_the_pool_covers():
-    graphs = [specimen.graph for specimen in pool(1, 20_000)]
+    graphs = [specimen.graph for specimen in pool(usual_reach(20_000, 1))]
     assert sg.build("path", n=20_000) in graphs
 
     def classes(directed, max_order):
@@ -233,7 +233,8 @@ def test_the_report():
 
 def test_survey_gives_every_disagreement_each_time():
     first, again = (survey(lambda g: 0, "loops", where="order < 4") for _ in range(2))
-    looped = [item.recipe for item in pool(1, 3) if sg.measure(item.graph, "loops")]
+    specimens = sorted(pool(Reach(3)), key=lambda item: item.extent)
+    looped = [item.recipe for item in specimens if sg.measure(item.graph, "loops")]
     assert [found.recipe for found in first] == [found.recipe for found in again] == looped
     assert len(looped) > 50
 

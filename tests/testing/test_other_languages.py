@@ -15,7 +15,8 @@ import pytest
 from support import ROOT, python
 
 import shapegen as sg
-from shapegen.testing.programs import parse_output
+from shapegen.testing.questions.declaration import AnswerForm
+from shapegen.testing.running.printed import parse_output
 
 
 def test_a_corpus(cli):
@@ -62,6 +63,8 @@ def program(tmp_path_factory):
 
 def test_a_right_program_passes(cli, program):
     status, out, _ = cli("check", "components", "-f", "dimacs-col", "--", program, "{}")
+    assert out.startswith("ok      components is right on")
+    assert "dimacs-col cannot hold parallel edges" in out
     assert (status, int(out.split()[-2].replace(",", "")) > 400, list(Path().iterdir())) == (
         0,
         True,
@@ -118,4 +121,4 @@ def test_standard_input_and_bad_commands(cli):
     ],
 )
 def test_what_programs_print(text, form, value):
-    assert parse_output(text, form) == value
+    assert parse_output(text, AnswerForm[form.upper()]) == value

@@ -1,0 +1,161 @@
+"""One graph to test on, with what is known about it."""
+
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...errors import KnobError, LimitError
+from ...expressions import plain
+from ...graph import Graph
+from ...manifest.model import Shape
+from ...measures import MEASURES, measure_view
+from ...measures.view import View
+from ...registry import recipes
+from ...registry.building import build_call, prepare
+from ...registry.calls import Call
+
+# The most nodes of a graph that comes from a shape's sweep.
+SWEPT_ORDER = 64
+# Above this order a graph is large: it gets one set of arguments, and is shrunk only by halving.
+SMALL_ORDER = 300
+# The steps that one measure may take: some for any graph, and some more for each node and edge.
+_BASE_STEPS = 200_000
+_STEPS_EACH = 60
+
+# Gives a graph new numbers for its nodes, and perhaps weights. The result has a recipe.
+Disguise = Callable[[Graph], Graph]
+
+
+class Unknown(Exception):
+    """There is no right answer to compare with."""
+
+
+class NoMeaning(Unknown):
+    """The question has no answer here. The function is still called, and may raise."""
+
+
+class NotAsked(Unknown):
+    """The question is not put to such a graph. The text says why, for the report of a pass."""
+
+
+class TooCostly(NotAsked):
+    """The right answer exists, but finding it would pass the work limit."""
+
+    def __init__(self, reason: str = "the right answer is beyond the work limit") -> None:
+        super().__init__(reason)
+
+
+class Known(NamedTuple):
+    """A right value, with the manifest's formula if it comes from one."""
+
+    value: Any
+    formula: str | None = None
+
+
+class Extent(NamedTuple):
+    order: int
+    size: int
+
+
+class Specimen:
+    """A graph, or the call that builds it when it is first needed."""
+
+    def __init__(self, origin: Graph | Call, disguise: Disguise | None = None) -> None:
+        self.call = origin if isinstance(origin, Call) else None
+        self.disguise = disguise
+        self._origin = origin
+        self._known: dict[str, Known | None] = {}
+
+    @cached_property
+    def graph(self) -> Graph:
+        if isinstance(self._origin, Graph):
+            return self._origin
+        graph = build_call(self._origin)
+        return self.disguise(graph) if self.disguise else graph
+
+    @cached_property
+    def recipe(self) -> str:
+        if self.call and not self.disguise:
+            return self.call.recipe()
+        return recipes.spell_value(self.graph)
+
+    @cached_property
+    def extent(self) -> Extent:
+        if self.call is None:
+            return Extent(self.graph.order, self.graph.size)
+        return Extent(self.measure("order").value, self.measure("size").value)
+
+    @property
+    def source(self) -> int:
+        """A node to start from. It varies, to catch a function that ignores it.
+
+        A large shape's long paths and costly searches begin at its node 0.
+        """
+        order, size = self.extent
+        if 0 < order <= SWEPT_ORDER:
+            return size % order
+        return self.node_numbered(0)
+
+    def node_numbered(self, number: int) -> int:
+        """The node that had this number before the graph was disguised."""
+        if self.disguise is None:
+            return number
+        return int(np.flatnonzero(self.graph.node_data["original"] == number)[0])
+
+    def stated(self, name: str) -> Known | None:
+        """The manifest's value of a measure, if it gives one that holds for this graph."""
+        if self.call is None:
+            return None
+        if self.disguise and not MEASURES[name].is_structural:
+            return None
+        found = self.call.stated(name)
+        if found is None:
+            return None
+        formula, value = found
+        try:
+            where = f"{name} = {formula}, in the manifest of {self.call.shape.name}"
+            return Known(plain(value), where)
+        except LimitError:
+            return None
+
+    def measure(self, name: str) -> Known:
+        """From the manifest if it states the value, and otherwise from the edges."""
+        if name not in self._known:
+            self._known[name] = self.stated(name) or self._measured(name)
+        known = self._known[name]
+        if known is None:
+            raise TooCostly
+        if known.value is None:
+            raise NoMeaning
+        return known
+
+    def _measured(self, name: str) -> Known | None:
+        limit = _BASE_STEPS + _STEPS_EACH * (self.graph.order + self.graph.size)
+        try:
+            return Known(measure_view(View(self.graph), name, limit))
+        except LimitError:
+            return None
+
+
+def specimen_of(
+    shape: Shape, knobs: Mapping[str, Any], most: Extent, disguise: Disguise | None = None
+) -> Specimen | None:
+    """None if the knobs are refused, or give more than `most` nodes or edges."""
+    try:
+        call = prepare(shape, knobs)
+        specimen = Specimen(call, disguise)
+        # The stated counts come first, so that a huge graph is never built.
+        for name, bound in (("order", most.order), ("size", most.size)):
+            stated = specimen.stated(name)
+            if stated and stated.value > bound:
+                return None
+        if shape.streams[call.stream].may_refuse:
+            specimen.graph  # noqa: B018 (only building shows whether it refuses)
+        extent = specimen.extent
+    except (KnobError, LimitError):
+        return None
+    if extent.order > most.order or extent.size > most.size:
+        return None
+    return specimen

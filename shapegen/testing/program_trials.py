@@ -1,0 +1,119 @@
+"""From the options of `shapegen check` to a Trial of a program."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from ..errors import ShapegenError
+from ..formats.declarations import Format
+from ..graph import Graph
+from .function_trials import reach_of
+from .given import Argument
+from .graph_files import extension, one_file_format
+from .pool import STRESS_ORDER, Reach, kept_specimens
+from .pool.conditions import Condition
+from .pool.specimens import Specimen
+from .questions.declaration import Question, Weights
+from .running.batch import BatchRunner
+from .running.programs import ProgramRunner
+from .trials import Trial
+
+
+class Protocol(NamedTuple):
+    """How a program gets its cases.
+
+    Attributes:
+        format: The format of the graph's file, or None for lines of JSON to one process.
+        first_node: The number of the first node, in placeholders and answers.
+        kept: The file that a reproduction names.
+    """
+
+    format: Format | None
+    first_node: int
+    kept: Path
+
+    @property
+    def needs_one_kind(self) -> bool:
+        """Whether a program cannot tell from a file if its graph is directed, or weighted."""
+        return self.format is not None and self.format.needs_known_kind
+
+
+def protocol_of(
+    format_name: str, batch: bool, first_node: int, keep: Path | None, stem: str
+) -> Protocol:
+    """Without `keep`, a failing graph goes to a new file whose name begins with `stem`."""
+    if batch:
+        if first_node:
+            raise ShapegenError("cannot-run", "with --batch the nodes are numbered from 0")
+        return Protocol(None, first_node, keep or _free_name(stem, ".jsonl"))
+    format = one_file_format(format_name)
+    return Protocol(format, first_node, keep or _free_name(stem, extension(format)))
+
+
+def _free_name(stem: str, suffix: str) -> Path:
+    path = Path(stem + suffix)
+    count = 1
+    while path.exists():
+        count += 1
+        path = Path(f"{stem}-{count}{suffix}")
+    return path
+
+
+def program_runner(
+    command: Sequence[str], question: Question | None, protocol: Protocol
+) -> ProgramRunner | BatchRunner:
+    arguments: tuple[Argument, ...] = question.takes if question else ()
+    form = question.form if question else None
+    if protocol.format is None:
+        return BatchRunner(command, arguments, form, protocol.kept)
+    return ProgramRunner(
+        command, protocol.format, arguments, form, protocol.kept, protocol.first_node
+    )
+
+
+def program_reach(
+    question: Question | None, condition: Condition, effort: int, max_order: int | None
+) -> Reach:
+    """A program may have arrays of a fixed size, so it gets over 20,000 nodes only if asked."""
+    reach = reach_of(question, condition, effort, max_order)
+    if max_order is None:
+        return reach._replace(max_order=min(reach.max_order, STRESS_ORDER * reach.effort))
+    return reach
+
+
+class Kind(NamedTuple):
+    """Whether graphs are directed and weighted, for a format whose files do not say."""
+
+    directed: bool
+    weighted: bool
+
+    def excludes(self, specimen: Specimen) -> str | None:
+        graph = specimen.graph
+        if graph.directed != self.directed:
+            other = "directed" if graph.directed else "not directed"
+            return f'the file does not say its direction; ask for these with --where "{other}"'
+        if graph.size and _kind_of(graph).weighted != self.weighted:
+            other = "not weighted" if self.weighted else "weighted"
+            return f'the file does not announce weights; ask for these with --where "{other}"'
+        return None
+
+
+def _kind_of(graph: Graph) -> Kind:
+    return Kind(graph.directed, graph.weights is not None)
+
+
+def settle_kind(trial: Trial) -> Kind:
+    """The one kind of graph that the program will get: the plainest that the trial admits.
+
+    That is undirected before directed, and unweighted first unless the question uses weights.
+    """
+    question = trial.judges.question
+    prefers_weights = question is not None and question.weights is Weights.USED
+    specimens = [specimen for specimen in kept_specimens(trial.reach) if specimen.extent.size]
+    for directed in (False, True):
+        for weighted in (prefers_weights, not prefers_weights):
+            kind = Kind(directed, weighted)
+            for specimen in specimens:
+                if _kind_of(specimen.graph) == kind and trial.admits(specimen):
+                    return kind
+    return Kind(directed=False, weighted=False)

@@ -1,0 +1,70 @@
+"""What a function can be asked: each measure, and the questions of the topics below.
+
+A judge works from the definition, in exact arithmetic or by a certificate. It calls no graph
+library, since those are what it is used to test.
+"""
+
+from ...errors import ShapegenError, shorten, suggest
+from . import (
+    centrality,
+    cliques,
+    colourings,
+    components,
+    cuts,
+    cycles,
+    distances,
+    flows,
+    isomorphism,
+    matchings,
+    neighbourhoods,
+    of_measures,
+    orders,
+    partitions,
+    paths,
+    searches,
+    spanning_trees,
+)
+from .declaration import Question
+
+__all__ = ["QUESTIONS", "TOPICS", "Question", "question_named"]
+
+# The docs list the questions under these headings, in this order.
+TOPICS: dict[str, tuple[Question, ...]] = {
+    "Distances": distances.QUESTIONS,
+    "Paths": paths.QUESTIONS,
+    "Cycles and trails": cycles.QUESTIONS,
+    "Search trees": searches.QUESTIONS,
+    "Orders and reachability": orders.QUESTIONS,
+    "Components": components.QUESTIONS,
+    "Cuts and connectivity": cuts.QUESTIONS,
+    "Flows": flows.QUESTIONS,
+    "Spanning trees": spanning_trees.QUESTIONS,
+    "Matchings": matchings.QUESTIONS,
+    "Centrality": centrality.QUESTIONS,
+    "Clustering and cores": neighbourhoods.QUESTIONS,
+    "Cliques, covers and dominating sets": cliques.QUESTIONS,
+    "Colourings": colourings.QUESTIONS,
+    "Isomorphism": isomorphism.QUESTIONS,
+    "Partitions": partitions.QUESTIONS,
+}
+
+
+def _by_name() -> dict[str, Question]:
+    questions: dict[str, Question] = {}
+    for topic in (of_measures.QUESTIONS, *TOPICS.values()):
+        for question in topic:
+            assert question.name not in questions, f"two questions are named {question.name}"
+            questions[question.name] = question
+    return questions
+
+
+QUESTIONS = _by_name()
+
+
+def question_named(name: str) -> Question:
+    """`-` may stand for `_`, and American spelling for British."""
+    wanted = str(name).replace("-", "_").replace("color", "colour").replace("center", "centre")
+    if wanted not in QUESTIONS:
+        message = f"unknown measure '{shorten(wanted, 60)}'{suggest(wanted, QUESTIONS)}"
+        raise ShapegenError("unknown-measure", message)
+    return QUESTIONS[wanted]

@@ -1,0 +1,5 @@
+"""Centrality."""
+
+from .declaration import Question
+
+QUESTIONS: tuple[Question, ...] = ()

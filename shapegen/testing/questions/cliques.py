@@ -1,0 +1,5 @@
+"""Cliques, covers and dominating sets."""
+
+from .declaration import Question
+
+QUESTIONS: tuple[Question, ...] = ()

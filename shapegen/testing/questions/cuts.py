@@ -1,0 +1,5 @@
+"""Cuts and connectivity."""
+
+from .declaration import Question
+
+QUESTIONS: tuple[Question, ...] = ()

@@ -1,0 +1,5 @@
+"""Cycles and trails."""
+
+from .declaration import Question
+
+QUESTIONS: tuple[Question, ...] = ()

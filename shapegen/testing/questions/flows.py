@@ -1,0 +1,5 @@
+"""Flows."""
+
+from .declaration import Question
+
+QUESTIONS: tuple[Question, ...] = ()

@@ -1,0 +1,5 @@
+"""Isomorphism."""
+
+from .declaration import Question
+
+QUESTIONS: tuple[Question, ...] = ()

@@ -1,0 +1,5 @@
+"""Clustering and cores."""
+
+from .declaration import Question
+
+QUESTIONS: tuple[Question, ...] = ()

@@ -1,0 +1,5 @@
+"""Partitions."""
+
+from .declaration import Question
+
+QUESTIONS: tuple[Question, ...] = ()

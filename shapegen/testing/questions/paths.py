@@ -1,0 +1,5 @@
+"""Paths."""
+
+from .declaration import Question
+
+QUESTIONS: tuple[Question, ...] = ()

@@ -1,0 +1,5 @@
+"""Search trees."""
+
+from .declaration import Question
+
+QUESTIONS: tuple[Question, ...] = ()

@@ -1,0 +1,1 @@
+"""Calling the code under test: a function, a function in a child process, or a program."""

@@ -1,0 +1,63 @@
+"""Starting and ending a user's program. No shell is involved."""
+
+import os
+import signal
+import subprocess
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import IO, Any
+
+from ...errors import ShapegenError
+from .runner import Crash, ErrorExit
+
+Process = subprocess.Popen[bytes]
+
+_OUTPUT_FOR_ANY_GRAPH = 16 << 20
+_OUTPUT_PER_NODE_OR_EDGE = 64
+_LAST_WORDS = 300
+
+
+def start(command: Sequence[str], stdin: Any, stdout: Any, stderr: Any) -> Process:
+    """In a session of its own, so that its children can be killed with it."""
+    try:
+        return subprocess.Popen(
+            command, stdin=stdin, stdout=stdout, stderr=stderr, start_new_session=True
+        )
+    except OSError as error:
+        raise ShapegenError("cannot-run", f"cannot run {command[0]}: {error.strerror}") from None
+
+
+def kill(process: Process) -> None:
+    with suppress(ProcessLookupError, PermissionError):
+        if hasattr(os, "killpg"):
+            os.killpg(process.pid, signal.SIGKILL)
+        else:
+            process.kill()
+    process.wait()
+
+
+def output_limit(order: int, size: int) -> int:
+    """The bytes that a program may print about one graph."""
+    return _OUTPUT_FOR_ANY_GRAPH + _OUTPUT_PER_NODE_OR_EDGE * (order + size)
+
+
+def flood(limit: int) -> Crash:
+    return Crash(f"it printed more than {limit >> 20} MiB")
+
+
+def describe_ending(status: int) -> str:
+    if status < 0:
+        return f"it was killed ({signal.strsignal(-status)})"
+    return f"it exited with {status}"
+
+
+def failure(status: int, stderr: IO[bytes]) -> Crash | ErrorExit:
+    """The error for a program that has ended badly, with the last that it wrote to `stderr`."""
+    stderr.seek(max(0, os.fstat(stderr.fileno()).st_size - 10 * _LAST_WORDS))
+    said = " ".join(stderr.read().decode(errors="replace").split())[-_LAST_WORDS:]
+    message = describe_ending(status)
+    if said:
+        message += f": {said}"
+    # A shell script reports that its command was killed as 128 plus the signal.
+    was_killed = status < 0 or 128 < status < 128 + signal.NSIG
+    return Crash(message) if was_killed else ErrorExit(message)

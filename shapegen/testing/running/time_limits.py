@@ -1,0 +1,52 @@
+"""Limits on the time of a call, by the alarm signal."""
+
+import signal
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import NoReturn
+
+from .runner import out_of_time
+
+
+@contextmanager
+def raising_limit(seconds: float | None) -> Iterator[None]:
+    """Raise OutOfTime in the running Python code. Compiled code sees that only when it returns.
+
+    There is no limit where the alarm cannot be had: off Unix, outside the main thread, or while
+    something else has set it.
+    """
+    if seconds is None or not _is_alarm_free():
+        yield
+        return
+
+    def ring(*_: object) -> NoReturn:
+        raise out_of_time(seconds)
+
+    earlier_handler = signal.signal(signal.SIGALRM, ring)
+    signal.setitimer(signal.ITIMER_REAL, seconds)
+    try:
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
+        signal.signal(signal.SIGALRM, earlier_handler)
+
+
+@contextmanager
+def killing_limit(seconds: float | None) -> Iterator[None]:
+    """Have the system kill this process, which stops compiled code too. For a child process."""
+    signal.signal(signal.SIGALRM, signal.SIG_DFL)
+    signal.setitimer(signal.ITIMER_REAL, seconds or 0)
+    try:
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
+
+
+def _is_alarm_free() -> bool:
+    if not hasattr(signal, "setitimer"):
+        return False
+    if threading.current_thread() is not threading.main_thread():
+        return False
+    seconds_left, _ = signal.getitimer(signal.ITIMER_REAL)
+    return seconds_left == 0
