@@ -89,6 +89,7 @@ def test_a_line_end_may_straddle_two_blocks(read):
     assert refusal(read, "g.txt", text).place.line == 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "name", [name for name, entry in FORMATS.items() if entry.read and not entry.write_files]
 )

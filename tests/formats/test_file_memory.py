@@ -71,6 +71,7 @@ HOSTILE = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "make", "outcome"), HOSTILE, ids=[f"{at}-{row[0]}" for at, row in enumerate(HOSTILE)]
 )
@@ -84,12 +85,14 @@ def test_hostile_files_cost_little_memory(read, name, make, outcome):
     assert peak < (64 << 20 if name.endswith((".gz", ".zst")) else 8 << 20)
 
 
+@pytest.mark.slow
 def test_the_limit_on_expansion_can_be_raised(read):
     data = gzip.compress(b"#" + b" " * (40 << 20) + b"\n0 1\n")
     assert refusal(read, "g.gz", data).code == "file-too-large"
     assert read("g.gz", data, directed=True, max_bytes=10**8).size == 1
 
 
+@pytest.mark.slow
 def test_a_large_edge_list_takes_bounded_extra_memory(tmp_path, monkeypatch):
     """3 million edges within 32 MiB, with the graph, the batches and the bound all scaled down."""
     scale = 32

@@ -15,12 +15,13 @@ from shapegen.formats.declarations import FORMATS
 
 
 def sample_rows():
-    table = (SHARED / "samples/README.md").read_text(encoding="utf-8") if SHARED.is_dir() else ""
-    return [
-        [cell.strip() for cell in line.split("|")[1:-1]]
-        for line in table.splitlines()
-        if line.startswith("| `")
-    ]
+    if not SHARED.is_dir():
+        return []
+    rows = []
+    for line in (SHARED / "samples/README.md").read_text(encoding="utf-8").splitlines():
+        if line.startswith("| `"):
+            rows.append([cell.strip() for cell in line.split("|")[1:-1]])
+    return rows
 
 
 @needs_shared
@@ -96,7 +97,8 @@ def test_tables_as_people_type_them(read, name, text, note):
     assert graph == sg.Graph(
         3, [(0, 1), (1, 2)], directed=True, weights=[0.5, 3], node_data={"id": [1, 2, 7]}
     )
-    assert [note in found for found in notes] == [True] * bool(note)
+    assert len(notes) == (1 if note else 0)
+    assert all(note in found for found in notes)
 
 
 def test_whole_ids_that_went_through_reals(read):
@@ -127,7 +129,9 @@ def test_direction(read):
         assert read("g.txt", text).directed
         assert rows_of(read("g.txt", text, directed=False)) == {(0, 1, None): 2, (1, 2, None): 1}
         assert read("g.csv", "Source,Target,Type\na,b,Directed\nb,c,UNDIRECTED").size == 3
-    assert ["does not say" in notes[0], "1 pair(s)" in notes[1], "mixes" in notes[2]] == [True] * 3
+    assert "does not say" in notes[0]
+    assert "1 pair(s)" in notes[1]
+    assert "mixes" in notes[2]
     assert read("g.txt", "# Undirected graph\n0 1\n1 1", directed=True).edges.tolist() == [
         [0, 1],
         [1, 1],
@@ -146,32 +150,41 @@ def test_opposite_arcs_of_unequal_weight_stay_two_edges(read):
     assert rows_of(graph) == {(0, 1, 5): 1, (0, 1, 7): 1}
 
 
-def test_less_usual_content(read):
-    assert read("g.txt", "bob al\nal 007\n", directed=True).node_data["id"].tolist() == [
-        "bob",
-        "al",
-        "007",
-    ]
+def test_nodes_with_names(read):
+    graph = read("g.txt", "bob al\nal 007\n", directed=True)
+    assert graph.node_data["id"].tolist() == ["bob", "al", "007"]
     assert read("g.csv", "u,v\n7,007\n", directed=True).order == 2
+
+
+def test_a_weight_that_a_real_would_round(read):
     assert read("g.txt", "0 1 9007199254740993\n", directed=True).weights.tolist() == [2**53 + 1]
+
+
+def test_a_bipartite_konect_file_with_counts_and_times(read):
     graph = read("out.g", "% bip positive\n% 2 2 3\n1 1 2 1e9\n2 1 1 5\n")
-    assert (graph.order, graph.edges.tolist(), graph.edge_data["time"].tolist()) == (
-        5,
-        [[0, 2], [0, 2], [1, 2]],
-        [1e9, 1e9, 5],
-    )
+    assert graph.order == 5
+    assert graph.edges.tolist() == [[0, 2], [0, 2], [1, 2]]
+    assert graph.edge_data["time"].tolist() == [1e9, 1e9, 5]
+
+
+def test_a_skew_symmetric_matrix(read):
     skew = read("g.mtx", "%%MatrixMarket matrix coordinate integer skew-symmetric\n2 2 1\n2 1 4")
     assert rows_of(skew) == {(1, 0, 4): 1, (0, 1, -4): 1}
+
+
+def test_values_of_nodes_in_metis_and_dimacs(read):
     metis = read("g.graph", "2 1 111 2\n1 2 3 2 9\n4 5 6 1 9\n")
-    assert {name: column.tolist() for name, column in metis.node_data.items()} == {
-        "size": [1, 4],
-        "weight": [2, 5],
-        "weight2": [3, 6],
-    }
+    data = {name: column.tolist() for name, column in metis.node_data.items()}
+    assert data == {"size": [1, 4], "weight": [2, 5], "weight2": [3, 6]}
     assert read("g.col", "p col 2 1\nn 2 7\nc x\nE 1 2").node_data["value"].tolist() == [0, 7]
-    assert read(
-        "g.json", '{"nodes": [{}, {}], "links": [{"source": 1, "target": 0}]}', directed=True
-    ).edges.tolist() == [[1, 0]]
+
+
+def test_json_nodes_without_ids(read):
+    text = '{"nodes": [{}, {}], "links": [{"source": 1, "target": 0}]}'
+    assert read("g.json", text, directed=True).edges.tolist() == [[1, 0]]
+
+
+def test_an_index_picks_one_graph(read):
     assert read("g.g6", "A_\nB?\n", index=1).order == 3
 
 

@@ -21,7 +21,7 @@ from hypothesis import strategies as st
 from support import edge_set, noted, refusal, rows_of, small_graphs
 
 import shapegen as sg
-from shapegen.formats.declarations import FORMATS
+from shapegen.formats.declarations import FORMATS, by_file_name, by_name
 
 READABLE = [name for name, entry in FORMATS.items() if entry.read and entry.extensions]
 LABELS = [
@@ -48,6 +48,7 @@ def content(graph):
     return graph.order, graph.directed, rows_of(edges)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", READABLE)
 @settings(max_examples=60)
 @given(
@@ -129,11 +130,9 @@ def test_another_reader_gets_the_same_graph(tmp_path, name, directed):
     sg.write(graph, path := path_for(tmp_path, name))
     theirs = OTHERS[name](path, directed)
     assert (theirs.order, theirs.directed, rows_of(theirs)) == (12, directed, rows_of(graph))
-    assert (
-        graph.recipe.encode().replace(b'"', b"")
-        in path.read_bytes().replace(b"&quot;", b"").replace(b"\\", b"").replace(b'"', b"")
-        or name == "csv"
-    )
+    if FORMATS[name].holds_recipe:
+        unquoted = path.read_bytes().replace(b"&quot;", b"").replace(b"\\", b"").replace(b'"', b"")
+        assert graph.recipe.encode().replace(b'"', b"") in unquoted
 
 
 def test_other_readers_of_metis_and_dimacs(tmp_path):
@@ -148,17 +147,16 @@ def test_other_readers_of_metis_and_dimacs(tmp_path):
     assert path.read_text().splitlines() == ["p sp 3 3", "a 1 2 -4", "a 3 3 5", "a 2 1 -4"]
 
 
+@pytest.mark.slow
 @given(small_graphs(17, directed=False))
 def test_graph6_and_sparse6_beside_networkx(graph):
     sparse, dense = io.BytesIO(), io.BytesIO()
     sg.write(graph, sparse, format="sparse6")
     if graph.order > 1:  # for one node networkx uses another width than nauty
-        assert edge_set(list(nx.from_sparse6_bytes(sparse.getvalue().strip()).edges())) == edge_set(
-            graph.edges
-        )
-        assert rows_of(sg.read(io.BytesIO(nx.to_sparse6_bytes(graph.to_networkx())))) == rows_of(
-            graph
-        )
+        they_read = nx.from_sparse6_bytes(sparse.getvalue().strip())
+        assert edge_set(list(they_read.edges())) == edge_set(graph.edges)
+        we_read = sg.read(io.BytesIO(nx.to_sparse6_bytes(graph.to_networkx())))
+        assert rows_of(we_read) == rows_of(graph)
     with noted():
         sg.write(graph, dense, format="g6", lossy=True)
     assert dense.getvalue() == nx.to_graph6_bytes(nx.Graph(graph.to_networkx()), header=False)
@@ -199,28 +197,36 @@ def test_all_data_comes_back(tmp_path, name):
 
 @pytest.mark.parametrize("name", READABLE)
 def test_recipes_compression_and_recognition_by_content(tmp_path, name):
-    graph = (
-        sg.build("weighted", graph="wheel(directed=true)")
-        if "undirected" not in FORMATS[name].holds
-        else sg.build("wheel")
-    )
-    graph = sg.build("wheel", directed=True) if name == "digraph6" else graph
-    sg.write(graph, path := path_for(tmp_path, name))
-    assert sg.read(path).recipe == (
-        None if name.endswith("6") or name in ("csv", "golden") else graph.recipe
-    )
-    for ending, unpack in (
-        (".gz", gzip.decompress),
-        (".zst", zstandard.ZstdDecompressor().decompressobj().decompress),
-    ):
-        if FORMATS[name].write_text:
-            sg.write(graph, packed := Path(f"{path}{ending}"))
-            assert (unpack(packed.read_bytes()), sg.read(packed)) == (
-                path.read_bytes(),
-                sg.read(path),
-            )
+    if name == "dimacs-gr":
+        graph = sg.build("weighted", graph="wheel(directed=true)")
+    else:
+        graph = sg.build("wheel", directed=name == "digraph6")
+    path = path_for(tmp_path, name)
+    sg.write(graph, path)
+    back = sg.read(path)
+    assert back.recipe == (graph.recipe if FORMATS[name].holds_recipe else None)
+
+    if FORMATS[name].write_text:
+        unzstd = zstandard.ZstdDecompressor().decompressobj().decompress
+        for ending, unpack in ((".gz", gzip.decompress), (".zst", unzstd)):
+            packed = Path(f"{path}{ending}")
+            sg.write(graph, packed)
+            assert unpack(packed.read_bytes()) == path.read_bytes()
+            assert sg.read(packed) == back
     if name not in ("metis", "graphalytics"):
-        assert sg.read(io.BytesIO(path.read_bytes())) == sg.read(path)
+        assert sg.read(io.BytesIO(path.read_bytes())) == back
+
+
+@pytest.mark.parametrize("format", FORMATS.values(), ids=FORMATS)
+def test_each_declaration_is_complete(format):
+    writers = [format.write_text, format.write_binary, format.write_files]
+    assert writers.count(None) == 2
+    if format.can_stream or format.parts:
+        assert format.rows or format.name == "parquet"
+    for name in (format.name, *format.other_names):
+        assert by_name(name) is format
+    for extension in format.extensions:
+        assert by_file_name(f"g{extension}") is format
 
 
 def test_the_recipe_of_a_file_does_not_stand_for_its_graph(tmp_path):
@@ -276,6 +282,7 @@ def test_neo4j_tables(tmp_path):
     ).read_text() == ":START_ID,:END_ID,:TYPE,weight:double\n0,1,EDGE,Infinity\n"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["graphml", "json", "npz", "parquet", "csv", "dot"])
 def test_the_hostile_corpora_can_be_written(tmp_path, name):
     graph = sg.adversarial.apply(sg.build("cycle", n=11))
