@@ -144,6 +144,11 @@ def test_a_word_among_numbered_nodes_is_named_only_if_it_is_the_odd_one(read, ro
     assert len(notes) == int(is_warned)
 
 
+def test_a_word_of_40_letters_is_shown_whole(read):
+    with pytest.warns(sg.ShapegenWarning, match="'x{40}' is not"):
+        read("g.csv", "u,v\n1," + "x" * 40, directed=True)
+
+
 def test_opposite_arcs_merge_in_pairs(read):
     text = "0 1 nan\n1 0 nan\n1 2 3\n2 1 3\n2 1 3\n3 2 3\n3 3 3\n3 3 3\n"
     with pytest.warns(sg.ShapegenWarning, match="2 pair"):
