@@ -221,7 +221,16 @@ def test_the_forms_of_the_order_in_sparse6(read, order, start):
     assert read("g.s6", b">>sparse6<<" + start).order == order
 
 
+def test_attribute_defaults_in_a_dtd_are_ignored(read):
+    text = (
+        '<!DOCTYPE graphml [<!ATTLIST graph edgedefault CDATA "undirected">]>'
+        "<graphml><graph/></graphml>"
+    )
+    assert read("g.xml", text).directed
+
+
 def test_sparse6_holds_fewer_than_2_to_the_36_nodes():
+    sg.write(sg.Graph(2**36 - 1, []), io.BytesIO(), format="sparse6")
     error = refusal(sg.write, sg.Graph(2**36, []), io.BytesIO(), format="sparse6")
     assert error.code == "format-cannot-hold"
 

@@ -99,6 +99,7 @@ def test_a_large_edge_list_takes_bounded_extra_memory(tmp_path, monkeypatch):
     monkeypatch.setattr(source, "BATCH_BYTES", source.BATCH_BYTES // scale)
     for module in (arrays, ids, writing):
         monkeypatch.setattr(module, "BATCH", module.BATCH // scale)
+    monkeypatch.setattr(arrays, "_MOST_EDGES_IN_ONE_PASS", arrays._MOST_EDGES_IN_ONE_PASS // scale)
     recipe = f"gnm(n={10**5 // scale}, m={3 * 10**6 // scale})"
     graph = sg.build("shuffled", graph=recipe, nodes=False)
     path = tmp_path / "g.txt"
