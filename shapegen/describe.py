@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from .expressions import show
 from .manifest.knobs import Knob
-from .manifest.model import Claim, Harm, Reference, Shape
+from .manifest.model import Claim, Reference, Shape, WorstCase
 from .registry.chunking import is_streamed
 
 if TYPE_CHECKING:
@@ -153,7 +153,7 @@ def _claim_record(claim: Claim) -> dict[str, str]:
     return _filled_as_text(fields)
 
 
-def _harm_record(harm: Harm) -> dict[str, str]:
+def _harm_record(harm: WorstCase) -> dict[str, str]:
     steps_key = "is" if harm.is_exact else "min"
     fields = {
         "algorithm": harm.algorithm,

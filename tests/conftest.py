@@ -60,7 +60,7 @@ def cli(capfd, tmp_path, monkeypatch):
 
 
 @pytest.fixture
-def small_pieces(monkeypatch):
+def small_chunks(monkeypatch):
     """Has graphs of a test's size made piece by piece."""
     monkeypatch.setattr(chunking, "SMALL", 1000)
     monkeypatch.setattr(chunking, "JOINED_EDGES", 1 << 16)

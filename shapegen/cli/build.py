@@ -12,7 +12,7 @@ from ..errors import ShapegenError, ShapegenWarning
 from ..manifest.model import Shape
 from ..memory import show_bytes
 from ..registry.building import build_call, prepare, stated_count, thread_limit
-from ..registry.chunking import ChunkedGraph, piecewise, streamed
+from ..registry.chunking import ChunkedGraph, chunked_graph, streamed
 from ..registry.recipes import is_literal
 from .graph_files import STANDARD_FILE, lossy_option, write_output
 from .session import Session, catalogue_options, counted, say, say_table
@@ -153,7 +153,7 @@ def _stream_one(graph: ChunkedGraph, path: Path | None, format: str) -> None:
 
     # A bar would get mixed up with edges on the same terminal.
     prints_to_terminal = path is None and sys.stdout.isatty()
-    with edge_progress(graph.chunked.expected_size, is_wanted=not prints_to_terminal) as progress:
+    with edge_progress(graph.plan.expected_size, is_wanted=not prints_to_terminal) as progress:
         write_one_file(graph, path or sys.stdout.buffer, format, progress)
 
 
@@ -172,9 +172,9 @@ def _write_parts(
     from .edge_progress import edge_progress
 
     require_part_format(format)  # before any time goes into building
-    graph = piecewise(shape, values)
+    graph = chunked_graph(shape, values)
     count = part_count(graph, parts)
-    expected_edges = graph.chunked.expected_size
+    expected_edges = graph.plan.expected_size
     if part is not None:
         expected_edges //= count
 
@@ -210,7 +210,7 @@ def _say_estimate(shape: Shape | str, values: dict[str, Any], format: str, in_pa
             estimate = estimates.estimate_unbuilt(call, format)
     if estimate is None:
         # A sample is taken. Unless the graph is streamed, that means building all of it.
-        graph = large or piecewise(shape, values)
+        graph = large or chunked_graph(shape, values)
         sampled_format = format if can_stream else "pairs"
         estimate = estimates.estimate(graph, sampled_format, with_nodes=in_parts)
 

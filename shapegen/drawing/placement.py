@@ -10,7 +10,7 @@ from ..graph.arrays import Array
 from ..graph.core import StatedRecipe
 from ..registry.building import prepare
 from ..registry.calls import Call
-from ..registry.positions import MAX_DRAWN_NODES, Stated, stated_drawing
+from ..registry.positions import MAX_DRAWN_NODES, StatedDrawing, stated_drawing
 from .geometry import extent, nearest_gaps
 from .layouts import lay_out
 
@@ -77,7 +77,7 @@ def require_drawable(order: int, size: int) -> None:
 def place(graph: Graph, call: Call | None) -> Placement:
     """Place the nodes, by the manifest of `call` or else by that of the graph's recipe."""
     call = call or _call_of(graph)
-    stated = stated_drawing(call, range(graph.order)) if call else Stated()
+    stated = stated_drawing(call, range(graph.order)) if call else StatedDrawing()
     groups = _groups(graph) if stated.groups is None else np.array(stated.groups)
 
     if stated.points:

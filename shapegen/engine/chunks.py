@@ -135,7 +135,7 @@ def one_chunk(size: int, task: Task) -> Section:
     return Section(size, tasks)
 
 
-def chunked(
+def plan_of_sections(
     order: int,
     directed: bool,
     sections: Sequence[Section],

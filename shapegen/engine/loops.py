@@ -13,8 +13,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import LimitError, show_count
-from ..expressions.arrays import Frame, Shared
-from ..graph.arrays import BATCH, ragged_blocks
+from ..expressions.arrays import BuildState, Frame
+from ..graph.arrays import BATCH, ragged_batches
 from ..manifest.model import Rule
 from ..parallel import spans
 from .loop_values import LoopValues, expand, loop_values
@@ -48,7 +48,11 @@ class Loops:
     """
 
     def __init__(
-        self, rule: Rule, shared: Shared, limit: int, on_rows: Callable[[int], None] | None = None
+        self,
+        rule: Rule,
+        shared: BuildState,
+        limit: int,
+        on_rows: Callable[[int], None] | None = None,
     ) -> None:
         self._rule = rule
         self._limit = limit
@@ -136,7 +140,7 @@ def _batches(frame: Frame, name: str, loop: LoopValues, rows: range) -> Iterator
 
     counts = np.full(frame.rows, loop.counts) if isinstance(loop.counts, int) else loop.counts
     left = total
-    for outer_rows, taken, skipped in ragged_blocks(counts):
+    for outer_rows, taken, skipped in ragged_batches(counts):
         make = partial(expand, frame, name, loop, outer_rows, taken, skipped)
         yield RowBatch(min(BATCH, left), make)
         left -= BATCH

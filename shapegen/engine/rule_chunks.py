@@ -13,11 +13,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..expressions import Scope
-from ..expressions.arrays import Shared
+from ..expressions.arrays import BuildState
 from ..graph.arrays import BATCH
 from ..manifest.model import Literals, Rule, RuleBuild
 from . import rules
-from .chunks import Chunk, ChunkPlan, Section, Task, chunked, one_chunk
+from .chunks import Chunk, ChunkPlan, Section, Task, one_chunk, plan_of_sections
 from .emission import emit
 from .loops import Loops, RowBatch
 
@@ -42,14 +42,14 @@ def rule_chunks(
     build: RuleBuild, scope: Scope, order: int, directed: bool, stated_size: int
 ) -> ChunkPlan:
     """The plan of a build, with a section for each of its items."""
-    shared = Shared(scope)
+    shared = BuildState(scope)
     sections = []
     for item in build.items:
         if isinstance(item, Literals):
             sections.append(_literal_section(item, order))
         else:
             sections.append(_rule_section(item, shared, order, stated_size))
-    return chunked(order, directed, sections, weighted=any(map(_has_weights, build.items)))
+    return plan_of_sections(order, directed, sections, weighted=any(map(_has_weights, build.items)))
 
 
 def _has_weights(item: Rule | Literals) -> bool:
@@ -63,7 +63,7 @@ def _literal_section(literals: Literals, order: int) -> Section:
     return one_chunk(len(chunk.edges), lambda: chunk)
 
 
-def _rule_section(rule: Rule, shared: Shared, order: int, stated_size: int) -> Section:
+def _rule_section(rule: Rule, shared: BuildState, order: int, stated_size: int) -> Section:
     limit = rules.row_limit(stated_size)
     index = _index_rows(rule, shared, limit, stated_size)
     positions_per_row = len(rule.emissions)
@@ -84,7 +84,7 @@ def _rule_section(rule: Rule, shared: Shared, order: int, stated_size: int) -> S
     return Section(index.total_rows * positions_per_row, tasks)
 
 
-def _index_rows(rule: Rule, shared: Shared, limit: int, stated_size: int) -> _RowIndex:
+def _index_rows(rule: Rule, shared: BuildState, limit: int, stated_size: int) -> _RowIndex:
     """By arithmetic if the loops are independent, and otherwise by a pass over the outer loops."""
     outer, inner = Loops(rule, shared, limit).extents()
     if inner == 0:

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..errors import Place, ShapegenError
 from ..expressions import Formula, Scope, arrays, show
-from ..expressions.arrays import Frame, Shared
+from ..expressions.arrays import BuildState, Frame
 from ..expressions.columns import Column
 from ..expressions.values import formula_error
 from ..graph.arrays import BATCH, Array, first_stray, require_room
@@ -67,7 +67,7 @@ def _chunks_by_item(
     build: RuleBuild, scope: Scope, order: int, expected_size: int
 ) -> Iterator[tuple[Rule | Literals, Chunk]]:
     """The edges in order, a chunk at a time, each with the item that made it."""
-    shared = Shared(scope)
+    shared = BuildState(scope)
     limit = row_limit(expected_size)
     for item in build.items:
         if isinstance(item, Literals):
@@ -120,7 +120,7 @@ def _evaluate_at_nodes(formula: Formula, scope: Scope, first: int, stop: int) ->
     require_room(stop - first, 0, per_node=_NODE_DATA_BYTES)
     if first == stop:
         return np.empty(0, np.int64)
-    shared = Shared(scope)
+    shared = BuildState(scope)
     batches = []
     for start in range(first, stop, BATCH):
         end = min(start + BATCH, stop)

@@ -23,10 +23,10 @@ from . import column_functions, columns
 from .columns import Column, NoArrayForm, as_column, as_mask, column_of, operand
 from .exact import Context
 from .formula import Formula
-from .frames import MAX_SLOW_ROWS, Frame, Shared, Table
+from .frames import MAX_SLOW_ROWS, BuildState, Frame, Table
 from .syntax import Node
 
-__all__ = ["Frame", "Shared", "as_column", "as_mask", "evaluate", "evaluate_where"]
+__all__ = ["BuildState", "Frame", "as_column", "as_mask", "evaluate", "evaluate_where"]
 
 # A comprehension on arrays costs a pass for each item. This many reach every digit of a node's
 # number.

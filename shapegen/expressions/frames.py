@@ -20,7 +20,7 @@ class Table(NamedTuple):
     width: int
 
 
-class Shared:
+class BuildState:
     """What all the batches of one build share.
 
     Attributes:
@@ -44,7 +44,7 @@ class Frame:
 
     __slots__ = ("columns", "rows", "shared")
 
-    def __init__(self, shared: Shared, rows: int, named: dict[str, Column]) -> None:
+    def __init__(self, shared: BuildState, rows: int, named: dict[str, Column]) -> None:
         self.shared = shared
         self.rows = rows
         self.columns = named

@@ -45,7 +45,7 @@ def column_cells(column: PlainColumn) -> Iterator[str]:
     return ("" if value is None else spell(value) for value in column.values)
 
 
-def csv_blocks(rows: Iterable[Sequence[Any]]) -> Iterator[bytes]:
+def csv_text(rows: Iterable[Sequence[Any]]) -> Iterator[bytes]:
     """The text of the rows, a batch at a time."""
     # The csv module quotes a cell that holds \r or \n only if its own lines end in both. So each
     # row is written by itself with that ending, which is then replaced.
@@ -98,7 +98,7 @@ def write_csv(graph: Graph) -> Iterator[bytes]:
     edge_type = _edge_type(graph)
     records = zip(graph.edges.tolist(), *map(column_cells, columns.values()), strict=True)
     rows = ((labels[u], labels[v], edge_type, *cells) for (u, v), *cells in records)
-    return csv_blocks(chain([header], rows))
+    return csv_text(chain([header], rows))
 
 
 def _edge_type(graph: Graph) -> str:

@@ -9,7 +9,7 @@ from ..errors import warn
 from ..graph import Graph
 from ..graph.arrays import Array
 from ..graph.records import edge_columns
-from .csv_table import FORMULA, column_cells, csv_blocks, neo4j_header
+from .csv_table import FORMULA, column_cells, csv_text, neo4j_header
 from .numbers import Field
 from .writing import JAVA_REALS, PlainColumn, edge_lines, plain_columns, separated
 
@@ -53,7 +53,7 @@ def _table(
     header = neo4j_header(is_nodes, {name: column.kind for name, column in data.items()})
     records = zip(first_cells, *map(_java_cells, data.values()), strict=True)
     rows = ((*first, *cells) for first, *cells in records)
-    return csv_blocks(chain([header], rows))
+    return csv_text(chain([header], rows))
 
 
 def _java_cells(column: PlainColumn) -> Iterator[str]:

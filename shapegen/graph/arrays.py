@@ -180,7 +180,7 @@ def ragged_range(starts: Array | int, counts: Array) -> Array:
     return values
 
 
-def ragged_blocks(counts: Array, width: int = BATCH) -> Iterator[tuple[slice, Array, int]]:
+def ragged_batches(counts: Array, width: int = BATCH) -> Iterator[tuple[slice, Array, int]]:
     """Cut rows of the given lengths into batches of `width` items, which may split a row.
 
     For each batch it yields the rows that the batch touches, how many items it takes of each, and

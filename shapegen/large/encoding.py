@@ -61,9 +61,7 @@ def write_edges(
         is_weighted = graph.weight_type is not None
         output.write(layout.titles(is_weighted))
     for chunk in chunks:
-        subgraph = adopt(
-            graph.chunked.order, chunk.edges, graph.chunked.directed, weights=chunk.weights
-        )
+        subgraph = adopt(graph.plan.order, chunk.edges, graph.plan.directed, weights=chunk.weights)
         for text in layout.lines(subgraph):
             output.write(text)
 
@@ -79,7 +77,7 @@ def write_nodes(
     output: IO[bytes], graph: ChunkedGraph, format: str, batches: Iterable[slice]
 ) -> None:
     """Write the ids and the data of some ranges of nodes as one table, in Parquet or CSV."""
-    first_node = _node_columns(graph, slice(0, min(graph.chunked.order, 1)))
+    first_node = _node_columns(graph, slice(0, min(graph.plan.order, 1)))
     tables = (_node_columns(graph, nodes) for nodes in batches)
     if FORMATS[format].rows is None:
         _write_parquet(output, first_node, tables)
@@ -92,7 +90,7 @@ def write_nodes(
         columns = [csv_table.column_cells(column) for column in plain_columns(table).values()]
         if is_for_neo4j:  # which wants a label after each id
             columns.insert(1, repeat("Node", len(table["node"])))
-        for text in csv_table.csv_blocks(zip(*columns, strict=True)):
+        for text in csv_table.csv_text(zip(*columns, strict=True)):
             output.write(text)
 
 
@@ -117,7 +115,7 @@ def neo4j_headers(graph: ChunkedGraph) -> dict[str, bytes]:
 
 
 def _csv_line(cells: list[str]) -> bytes:
-    return b"".join(csv_table.csv_blocks([cells]))
+    return b"".join(csv_table.csv_text([cells]))
 
 
 def _write_parquet(

@@ -36,13 +36,13 @@ class Estimate(NamedTuple):
 def estimate(graph: ChunkedGraph, format: str, with_nodes: bool) -> Estimate:
     """An estimate from a sample: a few chunks are written to memory, and their bytes scaled up."""
     output_bytes = _edge_bytes(graph, format)
-    if with_nodes and graph.chunked.order and has_node_files(graph, format):
+    if with_nodes and graph.plan.order and has_node_files(graph, format):
         output_bytes += _node_bytes(graph, format)
     memory = _working_memory()
     if graph.whole is not None:
         memory += graph.whole.edges.nbytes
     return Estimate(
-        edges=graph.chunked.expected_size,
+        edges=graph.plan.expected_size,
         is_exact=graph.exact_size is not None,
         bytes=output_bytes,
         memory=memory,
@@ -58,12 +58,12 @@ def _edge_bytes(graph: ChunkedGraph, format: str) -> int:
     sample = graph.joined(graph.samples)
     header_bytes = bytes_written([])
     sample_bytes = bytes_written([sample]) - header_bytes
-    return header_bytes + sample_bytes * graph.chunked.expected_size // max(len(sample.edges), 1)
+    return header_bytes + sample_bytes * graph.plan.expected_size // max(len(sample.edges), 1)
 
 
 def _node_bytes(graph: ChunkedGraph, format: str) -> int:
     # The nodes in the middle have ids of a typical length.
-    order = graph.chunked.order
+    order = graph.plan.order
     start = order // 2
     stop = min(start + _SAMPLED_NODES, order)
     output = io.BytesIO()

@@ -12,7 +12,7 @@ from typing import Any
 
 from ..errors import ShapegenError, import_extra, shorten
 from ..registry.building import thread_limit
-from ..registry.chunking import ChunkedGraph, piecewise
+from ..registry.chunking import ChunkedGraph, chunked_graph
 from ..sampling import rng
 from .folder import Folder, JsonObject
 from .parts import make_part
@@ -138,4 +138,4 @@ def _make_part_on_worker(part: int, address: str, plan: Plan, parcels: list[Parc
 @lru_cache(maxsize=1)
 def _cached_graph(recipe: str, _manifest_digests: str) -> ChunkedGraph:
     """A worker sets a graph up once for all its parts. The digests are only a key of the cache."""
-    return piecewise(recipe, {})
+    return chunked_graph(recipe, {})

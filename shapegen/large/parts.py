@@ -56,11 +56,11 @@ def make_part(
         progress(edges)
 
     def fill_edge_file(output: IO[bytes]) -> None:
-        chunks = graph.pieces(part, plan["part_count"])
+        chunks = graph.chunks(part, plan["part_count"])
         write_edges(output, graph, format, reporting(chunks, count_edges))
 
     def fill_node_file(output: IO[bytes]) -> None:
-        batches = _node_batches(graph.chunked.order, part, plan["part_count"], progress)
+        batches = _node_batches(graph.plan.order, part, plan["part_count"], progress)
         write_nodes(output, graph, format, batches)
 
     files = [folder.write(edge_file, fill_edge_file)]

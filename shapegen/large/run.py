@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from ..arguments import whole_number
 from ..errors import ShapegenError
 from ..formats.declarations import by_name
-from ..registry.chunking import ChunkedGraph, piecewise
+from ..registry.chunking import ChunkedGraph, chunked_graph
 from . import on_dask, on_threads
 from .disk import require_space_in
 from .encoding import DEFAULT_PART_FORMAT, neo4j_headers, part_layout, require_part_format
@@ -78,7 +78,7 @@ def write_parts(
         >>> sg.write_parts("cycle(n=12)", "jobs", format="csv", parts=2, part=0) == index
         True
     """
-    graph = piecewise(recipe, {})
+    graph = chunked_graph(recipe, {})
     return write_graph_parts(
         graph, Folder(folder), format, parts=parts, part=part, scheduler=scheduler
     )
@@ -88,7 +88,7 @@ def part_count(graph: ChunkedGraph, requested: int | None) -> int:
     """The number of parts: the one requested, or else one that suits the graph's size."""
     if requested is not None:
         return whole_number("parts", requested, 1, MAX_PARTS)
-    needed = math.ceil(graph.chunked.expected_size / _DEFAULT_EDGES_PER_PART)
+    needed = math.ceil(graph.plan.expected_size / _DEFAULT_EDGES_PER_PART)
     return min(max(1, needed), MAX_PARTS)
 
 
@@ -196,9 +196,9 @@ def _write_index(
             headers.append(folder.write_bytes(name, data))
     index = {
         **plan,
-        "order": graph.chunked.order,
+        "order": graph.plan.order,
         "size": sum(receipt["edges"] for receipt in receipts),
-        "directed": graph.chunked.directed,
+        "directed": graph.plan.directed,
         "multigraph": graph.multigraph,
         "weighted": graph.weight_type is not None,
         "headers": headers,

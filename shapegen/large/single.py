@@ -31,8 +31,8 @@ def write_one_file(
     _warn_of_losses(graph, format)
     _require_room(graph, output, format)
 
-    order = graph.chunked.order
-    directed = graph.chunked.directed
+    order = graph.plan.order
+    directed = graph.plan.directed
     with ExitStack() as stack:
         if isinstance(output, Path):
             file = stack.enter_context(whole_file(output))
@@ -41,7 +41,7 @@ def write_one_file(
             output.write(snap_header(order, graph.exact_size, directed, graph.multigraph))
             output.write(f"# shapegen recipe: {graph.recipe}\n".encode())
         note = note_of(order, directed, graph.multigraph, graph.recipe)
-        write_edges(output, graph, format, reporting(graph.pieces(), progress), note)
+        write_edges(output, graph, format, reporting(graph.chunks(), progress), note)
 
 
 def _warn_of_losses(graph: ChunkedGraph, format: str) -> None:
@@ -54,14 +54,14 @@ def _warn_of_losses(graph: ChunkedGraph, format: str) -> None:
     declared = FORMATS[format]
     if Feature.ISOLATED not in declared.holds and not declared.counts_nodes_in_comment:
         warn(
-            f"{format} cannot hold isolated nodes, so any among the {graph.chunked.order:,} are "
+            f"{format} cannot hold isolated nodes, so any among the {graph.plan.order:,} are "
             "left out; use edgelist or parquet"
         )
 
 
 def _require_room(graph: ChunkedGraph, output: Path | IO[bytes], format: str) -> None:
     needed = estimate(graph, format, with_nodes=False).bytes
-    size = graph.chunked.expected_size
+    size = graph.plan.expected_size
     if size > _MAX_EDGES:
         raise LimitError(
             "stream-too-long",

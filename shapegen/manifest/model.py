@@ -147,7 +147,7 @@ class Law(NamedTuple):
     trials: tuple[UniformCase, ...]
 
 
-class Harm(NamedTuple):
+class WorstCase(NamedTuple):
     """What the shape costs one algorithm.
 
     The cost is `steps` of what is `counted`: exactly that many if `is_exact`, and else at least.
@@ -263,7 +263,7 @@ class Shape:
     invariants: tuple[Claim, ...] = ()
     examples: tuple[Example, ...] = ()
     references: tuple[Reference, ...] = ()
-    hurts: tuple[Harm, ...] = ()
+    hurts: tuple[WorstCase, ...] = ()
     drawing: Drawing = field(default_factory=Drawing)
     related: tuple[str, ...] = ()
     peers: tuple[Peer, ...] = ()

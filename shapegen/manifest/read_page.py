@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from .document import Keys
 from .knobs import Knob
-from .model import Drawing, Harm, Peer, Reference
+from .model import Drawing, Peer, Reference, WorstCase
 from .read_knobs import read_example
 from .reading import Reading
 
@@ -22,7 +22,7 @@ def read_reference(reading: Reading, keys: Keys) -> Reference:
     )
 
 
-def read_harm(reading: Reading, keys: Keys) -> Harm | None:
+def read_harm(reading: Reading, keys: Keys) -> WorstCase | None:
     data = reading.at(*keys)
     is_exact = "is" in data
     steps = reading.formula(*keys, "is" if is_exact else "min")
@@ -30,7 +30,9 @@ def read_harm(reading: Reading, keys: Keys) -> Harm | None:
     note = data.get("note", "").strip()
     if steps is None:
         return None
-    return Harm(data["algorithm"].strip(), data["counted"].strip(), steps, is_exact, when, note)
+    return WorstCase(
+        data["algorithm"].strip(), data["counted"].strip(), steps, is_exact, when, note
+    )
 
 
 def read_peers(reading: Reading) -> tuple[Peer, ...]:

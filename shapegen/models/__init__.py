@@ -1,1 +1,1 @@
-"""The Python builders that manifests bind as `module:name`. `bindings` has the table of those names."""
+"""The Python builders that manifests bind as `module:name`, by the table in `bindings`."""

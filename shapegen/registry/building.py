@@ -160,7 +160,7 @@ def _count_in(claim: Claim, key: str, call: Call) -> int | None:
     return math.ceil(value)
 
 
-def flag(formula: Formula | None, scope: Scope) -> bool | None:
+def evaluate_flag(formula: Formula | None, scope: Scope) -> bool | None:
     """The value of a manifest's `directed` or `multigraph`, or None if it has none."""
     if formula is None:
         return None
@@ -194,8 +194,8 @@ def build_call(call: Call, expected: Expected | None = None) -> Graph:
 def _build(call: Call, expected: Expected | None) -> Graph:
     shape = call.shape
     method = shape.streams[call.stream].build
-    directed = flag(shape.directed, call.scope)
-    multigraph = flag(shape.multigraph, call.scope)
+    directed = evaluate_flag(shape.directed, call.scope)
+    multigraph = evaluate_flag(shape.multigraph, call.scope)
     if expected is None:
         expected = _expected_by(method, call)
 

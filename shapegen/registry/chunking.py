@@ -22,7 +22,7 @@ from ..graph.arrays import BATCH, Array, id_type, require_room
 from ..manifest.model import NATIVE, FunctionBuild, RuleBuild, Shape
 from ..parallel import ordered_map
 from . import binding, recipes
-from .building import build, build_call, flag, prepare, stated_count
+from .building import build, build_call, evaluate_flag, prepare, stated_count
 from .calls import Call
 
 # A graph with no more nodes or edges than this is built whole. It is then checked in full, and can
@@ -39,14 +39,14 @@ class ChunkedGraph:
 
     Attributes:
         recipe: The graph's recipe.
-        chunked: The plan of its chunks.
+        plan: The plan of its chunks.
         multigraph: Whether it may have parallel edges.
         exact_size: The number of edges, if that is known before they are made.
         whole: The graph, if it was built whole.
     """
 
     recipe: str
-    chunked: ChunkPlan
+    plan: ChunkPlan
     multigraph: bool
     exact_size: int | None
     whole: Graph | None = None
@@ -63,7 +63,7 @@ class ChunkedGraph:
         if sampled:
             return np.result_type(*sampled)
         saw_edges = any(len(chunk.edges) for chunk in self.samples)
-        if self.chunked.weighted and not saw_edges:
+        if self.plan.weighted and not saw_edges:
             return np.dtype(np.float64)
         return None
 
@@ -80,17 +80,17 @@ class ChunkedGraph:
     @cached_property
     def first_node(self) -> dict[str, Array]:
         """The data of node 0, which shows the columns and their types."""
-        return self.node_data(slice(0, min(self.chunked.order, 1)))
+        return self.node_data(slice(0, min(self.plan.order, 1)))
 
     def node_data(self, nodes: slice) -> dict[str, Array]:
-        return self.chunked.node_data(nodes) if self.chunked.node_data else {}
+        return self.plan.node_data(nodes) if self.plan.node_data else {}
 
     def tasks_of_share(self, index: int, count: int) -> Iterator[Task]:
         """The tasks for one of `count` about equal shares of the edges."""
-        length = self.chunked.length
-        return self.chunked.tasks(length * index // count, length * (index + 1) // count)
+        length = self.plan.length
+        return self.plan.tasks(length * index // count, length * (index + 1) // count)
 
-    def pieces(self, index: int = 0, count: int = 1) -> Iterator[Chunk]:
+    def chunks(self, index: int = 0, count: int = 1) -> Iterator[Chunk]:
         """One of `count` about equal shares of the edges, in chunks of about JOINED_EDGES."""
         held = []
         held_size = 0
@@ -117,7 +117,7 @@ class ChunkedGraph:
         weight_type = self.weight_type
         if len(chunk.edges) and (chunk.weights is None) != (weight_type is None):
             raise self._mixed_weights("some edges have a weight and others none")
-        edges = chunk.edges.astype(id_type(self.chunked.order), copy=False)
+        edges = chunk.edges.astype(id_type(self.plan.order), copy=False)
         if weight_type is None:
             return Chunk(edges)
         if chunk.weights is None:
@@ -133,7 +133,7 @@ class ChunkedGraph:
         return ShapegenError("mixed-weights", f"{self.recipe}: {reason}")
 
 
-def piecewise(shape: str | Shape, knobs: dict[str, Any]) -> ChunkedGraph:
+def chunked_graph(shape: str | Shape, knobs: dict[str, Any]) -> ChunkedGraph:
     """The graph of `build` as chunks: streamed if it can be, and otherwise built whole and cut."""
     if recipes.is_literal(shape):
         graph = build(shape, **knobs)
@@ -167,8 +167,8 @@ def streamed(call: Call) -> ChunkedGraph | None:
     node_data = partial(_node_data, call, plan)
     return ChunkedGraph(
         recipe=call.recipe(),
-        chunked=replace(plan, expected_size=expected_size, node_data=node_data),
-        multigraph=bool(flag(call.shape.multigraph, call.scope)),
+        plan=replace(plan, expected_size=expected_size, node_data=node_data),
+        multigraph=bool(evaluate_flag(call.shape.multigraph, call.scope)),
         exact_size=exact_size,
     )
 
@@ -178,7 +178,7 @@ def _plan_of(call: Call, stated_size: int) -> ChunkPlan | None:
     method = call.shape.streams[call.stream].build
     if isinstance(method, RuleBuild):
         order = rules.order_of(method, call.scope, 0)
-        directed = bool(flag(call.shape.directed, call.scope))
+        directed = bool(evaluate_flag(call.shape.directed, call.scope))
         return rule_chunks(method, call.scope, order, directed, stated_size)
     assert isinstance(method, FunctionBuild)
     made = binding.run_builder(call, method)
@@ -232,10 +232,10 @@ class ChunkIterator(Iterator[Chunk]):
 
     def __init__(self, graph: ChunkedGraph) -> None:
         self.recipe = graph.recipe
-        self.order = graph.chunked.order
-        self.directed = graph.chunked.directed
+        self.order = graph.plan.order
+        self.directed = graph.plan.directed
         self._graph = graph
-        self._count = max(1, math.ceil(graph.chunked.expected_size / JOINED_EDGES))
+        self._count = max(1, math.ceil(graph.plan.expected_size / JOINED_EDGES))
         self._remaining = ordered_map(self.__getitem__, range(self._count))
 
     def __len__(self) -> int:
@@ -282,4 +282,4 @@ def chunks(shape: str | Shape, /, **knobs: Any) -> ChunkIterator:
         >>> huge[-1].edges[-1].tolist()
         [9999999998, 9999999999]
     """
-    return ChunkIterator(piecewise(shape, knobs))
+    return ChunkIterator(chunked_graph(shape, knobs))

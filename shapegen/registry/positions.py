@@ -18,7 +18,7 @@ _GROUP_LIMIT = 2**63
 Point = tuple[float, float]
 
 
-class Stated(NamedTuple):
+class StatedDrawing(NamedTuple):
     """What a manifest says of a picture: a layout's name, and each node's point and group."""
 
     layout: str | None = None
@@ -26,7 +26,7 @@ class Stated(NamedTuple):
     groups: list[int] | None = None
 
 
-def stated_drawing(call: Call, nodes: Sequence[int]) -> Stated:
+def stated_drawing(call: Call, nodes: Sequence[int]) -> StatedDrawing:
     """The drawing of these nodes. Where its `when` fails, it gives only their groups."""
     drawing = call.shape.drawing
     scope = call.scope
@@ -34,7 +34,7 @@ def stated_drawing(call: Call, nodes: Sequence[int]) -> Stated:
     layout = drawing.layout if applies else None
     position = drawing.position if applies else None
     if position is None and drawing.group is None:
-        return Stated(layout)
+        return StatedDrawing(layout)
 
     # A `let` may have no value where `when` fails, so only those that are read are worked out.
     lets = lets_read_by((position, drawing.group), drawing.lets)
@@ -53,7 +53,7 @@ def stated_drawing(call: Call, nodes: Sequence[int]) -> Stated:
             points.append(_from_polar(*point) if drawing.is_polar else point)
         if drawing.group is not None:
             groups.append(_as_group(drawing.group, drawing.group.evaluate(scope, local, budget)))
-    return Stated(layout, points or None, groups or None)
+    return StatedDrawing(layout, points or None, groups or None)
 
 
 def _names_that_vary_by_node(lets: Mapping[str, Formula]) -> set[str]:

@@ -27,7 +27,7 @@ def shuffled(rng: Rng, values: Array) -> Array:
     each bucket is shuffled by itself.
     """
     if len(values) <= _FEW_VALUES:
-        return values.take(order_within(rng, len(values)))
+        return values.take(permutation_within_groups(rng, len(values)))
 
     buckets = min(MAX_BUCKETS, 1 << (len(values).bit_length() - _BUCKET_SIZE_BITS))
     # The drawn word makes two shuffles from one generator differ. The texts are frozen keys.
@@ -40,13 +40,13 @@ def shuffled(rng: Rng, values: Array) -> Array:
 
     def shuffle_bucket(number: int, bucket: Array) -> None:
         bucket_rng = shuffle_rng.child("mix", number)
-        bucket[:] = bucket.take(order_within(bucket_rng, len(bucket)))
+        bucket[:] = bucket.take(permutation_within_groups(bucket_rng, len(bucket)))
 
     through_buckets(values, buckets, bucket_of, shuffle_bucket)
     return values
 
 
-def order_within(rng: Rng, length: int, groups: Array | None = None) -> Array:
+def permutation_within_groups(rng: Rng, length: int, groups: Array | None = None) -> Array:
     """A uniform permutation of range(length), by sorting on random 32-bit keys.
 
     `groups` gives the group of each place, ascending from 0 up. With it, each place stays within
@@ -69,7 +69,7 @@ def order_within(rng: Rng, length: int, groups: Array | None = None) -> Array:
         # Where the keys tie, the old order would decide. So each such run is shuffled again.
         places = without_repeats(np.sort(np.concatenate([tied, tied + 1])))
         starts_new_run = np.append(False, ~ties_with_next[places[:-1]])
-        within_runs = order_within(rng, len(places), np.cumsum(starts_new_run))
+        within_runs = permutation_within_groups(rng, len(places), np.cumsum(starts_new_run))
         order[places] = order[places[within_runs]]
     return order
 

@@ -11,7 +11,7 @@ from typing import Any
 from ..expressions import Formula
 from ..graph import Graph
 from ..manifest.model import Shape
-from ..registry.building import flag, stated_count
+from ..registry.building import evaluate_flag, stated_count
 from ..registry.calls import Call
 from ..verify import cases
 from .stated import accepted_calls, stated_fact
@@ -132,7 +132,7 @@ def kinds(shape: Shape, examples: list[Graph]) -> dict[str, bool]:
     def flag_values(formula: Formula | None) -> list[bool | None]:
         if not formula:
             return []
-        return [flag(formula, call.scope) for call in calls]
+        return [evaluate_flag(formula, call.scope) for call in calls]
 
     weighted = [graph.weights is not None for graph in examples if graph.size]
     for call in calls:

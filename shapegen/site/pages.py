@@ -25,7 +25,7 @@ from ..verify.cases import complete
 from . import filters
 from .degree_plot import Plot, degree_plot
 from .figures import Figure, figures
-from .value_table import Table, value_table
+from .value_table import ValueTable, value_table
 
 _MAX_RELATED = 10
 _BLANK_LINE = re.compile(r"\n\s*\n")
@@ -56,7 +56,7 @@ class Page:
     rows: list[Row]
     # The headlines of what `shapegen verify` finds wrong.
     problems: tuple[str, ...]
-    table: Table | None
+    table: ValueTable | None
     plot: Plot | None
     # Each kind of graph that the shape can be, with whether it always is.
     kinds: dict[str, bool]

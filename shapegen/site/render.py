@@ -19,7 +19,7 @@ from ..expressions.typeset import typeset, typeset_name
 from ..manifest.model import NATIVE, Shape
 from ..manifest.schema import measure_descriptions
 from ..resources import CATALOGUE
-from ..verify.case_counts import tallies
+from ..verify.case_counts import case_counts_of
 from . import filters
 from .export import catalogue_json
 from .figures import DOWNLOADS, caption_knobs
@@ -64,7 +64,7 @@ def render_site(shapes: Iterable[Shape], folder: Path) -> Path:
         'site/index.html'
     """
     ordered = _in_gallery_order(shapes)
-    case_counts = tallies(ordered)
+    case_counts = case_counts_of(ordered)
     pages = make_pages({shape: case_counts[shape] for shape in ordered})
 
     site = _Site()

@@ -27,7 +27,7 @@ _MAX_CELL_CHARACTERS = 30
 _WORDS_BEFORE_VALUES = {"mean": "mean", "min": "≥", "max": "≤"}
 
 
-class Table(NamedTuple):
+class ValueTable(NamedTuple):
     """A column for each call, and a row for each measure."""
 
     # The knobs that all columns share, each as `name=value`.
@@ -38,7 +38,7 @@ class Table(NamedTuple):
     rows: dict[str, list[str]]
 
 
-def value_table(shape: Shape) -> Table | None:
+def value_table(shape: Shape) -> ValueTable | None:
     """The table of a shape, or None if there are not two calls to compare."""
     calls = _sweep_columns(shape) or _case_columns(shape)
     if len(calls) < 2:
@@ -59,7 +59,7 @@ def value_table(shape: Shape) -> Table | None:
         cells = [_cell(call, measure) for call in calls]
         if any(cells):
             rows[measure] = cells
-    return Table(fixed, heads, rows)
+    return ValueTable(fixed, heads, rows)
 
 
 def _sweep_columns(shape: Shape) -> list[Call]:

@@ -55,7 +55,7 @@ def stored_counts(shapes: Iterable[Shape]) -> dict[Shape, list[int]]:
     return found
 
 
-def tallies(shapes: list[Shape]) -> dict[Shape, CaseCounts]:
+def case_counts_of(shapes: list[Shape]) -> dict[Shape, CaseCounts]:
     """The counts of every shape: from the file if they are there, and otherwise by verifying it."""
     found = {shape: CaseCounts(counts) for shape, counts in stored_counts(shapes).items()}
     for shape in shapes:

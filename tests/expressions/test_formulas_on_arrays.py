@@ -56,7 +56,7 @@ def filled_templates(draw, smaller_formulas):
 
 def frame_of(rows):
     named = {name: column_of([row[name] for row in rows]) for name in rows[0]}
-    return arrays.Frame(arrays.Shared(Scope({}, {})), len(rows), named)
+    return arrays.Frame(arrays.BuildState(Scope({}, {})), len(rows), named)
 
 
 def row_by_row(formula, rows):

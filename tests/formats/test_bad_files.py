@@ -12,7 +12,7 @@ import shapegen as sg
 from shapegen.formats import source
 from shapegen.formats.declarations import FORMATS
 
-XML = '<graphml>\n<key id="w" for="edge" attr.name="weight" attr.type="int"/>\n<graph edgedefault="directed">\n<node id="a"/>\n{}</graph></graphml>'  # noqa: E501
+XML = '<graphml>\n<key id="w" for="edge" attr.name="weight" attr.type="int"/>\n<graph edgedefault="directed">\n<node id="a"/>\n{}</graph></graphml>'
 MTX = "%%MatrixMarket matrix coordinate pattern general\n"
 LONG = "1 2\n" * 400_000
 BAD_LINES = [

@@ -27,7 +27,7 @@ def contents(folder):
 
 
 @pytest.mark.slow
-def test_three_readers_get_the_graph(cli, small_pieces):
+def test_three_readers_get_the_graph(cli, small_chunks):
     import dask.dataframe  # slow to import, and the quick tests do without it
 
     assert cli("build", RECIPE, "-o", "out", "--parts", 3).status == 0
@@ -49,7 +49,7 @@ def test_three_readers_get_the_graph(cli, small_pieces):
 @pytest.mark.parametrize(
     "recipe", ["weighted(graph=petersen())", "sbm(sizes=[200, 300], p=[[0.3, 0], [0, 0.1]])"]
 )
-def test_text_parts(cli, small_pieces, format, recipe):
+def test_text_parts(cli, small_chunks, format, recipe):
     graph = sg.build(recipe)
     index = sg.write_parts(recipe, "a [b]*", format=format, parts=4)
 
@@ -89,7 +89,7 @@ def test_parts_are_about_equal_and_free_of_repeats(tmp_path):
 
 
 @pytest.mark.slow
-def test_single_parts_in_any_order_and_repairs_give_the_same_bytes(cli, small_pieces):
+def test_single_parts_in_any_order_and_repairs_give_the_same_bytes(cli, small_chunks):
     arguments = ["build", RECIPE, "--parts", 4, "-o"]
     cli(*arguments, "whole", "--threads", 1)
     for part in (3, 0, 2, 1):
@@ -147,7 +147,7 @@ def test_any_file_system():
 
 
 @pytest.mark.slow
-def test_estimates_and_too_little_disk(cli, monkeypatch, small_pieces):
+def test_estimates_and_too_little_disk(cli, monkeypatch, small_chunks):
     out = cli("build", "gnm", "n=50000", "m=400000", "--dry-run").out
     cli("build", "gnm", "n=50000", "m=400000", "-o", "g.txt")
     assert out.split()[:2] == ["edges", "400,000"]

@@ -25,7 +25,7 @@ def test_just_the_degrees_of_simple_digraphs_are_accepted_and_met():
         is_possible = nx.is_digraphical(ins, outs)
         assert two_sided.is_digraphical(np.array(outs), np.array(ins)) == is_possible
         if is_possible:
-            arcs = set(two_sided._built(list(outs), list(ins), directed=True))
+            arcs = set(two_sided._kleitman_wang_arcs(list(outs), list(ins), directed=True))
             assert all(u != v for u, v in arcs)
             assert Counter(u for u, _ in arcs) == Counter(dict(enumerate(outs)))
             assert Counter(v for _, v in arcs) == Counter(dict(enumerate(ins)))

@@ -51,7 +51,7 @@ def edges_of_chunks(shape):
 
 
 @each_binding
-@pytest.mark.usefixtures("small_pieces")
+@pytest.mark.usefixtures("small_chunks")
 def test_a_trusted_module_beside_the_manifest_comes_before_the_table(load, tmp_path, binding):
     write_own_module(tmp_path, binding)
     shape = load(binding, trust_code=True)
@@ -61,7 +61,7 @@ def test_a_trusted_module_beside_the_manifest_comes_before_the_table(load, tmp_p
 
 
 @each_binding
-@pytest.mark.usefixtures("small_pieces")
+@pytest.mark.usefixtures("small_chunks")
 def test_a_name_that_the_users_module_lacks_falls_back_to_the_table(load, tmp_path, binding):
     built_in = sg.build(load(binding, trust_code=False))
     write_own_module(tmp_path, binding, name="another")
@@ -73,7 +73,7 @@ def test_a_name_that_the_users_module_lacks_falls_back_to_the_table(load, tmp_pa
 
 
 @each_binding
-@pytest.mark.usefixtures("small_pieces")
+@pytest.mark.usefixtures("small_chunks")
 def test_without_trust_the_module_beside_the_manifest_is_never_imported(load, tmp_path, binding):
     built_in = sg.build(load(binding, trust_code=False))
     write_own_module(tmp_path, binding)

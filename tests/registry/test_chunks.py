@@ -13,7 +13,7 @@ from shapegen.manifest.model import RuleBuild
 from shapegen.registry import chunking
 from shapegen.verify.cases import pinned
 
-pytestmark = pytest.mark.usefixtures("small_pieces")
+pytestmark = pytest.mark.usefixtures("small_chunks")
 STREAMED = [
     "grid(m=700, n=500, diagonals=true)",
     "torus(m=400, n=500)",
@@ -48,7 +48,7 @@ def test_pieces_made_backward_join_to_the_graph(recipe):
     pieces = [chunks[at] for at in reversed(range(len(chunks)))][::-1]
     assert sum(len(piece.edges) > 0 for piece in pieces) > 2
     assert_joins_to(pieces, sg.build(recipe))
-    assert (chunking.piecewise(recipe, {}).whole is None) == (recipe in STREAMED)
+    assert (chunking.chunked_graph(recipe, {}).whole is None) == (recipe in STREAMED)
 
 
 @pytest.mark.slow

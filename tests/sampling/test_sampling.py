@@ -174,7 +174,7 @@ def test_permutations_are_uniform_even_where_keys_tie(kind):
 def test_a_shuffle_within_groups(kind):
     rng = kind(12)
     draws = [
-        tuple(shuffles.order_within(rng, 5, np.array([0, 0, 6, 6, 6])).tolist())
+        tuple(shuffles.permutation_within_groups(rng, 5, np.array([0, 0, 6, 6, 6])).tolist())
         for _ in range(2000)
     ]
     assert_law(

@@ -8,13 +8,13 @@ from math import comb
 
 import numpy as np
 
-from ...engine.chunks import ChunkPlan, Section, chunked
+from ...engine.chunks import ChunkPlan, Section, plan_of_sections
 from ...graph.arrays import require_room
 from ...graph.core import Graph, adopt
 from ...sampling.counts import hypergeometric
 from ...sampling.rng import Rng
 from ...sampling.subsets import coin_flips
-from ..common.pair_spaces import Space, all_pairs, choose, flip, rectangle
+from ..common.pair_spaces import Space, all_pairs, choose_pairs, flip_pairs, rectangle
 from ..pairs.block_models import block_ids
 from ..pairs.oriented import tournament
 
@@ -26,9 +26,9 @@ def bipartite_np(n1: int, n2: int, p: float, directed: bool, seed: int) -> Chunk
     """
     rng = Rng(seed, "bipartite-np")
     n = n1 + n2
-    sections = [flip(rng.child(0), n, _pairs_across(n1, n2), float(p))]
+    sections = [flip_pairs(rng.child(0), n, _pairs_across(n1, n2), float(p))]
     if directed:
-        sections.append(flip(rng.child(1), n, _pairs_back(n1, n2), float(p)))
+        sections.append(flip_pairs(rng.child(1), n, _pairs_back(n1, n2), float(p)))
     return _with_two_sides(n1, n2, sections, directed)
 
 
@@ -41,8 +41,8 @@ def bipartite_nm(n1: int, n2: int, m: int, directed: bool, seed: int) -> ChunkPl
     n = n1 + n2
     arcs_back = hypergeometric(rng, n1 * n2, 2 * n1 * n2, m) if directed else 0
     sections = [
-        choose(rng.child(0), n, _pairs_across(n1, n2), m - arcs_back),
-        choose(rng.child(1), n, _pairs_back(n1, n2), arcs_back),
+        choose_pairs(rng.child(0), n, _pairs_across(n1, n2), m - arcs_back),
+        choose_pairs(rng.child(1), n, _pairs_back(n1, n2), arcs_back),
     ]
     return _with_two_sides(n1, n2, sections, directed)
 
@@ -54,8 +54,8 @@ def split(n1: int, n2: int, p: float, seed: int) -> ChunkPlan:
     """
     rng = Rng(seed, "split")
     n = n1 + n2
-    clique = choose(rng.child("clique"), n, all_pairs(n1, directed=False), comb(n1, 2))
-    across = flip(rng, n, _pairs_across(n1, n2), float(p))
+    clique = choose_pairs(rng.child("clique"), n, all_pairs(n1, directed=False), comb(n1, 2))
+    across = flip_pairs(rng, n, _pairs_across(n1, n2), float(p))
     return _with_two_sides(n1, n2, [clique, across], directed=False)
 
 
@@ -72,19 +72,19 @@ def _pairs_back(n1: int, n2: int) -> Space:
 def _with_two_sides(n1: int, n2: int, sections: list[Section], directed: bool) -> ChunkPlan:
     """The plan of these sections, with each node's side as its node data."""
     sides = partial(block_ids, [n1, n2])
-    return chunked(n1 + n2, directed, sections, node_data=sides, node_bytes=4)
+    return plan_of_sections(n1 + n2, directed, sections, node_data=sides, node_bytes=4)
 
 
 def dag_np(n: int, p: float, seed: int) -> ChunkPlan:
     """A random acyclic digraph: G(n,p), with each edge directed from its lower end."""
     forward_pairs = all_pairs(n, directed=False)
-    return chunked(n, True, [flip(Rng(seed, "dag-np"), n, forward_pairs, float(p))])
+    return plan_of_sections(n, True, [flip_pairs(Rng(seed, "dag-np"), n, forward_pairs, float(p))])
 
 
 def dag_nm(n: int, m: int, seed: int) -> ChunkPlan:
     """A random acyclic digraph: G(n,m), with each edge directed from its lower end."""
     forward_pairs = all_pairs(n, directed=False)
-    return chunked(n, True, [choose(Rng(seed, "dag-nm"), n, forward_pairs, m)])
+    return plan_of_sections(n, True, [choose_pairs(Rng(seed, "dag-nm"), n, forward_pairs, m)])
 
 
 def semi_complete(n: int, p: float | None, seed: int) -> Graph:

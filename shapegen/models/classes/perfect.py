@@ -9,7 +9,7 @@ from ...sampling.rng import Rng
 from ...sampling.shuffles import inverse, permutation
 from ...sampling.stack_words import binary_tree
 from ...sampling.subsets import coin_flips
-from ..common.fans import fan_blocks, fans
+from ..common.fans import fan_batches, fans
 
 
 def cograph(n: int, p: float, seed: int) -> Graph:
@@ -88,7 +88,7 @@ def inversions(n: int, reach: int | None, seed: int) -> Graph:
 
     collector = Collector(n, expected_size)
     later_in_window = np.minimum(n - nodes, window) - 1
-    for tails, heads in fan_blocks(nodes, nodes + 1, later_in_window):
+    for tails, heads in fan_batches(nodes, nodes + 1, later_in_window):
         inverted = np.flatnonzero(places.take(tails) > places.take(heads))
         collector.add(Chunk(pair_up(n, tails.take(inverted), heads.take(inverted))))
     return adopt(n, collector.finish().edges, node_data={"place": places})

@@ -105,7 +105,7 @@ def rectangle(first_tail: int, tails: int, first_head: int, heads: int) -> Space
     return Space(tails * heads, ends)
 
 
-def choose(rng: Rng, order: int, space: Space, count: int) -> Section:
+def choose_pairs(rng: Rng, order: int, space: Space, count: int) -> Section:
     """The chunks of a uniform choice of `count` pairs of a space."""
 
     def make_chunk(subrange: Subrange) -> Chunk:
@@ -119,13 +119,13 @@ def choose(rng: Rng, order: int, space: Space, count: int) -> Section:
     return Section(count, tasks)
 
 
-def flip(rng: Rng, order: int, space: Space, p: float) -> Section:
+def flip_pairs(rng: Rng, order: int, space: Space, p: float) -> Section:
     """The chunks of a graph that has each pair of a space with chance p, independently.
 
     That is the same as a uniform choice of a binomial number of pairs.
     """
     count = binomial(rng.child("count"), space.pairs, p)
-    return choose(rng, order, space, count)
+    return choose_pairs(rng, order, space, count)
 
 
 def block_pair_ends(is_inner: Array, widths: Array, offsets: Array) -> tuple[Array, Array]:

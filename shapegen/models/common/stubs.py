@@ -16,7 +16,7 @@ from ...graph.arrays import BATCH, Array, edge_keys, id_type, without_repeats
 from ...graph.buckets import sort_in_place
 from ...parallel import for_each, spans
 from ...sampling.rng import Rng
-from ...sampling.shuffles import order_within, shuffled
+from ...sampling.shuffles import permutation_within_groups, shuffled
 
 # Given two arrays of nodes, tells which of their pairs may not be edges. `np.equal` bars loops.
 Barred = Callable[[Array, Array], Array]
@@ -32,7 +32,7 @@ def pairing(rng: Rng, degrees: Array, groups: Array | None = None) -> Array:
     stubs = np.arange(len(degrees), dtype=id_type(len(degrees))).repeat(degrees)
     if groups is None:
         return shuffled(rng, stubs).reshape(-1, 2)
-    places = order_within(rng, len(stubs), groups.repeat(degrees))
+    places = permutation_within_groups(rng, len(stubs), groups.repeat(degrees))
     return stubs.take(places).reshape(-1, 2)
 
 

@@ -134,7 +134,7 @@ def _matched_keys(rng: Rng, outs: Array, ins: Array, simple: bool, directed: boo
         return sound
 
     require_room(n, len(tails), extra_per_edge=200)
-    arcs = _built(outs.tolist(), ins.tolist(), directed)
+    arcs = _kleitman_wang_arcs(outs.tolist(), ins.tolist(), directed)
     _mix(Draws(rng), arcs, directed)
     return np.sort([(tail << 32) | (first_head + head) for tail, head in arcs])
 
@@ -152,7 +152,7 @@ def _is_often_simple(outs: Array, ins: Array, directed: bool) -> bool:
     return loops + repeats <= _MAX_FAULTS_FOR_RESTARTS * denominator
 
 
-def _built(outs: list[int], ins: list[int], directed: bool) -> list[Arc]:
+def _kleitman_wang_arcs(outs: list[int], ins: list[int], directed: bool) -> list[Arc]:
     """The arcs of a simple graph with these degrees, by the Kleitman-Wang algorithm.
 
     Each tail in turn takes the heads that lack most arcs, and among equals those that still have

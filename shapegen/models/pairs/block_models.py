@@ -7,7 +7,7 @@ from math import comb
 
 import numpy as np
 
-from ...engine.chunks import Chunk, ChunkPlan, Section, chunked, one_chunk
+from ...engine.chunks import Chunk, ChunkPlan, Section, one_chunk, plan_of_sections
 from ...graph.arrays import Array, id_type, pair_up
 from ...sampling.rng import Rng
 from ...sampling.subsets import LONGEST_BY_GAPS, many_coin_flips
@@ -16,7 +16,7 @@ from ..common.pair_spaces import (
     all_pairs,
     block_pair_ends,
     divide,
-    flip,
+    flip_pairs,
     rectangle,
     triangle_ends,
 )
@@ -48,13 +48,13 @@ def sbm(sizes: list[int], p: list[list[float]], seed: int) -> ChunkPlan:
     if order <= _FEW_NODES:
         blocks = block_ids(sizes, slice(0, order))["block_id"]
         task = partial(_flip_every_pair, rng, blocks, p)
-        return chunked(order, False, [one_chunk(1, task)], node_data=node_data)
+        return plan_of_sections(order, False, [one_chunk(1, task)], node_data=node_data)
 
     starts = np.array(list(accumulate(sizes, initial=0)))
     sections: list[Section] = []
     for a in range(len(sizes)):
         sections.extend(_row_sections(rng, starts, a, p[a]))
-    return chunked(order, False, sections, node_data=node_data, node_bytes=4)
+    return plan_of_sections(order, False, sections, node_data=node_data, node_bytes=4)
 
 
 def _row_sections(rng: Rng, starts: Array, a: int, row: list[float]) -> Iterator[Section]:
@@ -84,7 +84,7 @@ def _row_sections(rng: Rng, starts: Array, a: int, row: list[float]) -> Iterator
         else:
             other_start = int(starts[b])
             space = rectangle(start, size, other_start, int(starts[b + 1]) - other_start)
-        yield flip(rng.child(a, b), order, space, float(row[b]))
+        yield flip_pairs(rng.child(a, b), order, space, float(row[b]))
 
     small = np.flatnonzero(is_small & (expected_edges > 0))
     if len(small):
@@ -147,7 +147,7 @@ def planted_partition(k: int, block_size: int, p_in: float, p_out: float, seed: 
     inner = Space(k * pairs_within, inner_ends)
     outer = Space(comb(k, 2) * pairs_between, outer_ends)
     sections = [
-        flip(rng.child("inner"), order, inner, float(p_in)),
-        flip(rng.child("outer"), order, outer, float(p_out)),
+        flip_pairs(rng.child("inner"), order, inner, float(p_in)),
+        flip_pairs(rng.child("outer"), order, outer, float(p_out)),
     ]
-    return chunked(order, False, sections, node_data=node_data, node_bytes=4)
+    return plan_of_sections(order, False, sections, node_data=node_data, node_bytes=4)

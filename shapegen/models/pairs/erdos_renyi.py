@@ -1,8 +1,8 @@
 """The two random graphs of Erdős and Rényi. Each is a random subset of the numbered pairs."""
 
-from ...engine.chunks import ChunkPlan, chunked
+from ...engine.chunks import ChunkPlan, plan_of_sections
 from ...sampling.rng import Rng
-from ..common.pair_spaces import all_pairs, choose, flip
+from ..common.pair_spaces import all_pairs, choose_pairs, flip_pairs
 
 
 def gnp(n: int, p: float, seed: int, directed: bool = False) -> ChunkPlan:
@@ -10,8 +10,8 @@ def gnp(n: int, p: float, seed: int, directed: bool = False) -> ChunkPlan:
 
     The size is drawn first, from the binomial distribution, and the edges are then as in `gnm`.
     """
-    edges = flip(Rng(seed, "gnp"), n, all_pairs(n, directed), float(p))
-    return chunked(n, directed, [edges])
+    edges = flip_pairs(Rng(seed, "gnp"), n, all_pairs(n, directed), float(p))
+    return plan_of_sections(n, directed, [edges])
 
 
 def gnm(n: int, m: int, seed: int, directed: bool = False) -> ChunkPlan:
@@ -20,5 +20,5 @@ def gnm(n: int, m: int, seed: int, directed: bool = False) -> ChunkPlan:
     The range of the pairs' numbers is halved again and again, and a hypergeometric draw shares the
     edges out between the halves, until a range holds few enough to be a chunk.
     """
-    edges = choose(Rng(seed, "gnm"), n, all_pairs(n, directed), m)
-    return chunked(n, directed, [edges])
+    edges = choose_pairs(Rng(seed, "gnm"), n, all_pairs(n, directed), m)
+    return plan_of_sections(n, directed, [edges])

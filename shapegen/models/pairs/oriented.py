@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine.chunks import ChunkPlan, chunked
+from ...engine.chunks import ChunkPlan, plan_of_sections
 from ...graph.arrays import BATCH, Array, new_edges, pair_up, require_room
 from ...graph.core import Graph, adopt
 from ...parallel import for_each, spans
 from ...sampling.rng import Rng
 from ...sampling.shuffles import permutation
 from ...sampling.subsets import row_subsets
-from ..common.pair_spaces import Space, divide, flip, triangle_ends
+from ..common.pair_spaces import Space, divide, flip_pairs, triangle_ends
 
 # The greatest absolute weight in `negative_weight_acyclic`.
 MAX_MAGNITUDE = 1000
@@ -33,7 +33,7 @@ def layered(layers: int, width: int, p: float, seed: int) -> ChunkPlan:
 
     order = layers * width
     space = Space((layers - 1) * width * width, ends)
-    return chunked(order, True, [flip(Rng(seed, "layered"), order, space, float(p))])
+    return plan_of_sections(order, True, [flip_pairs(Rng(seed, "layered"), order, space, float(p))])
 
 
 class _AlikeLayers(NamedTuple):

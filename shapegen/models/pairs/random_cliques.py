@@ -16,7 +16,7 @@ from ...graph.arrays import (
 from ...graph.core import Graph, adopt
 from ...sampling.rng import Rng
 from ...sampling.subsets import coin_flips
-from ..common.fans import fan_blocks
+from ..common.fans import fan_batches
 
 # `intersection` lets this many pairs gather, at the least, before it drops their repeats.
 _LEAST_PAIRS_TO_MERGE = 16 * BATCH
@@ -61,7 +61,7 @@ def intersection(n: int, m: int, p: float, seed: int) -> Graph:
 
     keys: Array = np.empty(0, np.int64)
     waiting: list[Array] = []
-    for tails, head_places in fan_blocks(nodes, next_places, later_counts):
+    for tails, head_places in fan_batches(nodes, next_places, later_counts):
         waiting.append((tails << 32) | nodes[head_places])
         # Pairs may share many features. Dropping repeats on the way has memory follow the edges.
         if len(waiting) * BATCH > max(len(keys), _LEAST_PAIRS_TO_MERGE):

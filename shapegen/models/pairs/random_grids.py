@@ -5,11 +5,11 @@ from functools import partial
 
 import numpy as np
 
-from ...engine.chunks import Chunk, ChunkPlan, Task, chunked
+from ...engine.chunks import Chunk, ChunkPlan, Task, plan_of_sections
 from ...graph.arrays import BATCH, Array, pair_up, require_room
 from ...sampling import portable
 from ...sampling.rng import Rng, rounds
-from ..common.pair_spaces import Space, divide, flip
+from ..common.pair_spaces import Space, divide, flip_pairs
 
 # In place of a node, for a cell that is off the grid.
 _OFF_GRID = -1
@@ -124,4 +124,6 @@ def percolation(m: int, n: int, p: float, seed: int) -> ChunkPlan:
 
     order = m * n
     bonds = Space(2 * m * n - m - n, ends)
-    return chunked(order, False, [flip(Rng(seed, "percolation"), order, bonds, float(p))])
+    return plan_of_sections(
+        order, False, [flip_pairs(Rng(seed, "percolation"), order, bonds, float(p))]
+    )

@@ -11,7 +11,7 @@ from itertools import product
 
 import numpy as np
 
-from ...graph.arrays import Array, id_type, pair_up, ragged_blocks
+from ...graph.arrays import Array, id_type, pair_up, ragged_batches
 from ...sampling import portable
 
 # Room for rounding, so that no cell or window leaves out a pair that the distance would admit.
@@ -47,7 +47,7 @@ def close_pairs(axes: Array, window_stops: Array, reach: float, p: float, torus:
         else:
             starts = tail_places + 1
         run_lengths = np.searchsorted(grid.keys, first_keys + window_lengths) - starts
-        for rows, taken, skipped in ragged_blocks(run_lengths, _CANDIDATES_PER_BATCH):
+        for rows, taken, skipped in ragged_batches(run_lengths, _CANDIDATES_PER_BATCH):
             runs, head_places = _candidates(starts[rows], taken, skipped)
             gaps = _gaps(sorted_axes, head_places, tail_axes[:, rows], runs)
             close = np.flatnonzero(_is_close(gaps, reach, p, torus))

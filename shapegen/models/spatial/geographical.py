@@ -10,7 +10,7 @@ from ...graph.core import Graph, adopt
 from ...parallel import ordered_map, spans
 from ...sampling import portable
 from ...sampling.rng import Rng
-from ..common.fans import fan_blocks
+from ..common.fans import fan_batches
 from ..common.stubs import key_of
 
 # Room for rounding, so that no window leaves out a pair that the rule would admit.
@@ -64,7 +64,7 @@ class _Strips:
         """The keys of the edges whose heavier end is one of these points."""
         weights = self.weights
         found = [np.empty(0, np.int64)]
-        for u, v in fan_blocks(*self._runs_in_reach(span)):
+        for u, v in fan_batches(*self._runs_in_reach(span)):
             is_lighter = (weights[v] < weights[u]) | ((weights[v] == weights[u]) & (v < u))
             u = u[is_lighter]
             v = v[is_lighter]

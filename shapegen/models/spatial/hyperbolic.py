@@ -16,7 +16,7 @@ import numpy as np
 from ...graph.arrays import (
     Array,
     edges_of_keys,
-    ragged_blocks,
+    ragged_batches,
     ragged_range,
     require_room,
     without_repeats,
@@ -171,7 +171,7 @@ class _Disk:
 
 
 def _in_batches(points: Array, band: Array, starts: Array, counts: Array) -> Iterator[_Windows]:
-    for rows, taken, skipped in ragged_blocks(counts, _CANDIDATES_PER_BATCH):
+    for rows, taken, skipped in ragged_batches(counts, _CANDIDATES_PER_BATCH):
         batch_starts = starts[rows].copy()
         batch_starts[0] += skipped
         yield _Windows(points[rows], band, batch_starts, taken)
