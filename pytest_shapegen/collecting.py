@@ -2,31 +2,36 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import pytest
 
 from shapegen import ManifestError, Shape, ShapegenError
 from shapegen.registry.catalogues import load_files
-from shapegen.testing.search import matching
 from shapegen.testing.pool.conditions import nothing_matches
+from shapegen.testing.search import matching
 from shapegen.verify.harness import verify_shape
 
-_LOADED = pytest.StashKey[tuple[list[Shape], list[ShapegenError]]]()
+
+class _Loaded(NamedTuple):
+    shapes: list[Shape]
+    faults: list[ShapegenError]
 
 
-def _loaded(config: pytest.Config, folders: list[Path]) -> tuple[list[Shape], list[ShapegenError]]:
-    """All at once, as one manifest may build on another."""
+_LOADED = pytest.StashKey[_Loaded]()
+
+
+def _load(config: pytest.Config, folders: list[Path]) -> _Loaded:
+    """All the manifests at once, as one may build on another."""
     if _LOADED not in config.stash:
-        shapes, errors = (
-            load_files(folders, config.getini("shapegen_trust_code")) if folders else ([], [])
-        )
-        faults = [
-            fault
-            for error in errors
-            for fault in (error.faults if isinstance(error, ManifestError) else [error])
-        ]
-        config.stash[_LOADED] = shapes, faults
+        shapes, errors = load_files(folders, config.getini("shapegen_trust_code"))
+        faults = []
+        for error in errors:
+            if isinstance(error, ManifestError):
+                faults += error.faults
+            else:
+                faults.append(error)
+        config.stash[_LOADED] = _Loaded(shapes, faults)
     return config.stash[_LOADED]
 
 
@@ -37,12 +42,12 @@ def parametrise(
     per_shape: int | None = 1,
     effort: int = 1,
 ) -> None:
-    _loaded(metafunc.config, folders)
-    if not (found := matching(where, per_shape, effort)):
+    _load(metafunc.config, folders)
+    specimens = matching(where, per_shape, effort)
+    if not specimens:
         raise nothing_matches(where)
-    metafunc.parametrize(
-        "graph", [item.graph for item in found], ids=[item.recipe for item in found]
-    )
+    graphs = [specimen.graph for specimen in specimens]
+    metafunc.parametrize("graph", graphs, ids=[specimen.recipe for specimen in specimens])
 
 
 class ManifestFile(pytest.File):
@@ -60,22 +65,22 @@ class Invariants(pytest.Item):
         self.folders = folders
 
     def runtest(self) -> None:
-        shapes, faults = _loaded(self.config, self.folders)
-        path = self.path.resolve()
-        if (
-            shape := next((shape for shape in shapes if Path(shape.real_path) == path), None)
-        ) is None:
-            own = [
-                fault
-                for fault in faults
-                if fault.place and Path(fault.place.file).resolve() == path
-            ]
-            pytest.fail(
-                "\n".join(map(str, own or faults)) or "this file was not loaded as a manifest",
-                pytrace=False,
-            )
-        if not (report := verify_shape(shape)).passed:
-            pytest.fail(report.problems(), pytrace=False)
+        loaded = _load(self.config, self.folders)
+        for shape in loaded.shapes:
+            if Path(shape.real_path) == self.path.resolve():
+                report = verify_shape(shape)
+                if not report.passed:
+                    pytest.fail(report.problems(), pytrace=False)
+                return
+        pytest.fail(self._why_not_loaded(loaded.faults), pytrace=False)
+
+    def _why_not_loaded(self, faults: list[ShapegenError]) -> str:
+        own_faults = []
+        for fault in faults:
+            if fault.place and Path(fault.place.file).resolve() == self.path.resolve():
+                own_faults.append(fault)
+        lines = [str(fault) for fault in own_faults or faults]
+        return "\n".join(lines) or "this file was not loaded as a manifest"
 
     def reportinfo(self) -> tuple[Path, int, str]:
         return self.path, 0, f"the invariants of {self.path.name}"

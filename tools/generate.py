@@ -21,6 +21,7 @@ from typing import NamedTuple
 from shapegen.formats.declarations import FORMATS, Format
 from shapegen.formats.features import Feature
 from shapegen.measures import MEASURES
+from shapegen.testing.questions import TOPICS
 
 ROOT = Path(__file__).resolve().parent.parent
 COMMAND = "python tools/generate.py"
@@ -53,6 +54,19 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 def measures_table() -> str:
     rows = [(f"`{name}`", measure.meaning) for name, measure in MEASURES.items()]
     return table(["Measure", "Meaning"], rows)
+
+
+def questions_tables() -> str:
+    headings = ["Question", "Takes", "The function returns", "Graphs", "Weights", "Max order"]
+    sections = []
+    for topic, questions in TOPICS.items():
+        rows = []
+        for question in questions:
+            takes = ", ".join(argument.name for argument in question.takes)
+            kind = [question.direction.value, question.weights.value, f"{question.max_order:,}"]
+            rows.append([f"`{question.name}`", takes, question.returns.replace("|", r"\|"), *kind])
+        sections.append(f"## {topic}\n{table(headings, rows)}")
+    return "\n" + "".join(sections)
 
 
 def measures_in_schema() -> str:
@@ -133,6 +147,7 @@ REGIONS = [
         after="\n      }\n",
         make=measures_in_schema,
     ),
+    in_page("docs/questions.md", "questions", questions_tables),
     in_page("docs/measures.md", "measures", measures_table),
 ]
 

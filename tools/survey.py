@@ -19,11 +19,11 @@ from typing import Any
 
 import yaml
 from peers import LIBRARIES
+from shapegen.testing.specimens import Specimen, condition
 
 from shapegen.errors import shorten
 from shapegen.testing.oracle import function_trial
 from shapegen.testing.pool import pool
-from shapegen.testing.specimens import Specimen, condition
 from shapegen.testing.trials import Trial
 
 SECONDS_EACH = 20
