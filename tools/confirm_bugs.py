@@ -1,174 +1,131 @@
-"""Confirm each bug of docs/survey.md without shapegen: the library's own calls, beside a search by brute force.
+"""Run each bug report of docs/bugs/, and see whether its library still prints what the report says.
 
-python tools/confirm_bugs.py
+    python tools/confirm_bugs.py [LIBRARY...]
+
+A page, docs/bugs/LIBRARY.md, has a `## ` section for each bug. The heading names the function and
+the fault. The section has one `python` or `js` block, which uses the library alone, and one `text`
+block with what it prints. If the code does not end normally, the last line of that block is:
+
+    KeyError: 0           the exception, without its traceback
+    killed by SIGSEGV     a crash
+    no end in 10 s        a hang
+
+Each block runs in a process of its own, in which shapegen cannot be imported. JavaScript loads its
+packages with `require`, so set NODE_PATH to the node_modules that holds them. The exit status is 1
+if any report is not confirmed.
 """
 
-import multiprocessing
-import random
-from collections.abc import Iterator
-from itertools import combinations
-from typing import Any
+import argparse
+import os
+import re
+import signal
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import NamedTuple
 
-import igraph
-import networkit as nk
-import networkx as nx
-import rustworkx as rx
-
-Edges = list[tuple[int, int]]
-
-
-def subsets(items: Any) -> Iterator[tuple[Any, ...]]:
-    return (chosen for count in range(len(items) + 1) for chosen in combinations(items, count))
-
-
-def least_cut(order: int, edges: Edges) -> int:
-    sides = (side for side in subsets(range(order)) if 0 < len(side) < order)
-    return min(sum((u in side) != (v in side) for u, v in edges) for side in sides)
+PAGES = Path(__file__).resolve().parent.parent / "docs" / "bugs"
+SECONDS = 10
+BLOCK = re.compile(r"^```(\w+)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+# A None in sys.modules makes the import fail.
+WITHOUT_SHAPEGEN = "import sys; sys.modules['shapegen'] = None\n"
 
 
-def independent(order: int, edges: Edges, loops_count: bool) -> int:
-    free = (
-        s
-        for s in subsets(range(order))
-        if not any(u in s and v in s and (loops_count or u != v) for u, v in edges)
-    )
-    return max(map(len, free))
+class Report(NamedTuple):
+    title: str
+    language: str
+    code: str
+    prints: str
 
 
-def holds_k33(order: int, edges: Edges) -> bool:
-    joined = set(map(frozenset, edges))
-    sides = list(combinations(range(order), 3))
-    return any(
-        all({u, v} in joined for u in left for v in right) for left in sides for right in sides
-    )
+def reports_in(page):
+    _opening, *sections = re.split(r"^## ", page.read_text(encoding="utf-8"), flags=re.MULTILINE)
+    reports = []
+    for section in sections:
+        title = section.splitlines()[0]
+        blocks = BLOCK.findall(section)
+        if [language for language, _ in blocks] not in (["python", "text"], ["js", "text"]):
+            sys.exit(f"{page.name}: '{title}' needs one python or js block, then one text block")
+        (language, code), (_, prints) = blocks
+        reports.append(Report(title, language, code, prints))
+    return reports
 
 
-def is_too_small_to_cross(edges: Edges) -> bool:
-    """A subdivision of K5 or K3,3 has at least nine edges between distinct nodes."""
-    return len({frozenset(edge) for edge in edges if edge[0] != edge[1]}) < 9
+def command_for(report):
+    if report.language == "js":
+        return ["node", "--eval", report.code]
+    # Unbuffered, so that what is printed before a crash or a hang is kept.
+    return [sys.executable, "-u", "-c", WITHOUT_SHAPEGEN + report.code]
 
 
-def outcome(call: Any) -> Any:
-    try:
-        return call()
-    except BaseException as error:  # as a panic in Rust is
-        return type(error).__name__
+def exception_in(errors, language):
+    lines = errors.strip().splitlines()
+    if language == "js":
+        # Node prints the exception above its stack, and its own version last.
+        lines = [line for line in lines if re.match(r"\w*Error\b", line)] or lines
+    return lines[-1] if lines else "failed without a message"
 
 
-def in_networkit(order: int, edges: Edges, directed: bool = False) -> Any:
-    graph = nk.Graph(order, directed=directed)
-    for edge in edges:
-        graph.addEdge(*edge)
-    graph.indexEdges()
-    return graph
+def output_of(report):
+    """What the report's code prints, with a last line for an exception, a crash or a hang."""
+    one_thread = os.environ | {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
+    with tempfile.TemporaryDirectory() as folder:
+        try:
+            run = subprocess.run(
+                command_for(report),
+                cwd=folder,
+                env=one_thread,
+                capture_output=True,
+                timeout=SECONDS,
+                check=False,
+            )
+        except subprocess.TimeoutExpired as hang:
+            return (hang.stdout or b"").decode() + f"no end in {SECONDS} s"
+        except FileNotFoundError as missing:
+            return f"{missing.filename} is not installed"
+    printed = run.stdout.decode()
+    if run.returncode < 0:
+        return printed + f"killed by {signal.Signals(-run.returncode).name}"
+    if run.returncode > 0:
+        return printed + exception_in(run.stderr.decode(), report.language)
+    return printed
 
 
-def networkit_planar(order: int, edges: Edges) -> bool:
-    graph = in_networkit(order, edges)
-    (test := nk.planarity.LeftRightPlanarityCheck(graph)).run()
-    return test.isPlanar()
+def lines_of(text):
+    return [line.rstrip() for line in text.strip().splitlines()]
 
 
-def try_looped_graphs() -> None:
-    rng, pairs = random.Random(0), list(combinations(range(7), 2))
-    for _ in range(100_000):
-        networkit_planar(7, rng.sample([(2, 2), *rng.sample(pairs, 11)], 12))
+def is_confirmed(library, report):
+    printed = lines_of(output_of(report))
+    if printed == lines_of(report.prints):
+        return True
+    print(f"{library}: {report.title}")
+    print(f"  the report says {lines_of(report.prints)}")
+    print(f"  but it prints   {printed}", flush=True)
+    return False
 
 
-def exit_status(work: Any) -> int | None:
-    """None if it hangs. The process is a new one, as NetworKit's threads do not survive a fork."""
-    (child := multiprocessing.get_context("spawn").Process(target=work, daemon=True)).start()
-    child.join(60)
-    return child.exitcode
-
-
-def rustworkx_planar(edges: Edges) -> Any:
-    (graph := rx.PyGraph()).extend_from_edge_list(edges)
-    return outcome(lambda: rx.is_planar(graph))
-
-
-def rows() -> Iterator[tuple[str, Any, Any]]:
-    """What is asked, the library's answer, and the answers that could be right."""
-    looped = [(0, 0), (0, 1), (1, 1)]
-    yield (
-        "networkx edge_connectivity",
-        nx.edge_connectivity(nx.Graph(looped)),
-        [least_cut(2, looped)],
-    )
-    # Removing one of two nodes leaves the trivial graph.
-    yield "networkx node_connectivity", nx.node_connectivity(nx.Graph(looped)), [1]
-    yield (
-        "networkx node_connectivity, multigraph",
-        nx.node_connectivity(nx.MultiGraph([(0, 1)] * 2)),
-        [1],
-    )
-    yield (
-        "networkx is_chordal",
-        outcome(lambda: nx.is_chordal(nx.Graph([(v, v) for v in range(4)]))),
-        [True],
-    )
-    star = [(0, 0), (0, 1), (0, 2)]
-    either_way = [independent(3, star, loops_count) for loops_count in (False, True)]
-    yield "igraph independence_number", igraph.Graph(3, star).independence_number(), either_way
-    for edges in (
-        [(4, 3), (4, 5), (0, 1), (2, 3), (2, 2), (3, 5), (2, 1), (4, 1), (5, 0)],
-        [(1, 0), (3, 0), (2, 0), (1, 2), (0, 1)],
-    ):
-        yield "rustworkx is_planar", rustworkx_planar(edges), [is_too_small_to_cross(edges)]
-    crossed = [
-        (3, 5),
-        (5, 1),
-        (1, 3),
-        (5, 4),
-        (1, 0),
-        (2, 0),
-        (4, 2),
-        (5, 0),
-        (3, 4),
-        (2, 3),
-        (1, 4),
-    ]
-    yield "NetworKit planarity", networkit_planar(6, crossed), [not holds_k33(6, crossed)]
-    triangle = [(0, 0), (0, 2), (1, 2), (0, 1)]
-    yield (
-        "NetworKit planarity, loop",
-        networkit_planar(3, triangle),
-        [is_too_small_to_cross(triangle)],
-    )
-    yield "NetworKit planarity, exit status after many loops", exit_status(try_looped_graphs), [0]
-    pair, null, null_digraph = (
-        in_networkit(2, [(0, 1), (1, 1)]),
-        in_networkit(0, []),
-        in_networkit(0, [], True),
-    )
-    yield (
-        "NetworKit triangles on two nodes",
-        nk.sparsification.TriangleEdgeScore(pair).run().scores(),
-        [[0, 0]],
-    )
-    yield (
-        "NetworKit components of no nodes",
-        nk.components.ConnectedComponents(null).run().numberOfComponents(),
-        [0],
-    )
-    for finder in (
-        nk.components.WeaklyConnectedComponents,
-        nk.components.StronglyConnectedComponents,
-    ):
-        yield (
-            f"NetworKit {finder.__name__} of no nodes",
-            finder(null_digraph).run().numberOfComponents(),
-            [0],
-        )
-    yield (
-        "NetworKit core of no nodes",
-        nk.centrality.CoreDecomposition(null).run().maxCoreNumber(),
-        [0],
-    )
+def main():
+    known = sorted(page.stem for page in PAGES.glob("*.md") if page.stem != "README")
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("libraries", nargs="*", metavar="LIBRARY", help=", ".join(known))
+    libraries = parser.parse_args().libraries or known
+    for library in libraries:
+        if library not in known:
+            parser.error(f"no page for {library}; there are {', '.join(known)}")
+    confirmed_in_all = 0
+    reported_in_all = 0
+    for library in libraries:
+        reports = reports_in(PAGES / f"{library}.md")
+        confirmed = sum(is_confirmed(library, report) for report in reports)
+        print(f"{library}: {confirmed} of {len(reports)} confirmed", flush=True)
+        confirmed_in_all += confirmed
+        reported_in_all += len(reports)
+    print(f"in all: {confirmed_in_all} of {reported_in_all} confirmed")
+    if confirmed_in_all < reported_in_all:
+        sys.exit(1)
 
 
 if __name__ == "__main__":
-    for what, given, right in rows():
-        print(
-            f"{'fixed' if given in right else 'WRONG'}  {what}: {given}, where {right[0]} is right"
-        )
+    main()
