@@ -343,3 +343,15 @@ def test_columns_widen_from_one_batch_to_the_next(read, monkeypatch, pack, encod
     graph = read("g.txt", data, directed=True)
     assert graph.node_data["id"].tolist() == [0, 1, 2**40, 2**63]
     assert graph.weights.tolist() == [1, 2, 0.5]
+
+
+@pytest.mark.parametrize("ids", [(-1, 2**63), (2**63, -1)])
+def test_negative_and_unsigned_ids_in_different_batches_are_refused(read, monkeypatch, ids):
+    monkeypatch.setattr(source, "BATCH_BYTES", 16)
+    text = f"0 {ids[0]}\n# a comment that is longer than a batch\n0 {ids[1]}\n"
+    assert "no integer type" in refusal(read, "g.txt", text).message
+
+
+def test_a_real_matrix_with_no_entries(read):
+    graph = read("g.mtx", "%%MatrixMarket matrix coordinate real general\n2 2 0\n")
+    assert (graph.order, graph.weights.tolist()) == (2, [])
