@@ -42,7 +42,7 @@ def unpack(dataset: Dataset, archive: Path, folder: Path) -> None:
     source = Source(archive, str(archive))
     folder.mkdir()
     try:
-        decompressed = _IteratorFile(source.raw_blocks())
+        decompressed = _IteratorFile(source.byte_batches())
         with tarfile.open(fileobj=decompressed, mode="r|", bufsize=1 << 20) as tar:
             _extract(tar, _file_names(dataset, ALGORITHMS), folder)
     except tarfile.TarError as error:

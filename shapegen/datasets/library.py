@@ -197,7 +197,7 @@ def reference(name: StrPath, algorithm: str, *, cache: StrPath | None = None) ->
 
     output = _source(folder / f"{dataset.name}-{algorithm}")
     id_and_value = Layout(comment="#", width=2, low=0, id_columns=1)
-    id_column, value_columns = read_rows(output, output.blocks(), id_and_value)
+    id_column, value_columns = read_rows(output, output.line_batches(), id_and_value)
     ids = id_column.ravel()
     by_id = np.argsort(ids)
     node_ids = read_ids(_source(folder / f"{dataset.name}.v"))

@@ -59,7 +59,7 @@ def read_golden(source: Source) -> Iterator[RawGraph]:
     isolated: list[int] = []
 
     def arc_rows() -> Iterator[LineBatch]:
-        for first_line, text in source.blocks():
+        for first_line, text in source.line_batches():
             _require_no_stray_line(source, first_line, text)
             isolated.extend(map(int, re.findall(_ISOLATED_NODE, text)))
             yield first_line, re.sub(_ALL_BUT_THE_ARCS_NUMBERS, "", text)

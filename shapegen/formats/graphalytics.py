@@ -109,7 +109,7 @@ def sibling(source: Source, extension: str) -> Source:
 
 def read_ids(source: Source) -> Array:
     """The ids of a .v file, in ascending order."""
-    rows, _ = read_rows(source, source.blocks(), Layout("#", width=1, low=0, id_columns=1))
+    rows, _ = read_rows(source, source.line_batches(), Layout("#", width=1, low=0, id_columns=1))
     ids = np.sort(rows.ravel())
     repeated = ids[1:][ids[1:] == ids[:-1]]
     if len(repeated):
@@ -156,7 +156,7 @@ def _read_edges(
     """The edges, which must be between the ascending `ids`, and each further column."""
     low = int(ids[0]) if len(ids) else 0
     high = int(ids[-1]) if len(ids) else -1
-    edges, columns = read_rows(edge_file, edge_file.blocks(), Layout("#", width, low, high))
+    edges, columns = read_rows(edge_file, edge_file.line_batches(), Layout("#", width, low, high))
     has_gaps = high - low + 1 > len(ids)
     if has_gaps:
         for span in spans(len(edges), BATCH):

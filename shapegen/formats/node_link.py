@@ -92,7 +92,7 @@ def _json(value: Any) -> str:
 
 
 def read_node_link(source: Source) -> Iterator[RawGraph]:
-    text = "".join(text for _, text in source.blocks())
+    text = "".join(text for _, text in source.line_batches())
     memory.require(_BYTES_PER_BYTE * len(text), f"the JSON of {source.name}")
     try:
         document = json.loads(text, object_pairs_hook=partial(_object_of, source))

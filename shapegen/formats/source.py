@@ -75,7 +75,7 @@ class Source:
             message = f"cannot read this file: {error.strerror or error}"
             raise self.error(message, code="unreadable-file") from None
 
-    def raw_blocks(self, size: int = BATCH_BYTES) -> Iterator[bytes]:
+    def byte_batches(self, size: int = BATCH_BYTES) -> Iterator[bytes]:
         """The bytes, about `size` at a time, decompressed if they begin as gzip or zstd does."""
         with self.opened() as file:
             magic = file.read(4)
@@ -99,11 +99,11 @@ class Source:
 
     def head(self) -> bytes:
         """The start of the content, which is enough to recognise its format by."""
-        return next(self.raw_blocks(_HEAD_BYTES), b"")
+        return next(self.byte_batches(_HEAD_BYTES), b"")
 
     def utf8_data(self) -> Iterator[bytes]:
         """The text as UTF-8 with no byte-order mark. It may be cut anywhere."""
-        content = self.raw_blocks(BATCH_BYTES)
+        content = self.byte_batches(BATCH_BYTES)
         first = next(content, b"")
         encoding = guess_encoding(first)
         if encoding == "utf-8":
@@ -120,7 +120,7 @@ class Source:
             message = f"this is not {encoding.upper()} text; save it as UTF-8"
             raise self.error(message, code="bad-encoding") from None
 
-    def blocks(self) -> Iterator[LineBatch]:
+    def line_batches(self) -> Iterator[LineBatch]:
         """The text in batches of whole lines."""
         line = 1
         unfinished: list[bytes] = []
@@ -149,7 +149,7 @@ class Source:
 
     def lines(self) -> Iterator[tuple[int, str]]:
         """The number and the text of each line, without its end."""
-        for first_line, text in self.blocks():
+        for first_line, text in self.line_batches():
             yield from enumerate(text.split("\n")[:-1], first_line)
 
 
@@ -189,7 +189,7 @@ class Lines:
     def __init__(self, source: Source) -> None:
         # The number of the line that the cursor is at.
         self.number = 1
-        self._batches = source.blocks()
+        self._batches = source.line_batches()
         # The current batch, and where in it that line begins.
         self._text = ""
         self._start = 0
