@@ -1,5 +1,259 @@
-"""Centrality."""
+"""Centrality by shortest paths: betweenness, closeness and harmonic centrality."""
 
-from .declaration import Question
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
 
-QUESTIONS: tuple[Question, ...] = ()
+import numpy as np
+
+from ...graph import Graph
+from ...graph.arrays import Array
+from ..cases import Case
+from ..pool.specimens import NotAsked
+from . import walk_centrality
+from .algorithms.counting_rules import NO_LOOPS, SIMPLE, Arcs, arcs_of, other_arcs
+from .algorithms.path_scores import betweenness, distance_matrix
+from .declaration import MIDDLING, AnswerForm, Convention, Question, Weights, Wrong, scaled
+from .reading import brief, read_per_node
+from .scores import edge_pairs, read_values_by_edge, require_scores, zero_for_undefined
+
+# From the distances, with a row for each node, to a value for each node.
+Score = Callable[[Array], Array]
+
+
+def _arcs(case: Case, weighted: bool) -> Arcs:
+    weights = case.graph.weights
+    if weighted and weights is not None and (weights <= 0).any():
+        raise NotAsked("the question is for positive weights")
+    return arcs_of(case.graph, SIMPLE, weighted)
+
+
+def _with_parallel_paths(case: Case, weighted: bool) -> Iterator[Arcs]:
+    return other_arcs(case.graph, [NO_LOOPS], weighted)
+
+
+def _pairs_per_ordered_pair(graph: Graph) -> float:
+    return 1 if graph.directed else 1 / 2
+
+
+def _of_nodes(graph: Graph, arcs: Arcs) -> Any:
+    return (betweenness(arcs).of_nodes * _pairs_per_ordered_pair(graph)).tolist()
+
+
+def _betweenness(case: Case, weighted: bool) -> Any:
+    arcs = _arcs(case, weighted)
+    if weighted:
+        for other in _with_parallel_paths(case, weighted):
+            betweenness(other)  # raises NotAsked now, and not in the judge, for a near tie
+    return _of_nodes(case.graph, arcs)
+
+
+def _judge_betweenness(case: Case, expected: list[float], got: Any, weighted: bool) -> None:
+    others = (_of_nodes(case.graph, arcs) for arcs in _with_parallel_paths(case, weighted))
+    require_scores(case, expected, read_per_node(case.graph, got), others)
+
+
+def _with_ends(case: Case, ours: list[float]) -> Any:
+    is_joined = np.isfinite(distance_matrix(_arcs(case, weighted=False)))
+    ends = is_joined.sum(axis=0) + is_joined.sum(axis=1) - 2
+    return (ours + ends * _pairs_per_ordered_pair(case.graph)).tolist()
+
+
+def _normalisation(left_out: int) -> Callable[[Graph], float]:
+    """One over the number of pairs among all but `left_out` of the nodes, if there are any."""
+
+    def factor(graph: Graph) -> float:
+        nodes = graph.order - left_out
+        if nodes < 2:
+            return 1
+        return 1 / (nodes * (nodes - 1) * _pairs_per_ordered_pair(graph))
+
+    return factor
+
+
+_ORDERED_PAIRS = scaled(
+    "an undirected pair counts in both orders (a factor of 2)",
+    lambda graph: 1 / _pairs_per_ordered_pair(graph),
+)
+_HALVED = scaled(
+    "a digraph's values are halved too (a factor of 2)",
+    lambda graph: 1 / 2 / _pairs_per_ordered_pair(graph),
+)
+_BY_ALL_PAIRS = scaled("a normalisation divides by the number of all pairs", _normalisation(0))
+
+
+def _betweenness_question(name: str, returns: str, weighted: bool) -> Question:
+    return Question(
+        name=name,
+        returns=returns,
+        form=AnswerForm.PER_NODE,
+        solve=partial(_betweenness, weighted=weighted),
+        judge=partial(_judge_betweenness, weighted=weighted),
+        max_order=MIDDLING,
+        weights=Weights.REQUIRED if weighted else Weights.IGNORED,
+        conventions=(
+            _ORDERED_PAIRS,
+            _HALVED,
+            scaled("a normalisation divides by the pairs of other nodes", _normalisation(1)),
+            _BY_ALL_PAIRS,
+            Convention("a path counts for its ends too", _with_ends),
+        ),
+    )
+
+
+def _of_edges(graph: Graph, arcs: Arcs) -> Any:
+    totals = np.bincount(arcs.rows, betweenness(arcs).of_arcs, graph.size)
+    return (totals * _pairs_per_ordered_pair(graph)).tolist()
+
+
+def _edge_betweenness(case: Case) -> list[float]:
+    """Parallel edges share equally what one edge in their place would have."""
+    values: list[float] = _of_edges(case.graph, _arcs(case, weighted=False))
+    if not case.graph.multigraph:
+        return values
+    pairs = edge_pairs(case.graph)
+    values_between = defaultdict(list)
+    for pair, value in zip(pairs, values, strict=True):
+        values_between[pair].append(value)
+    return [sum(values_between[pair]) / len(values_between[pair]) for pair in pairs]
+
+
+def _judge_edge_betweenness(case: Case, expected: list[float], got: Any) -> None:
+    values = read_values_by_edge(case.graph, got)
+    if case.agrees(expected, values):
+        return
+    for arcs in _with_parallel_paths(case, weighted=False):
+        if case.agrees(_of_edges(case.graph, arcs), values):
+            return
+    for pair, right, value in zip(edge_pairs(case.graph), expected, values, strict=True):
+        if not case.agrees(right, value):
+            raise Wrong(f"the edge {pair} has {brief(value)}, not {right}")
+
+
+def _reached(distances: Array) -> Array:
+    """The number of other nodes at a finite distance."""
+    counts: Array = np.isfinite(distances).sum(axis=1) - 1
+    return counts
+
+
+def _inverse_total(distances: Array) -> Array:
+    totals = np.where(np.isfinite(distances), distances, 0).sum(axis=1)
+    return 1 / np.where(totals > 0, totals, np.inf)
+
+
+def _closeness_among_reached(distances: Array) -> Array:
+    return _reached(distances) * _inverse_total(distances)
+
+
+def _closeness(distances: Array) -> Array:
+    """Wasserman and Faust's, which is scaled by the share of the other nodes that are reached."""
+    return _closeness_among_reached(distances) * _reached(distances) / max(1, len(distances) - 1)
+
+
+def _harmonic(distances: Array) -> Array:
+    sums: Array = (1 / np.where(distances > 0, distances, np.inf)).sum(axis=1)
+    return sums
+
+
+def _inward_distances(case: Case, weighted: bool) -> Array:
+    return distance_matrix(_arcs(case, weighted).turned())
+
+
+def _scores(score: Score, weighted: bool, case: Case, _ours: Any = None) -> Any:
+    return score(_inward_distances(case, weighted)).tolist()
+
+
+def _outwards(score: Score) -> Score:
+    return lambda distances: score(distances.T)
+
+
+def _judge_closeness(case: Case, expected: list[float], got: Any, weighted: bool) -> None:
+    unreached = [node for node, value in enumerate(expected) if value == 0]
+    values = zero_for_undefined(read_per_node(case.graph, got), unreached)
+    # Huge weights make every value tiny, so the error is measured against the least of them.
+    scale = min((value for value in expected if value > 0), default=1)
+    others = (_scores(score, weighted, case) for score in [_closeness_among_reached])
+    require_scores(case, expected, values, others, scale)
+
+
+def _closeness_question(name: str, returns: str, weighted: bool) -> Question:
+    outwards = "distances are from the node, and not to it"
+    variants: list[tuple[str, Score]] = [
+        (outwards, _outwards(_closeness)),
+        (outwards, _outwards(_closeness_among_reached)),
+        ("it is one over the sum of the distances, without normalisation", _inverse_total),
+    ]
+    return Question(
+        name=name,
+        returns=returns,
+        form=AnswerForm.PER_NODE,
+        solve=partial(_scores, _closeness, weighted),
+        judge=partial(_judge_closeness, weighted=weighted),
+        max_order=MIDDLING,
+        weights=Weights.REQUIRED if weighted else Weights.IGNORED,
+        conventions=tuple(
+            Convention(words, partial(_scores, score, weighted)) for words, score in variants
+        ),
+    )
+
+
+def _judge_harmonic(case: Case, expected: list[float], got: Any) -> None:
+    require_scores(case, expected, read_per_node(case.graph, got))
+
+
+QUESTIONS = (
+    *walk_centrality.QUESTIONS,
+    _betweenness_question(
+        "betweenness",
+        "A value for each node: its share of the shortest paths, by edge count, summed over the "
+        "pairs of other nodes. It is not normalised, and an undirected pair counts once. Parallel "
+        "edges make one path, or each makes its own.",
+        weighted=False,
+    ),
+    _betweenness_question(
+        "weighted_betweenness",
+        "As `betweenness`, by positive weights. It is not asked where rounding could decide a tie.",
+        weighted=True,
+    ),
+    Question(
+        name="edge_betweenness",
+        returns="A value for each edge, in their order or keyed by their ends: its share of the "
+        "shortest paths, by edge count, summed over all pairs. It is not normalised, an undirected "
+        "pair counts once, and a loop has 0. Parallel edges share one path, or each makes its own.",
+        form=AnswerForm.PER_EDGE,
+        solve=_edge_betweenness,
+        judge=_judge_edge_betweenness,
+        max_order=MIDDLING,
+        conventions=(_ORDERED_PAIRS, _HALVED, _BY_ALL_PAIRS),
+    ),
+    _closeness_question(
+        "closeness",
+        "A value for each node: one over the mean distance to it, by edge count, from the other "
+        "nodes that reach it. Either all values or none are multiplied by the share of the other "
+        "nodes that do, as by Wasserman and Faust. If none does, the value is 0, NaN or None.",
+        weighted=False,
+    ),
+    _closeness_question(
+        "weighted_closeness", "As `closeness`, by positive weights.", weighted=True
+    ),
+    Question(
+        name="harmonic_centrality",
+        returns="A value for each node: the sum of one over the distance to it, by edge count, "
+        "from each other node that reaches it. It is not normalised.",
+        form=AnswerForm.PER_NODE,
+        solve=partial(_scores, _harmonic, False),
+        judge=_judge_harmonic,
+        max_order=MIDDLING,
+        conventions=(
+            scaled(
+                "a normalisation divides by the number of other nodes",
+                lambda graph: 1 / max(1, graph.order - 1),
+            ),
+            Convention(
+                "distances are from the node, and not to it",
+                partial(_scores, _outwards(_harmonic), False),
+            ),
+        ),
+    ),
+)

@@ -1,0 +1,1 @@
+"""The judges' own algorithms, which share no code with any library under test."""
