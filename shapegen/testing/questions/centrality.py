@@ -10,7 +10,7 @@ import numpy as np
 from ...graph import Graph
 from ...graph.arrays import Array
 from ..cases import Case
-from ..pool.specimens import NotAsked
+from ..pool.specimens import NotAsked, Specimen
 from . import walk_centrality
 from .algorithms.counting_rules import NO_LOOPS, SIMPLE, Arcs, arcs_of, other_arcs
 from .algorithms.path_scores import betweenness, distance_matrix
@@ -20,6 +20,10 @@ from .scores import edge_pairs, read_values_by_edge, require_scores, zero_for_un
 
 # From the distances, with a row for each node, to a value for each node.
 Score = Callable[[Array], Array]
+
+# Between the outer layers there are 3**43 shortest paths, which is more than 2**64.
+_LAYERS = 45
+_LAYER_WIDTH = 3
 
 
 def _arcs(case: Case, weighted: bool) -> Arcs:
@@ -83,6 +87,20 @@ _HALVED = scaled(
 _BY_ALL_PAIRS = scaled("a normalisation divides by the number of all pairs", _normalisation(0))
 
 
+def _many_paths(max_order: int, weighted: bool = False) -> Iterator[Case]:
+    """Layers that are joined in full, so that the number of shortest paths overflows."""
+    order = _LAYERS * _LAYER_WIDTH
+    if order > max_order:
+        return
+    edges = []
+    for u in range(order - _LAYER_WIDTH):
+        next_layer = (u // _LAYER_WIDTH + 1) * _LAYER_WIDTH
+        edges += [(u, v) for v in range(next_layer, next_layer + _LAYER_WIDTH)]
+    weights = [2] * len(edges) if weighted else None
+    for directed in (False, True):
+        yield Case(Specimen(Graph(order, edges, directed=directed, weights=weights)))
+
+
 def _betweenness_question(name: str, returns: str, weighted: bool) -> Question:
     return Question(
         name=name,
@@ -99,6 +117,7 @@ def _betweenness_question(name: str, returns: str, weighted: bool) -> Question:
             _BY_ALL_PAIRS,
             Convention("a path counts for its ends too", _with_ends),
         ),
+        own_cases=partial(_many_paths, weighted=weighted),
     )
 
 
@@ -148,7 +167,9 @@ def _closeness_among_reached(distances: Array) -> Array:
 
 def _closeness(distances: Array) -> Array:
     """Wasserman and Faust's, which is scaled by the share of the other nodes that are reached."""
-    return _closeness_among_reached(distances) * _reached(distances) / max(1, len(distances) - 1)
+    shares = _reached(distances) / max(1, len(distances) - 1)
+    values: Array = shares * _closeness_among_reached(distances)
+    return values
 
 
 def _harmonic(distances: Array) -> Array:
@@ -226,6 +247,7 @@ QUESTIONS = (
         judge=_judge_edge_betweenness,
         max_order=MIDDLING,
         conventions=(_ORDERED_PAIRS, _HALVED, _BY_ALL_PAIRS),
+        own_cases=_many_paths,
     ),
     _closeness_question(
         "closeness",

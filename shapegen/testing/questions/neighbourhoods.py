@@ -40,7 +40,8 @@ def _triangles_at(graph: Graph) -> Array:
 
 def _wedges_at(graph: Graph) -> Array:
     degrees = _degrees(graph)
-    return degrees * (degrees - 1) // 2
+    wedges: Array = degrees * (degrees - 1) // 2
+    return wedges
 
 
 def _clustering(graph: Graph) -> Array:
