@@ -15,6 +15,7 @@ import click
 from .. import __version__
 from ..errors import ShapegenError, ShapegenWarning
 from . import (
+    bench,
     build,
     check,
     convert,
@@ -35,6 +36,7 @@ from .session import BAD_INPUT, Session, catalogue_options, printable, report
 _SIGNAL_STATUS_BASE = 128
 
 _SUBCOMMANDS = (
+    bench.bench,
     build.build,
     corpus.corpus,
     check.check,

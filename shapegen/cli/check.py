@@ -42,12 +42,49 @@ first_node_option = click.option(
     show_default=True,
     help="The number of the first node, in {source} and in the answers.",
 )
+timeout_option = click.option(
+    "--timeout", type=float, default=10, show_default=True, help="Seconds for one graph."
+)
+PROGRAM_USAGE = "[QUESTION] -- PROGRAM [ARGUMENT]..."
 _FILE = click.Path(dir_okay=False, path_type=Path)
+_PROGRAM_WORDS = "shapegen.program_words"
 
 
-@click.command("check")
-@click.argument("measure", metavar="[QUESTION]")
-@click.argument("program", nargs=-1, metavar="-- PROGRAM [ARGUMENT]...")
+class ProgramCommand(click.Command):
+    """Notes where `--` stood, which click drops. A program may have the name of a question."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        if "--" in args:
+            ctx.meta[_PROGRAM_WORDS] = len(args) - args.index("--") - 1
+        return super().parse_args(ctx, args)
+
+    @staticmethod
+    def split(
+        words: tuple[str, ...], is_question_optional: bool
+    ) -> tuple["Question | None", tuple[str, ...]]:
+        """The question, and the program with its arguments."""
+        from ..testing.questions import question_named
+
+        program_words = click.get_current_context().meta.get(_PROGRAM_WORDS)
+        if not words or program_words == 0:
+            raise click.UsageError("name the program to run, after --")
+        if program_words == len(words) and is_question_optional:
+            return None, words
+        try:
+            question = question_named(words[0])
+        except ShapegenError:
+            if program_words == len(words):
+                raise click.UsageError("name a question before --, or give --reference") from None
+            if program_words is None and is_question_optional:
+                return None, words
+            raise
+        if len(words) == 1:
+            raise click.UsageError("name the program to run, after --")
+        return question, words[1:]
+
+
+@click.command("check", cls=ProgramCommand)
+@click.argument("words", nargs=-1, metavar=PROGRAM_USAGE)
 @click.option(
     "--reference", metavar="COMMAND", help="Another program, which must print the same answers."
 )
@@ -58,14 +95,12 @@ _FILE = click.Path(dir_okay=False, path_type=Path)
 @click.option("--max-order", type=int, help="The most nodes, in place of the question's own limit.")
 @effort_option
 @click.option("--tolerance", type=float, help="The error that a number may have.  [default: 1e-9]")
-@click.option("--timeout", type=float, default=10, show_default=True, help="Seconds for one graph.")
+@timeout_option
 @click.option("--keep", type=_FILE, help="Where the smallest failing graph goes.")
 @click.option("--junit", type=_FILE, help="Try all graphs, and write JUnit XML.")
 @catalogue_options
 @click.pass_obj
-def check(
-    session: Session, /, measure: str, program: tuple[str, ...], junit: Path | None, **options: Any
-) -> int:
+def check(session: Session, /, words: tuple[str, ...], junit: Path | None, **options: Any) -> int:
     """Run a program on each graph, and judge what it prints.
 
     QUESTION is a measure or another question, and may be left out with --reference. {} stands for
@@ -80,7 +115,7 @@ def check(
     from ..testing.junit import junit_xml
 
     session.load()
-    question, command = question_and_command(measure, program, options["reference"] is not None)
+    question, command = ProgramCommand.split(words, options["reference"] is not None)
     with _trial(question, command, **options) as trial:
         results = _results(trial, stops_early=junit is None)
         failures = [result for result in results if result.verdict.finding]
@@ -103,23 +138,6 @@ def check(
     return CHECK_FAILED if failures else 0
 
 
-def question_and_command(
-    first: str, rest: tuple[str, ...], is_question_optional: bool
-) -> tuple["Question | None", tuple[str, ...]]:
-    """click drops the `--`, so the first word is the program if it can be and is no question."""
-    from ..testing.questions import question_named
-
-    try:
-        question = question_named(first)
-    except ShapegenError:
-        if not is_question_optional:
-            raise
-        return None, (first, *rest)
-    if not rest:
-        raise click.UsageError("name the program to run, after --")
-    return question, rest
-
-
 def _trial(
     question: "Question | None",
     command: tuple[str, ...],
@@ -138,19 +156,26 @@ def _trial(
     from ..testing.function_trials import accept_timeout, accept_tolerance
     from ..testing.judging import Judges
     from ..testing.pool.conditions import Condition
-    from ..testing.program_trials import program_reach, program_runner, protocol_of, settle_kind
+    from ..testing.program_trials import (
+        arguments_of,
+        program_reach,
+        program_runner,
+        protocol_of,
+        settle_kind,
+    )
     from ..testing.trials import Trial
 
-    name = question.name if question else _program_name(command)
+    name = question.name if question else program_name(command)
     protocol = protocol_of(format, batch, first_node, keep, f"failing-{name}")
+    arguments = arguments_of(question, command)
     reference_runner = None
     if reference is not None:
-        reference_runner = program_runner(_words(reference), question, protocol)
+        reference_runner = program_runner(_words(reference), question, arguments, protocol)
     condition = Condition(where)
     judges = Judges(
         name=name,
-        runner=program_runner(command, question, protocol),
-        arguments=question.takes if question else (),
+        runner=program_runner(command, question, arguments, protocol),
+        arguments=arguments,
         condition=condition,
         question=question,
         reference=reference_runner,
@@ -162,7 +187,7 @@ def _trial(
     return trial
 
 
-def _program_name(command: tuple[str, ...]) -> str:
+def program_name(command: tuple[str, ...]) -> str:
     """The last word that names a file, which for an interpreter is its script."""
     files = [word for word in command if Path(word[:255]).is_file()]
     return Path(files[-1] if files else command[0]).stem

@@ -5,11 +5,12 @@ from typing import TYPE_CHECKING, Any
 from ..errors import import_extra
 from .findings import Mismatch
 from .oracle import check, survey, validate
+from .scaling import growth
 
 if TYPE_CHECKING:
     from .strategies import graphs, knobs
 
-__all__ = ["Mismatch", "check", "graphs", "knobs", "survey", "validate"]
+__all__ = ["Mismatch", "check", "graphs", "growth", "knobs", "survey", "validate"]
 
 
 def __getattr__(name: str) -> Any:

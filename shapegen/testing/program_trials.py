@@ -1,6 +1,6 @@
 """From the options of `shapegen check` to a Trial of a program."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -8,14 +8,14 @@ from ..errors import ShapegenError
 from ..formats.declarations import Format
 from ..graph import Graph
 from .function_trials import reach_of
-from .given import Argument
+from .given import OTHER_GRAPH, SOURCE, TARGET, Argument
 from .graph_files import extension, one_file_format
 from .pool import STRESS_ORDER, Reach, kept_specimens
 from .pool.conditions import Condition
 from .pool.specimens import Specimen
 from .questions.declaration import Question, Weights
 from .running.batch import BatchRunner
-from .running.programs import ProgramRunner
+from .running.programs import ProgramRunner, has_placeholder
 from .trials import Trial
 
 
@@ -45,12 +45,12 @@ def protocol_of(
     if batch:
         if first_node:
             raise ShapegenError("cannot-run", "with --batch the nodes are numbered from 0")
-        return Protocol(None, first_node, keep or _free_name(stem, ".jsonl"))
+        return Protocol(None, first_node, keep or free_name(stem, ".jsonl"))
     format = one_file_format(format_name)
-    return Protocol(format, first_node, keep or _free_name(stem, extension(format)))
+    return Protocol(format, first_node, keep or free_name(stem, extension(format)))
 
 
-def _free_name(stem: str, suffix: str) -> Path:
+def free_name(stem: str, suffix: str) -> Path:
     path = Path(stem + suffix)
     count = 1
     while path.exists():
@@ -59,10 +59,23 @@ def _free_name(stem: str, suffix: str) -> Path:
     return path
 
 
+def arguments_of(question: Question | None, command: Sequence[str]) -> tuple[Argument, ...]:
+    """The question's own, or without a question those whose placeholders the command has."""
+    if question:
+        return question.takes
+    arguments = []
+    for argument in (SOURCE, TARGET, OTHER_GRAPH):
+        if has_placeholder(command, argument):
+            arguments.append(argument)
+    return tuple(arguments)
+
+
 def program_runner(
-    command: Sequence[str], question: Question | None, protocol: Protocol
+    command: Sequence[str],
+    question: Question | None,
+    arguments: Sequence[Argument],
+    protocol: Protocol,
 ) -> ProgramRunner | BatchRunner:
-    arguments: tuple[Argument, ...] = question.takes if question else ()
     form = question.form if question else None
     if protocol.format is None:
         return BatchRunner(command, arguments, form, protocol.kept)
@@ -87,6 +100,10 @@ class Kind(NamedTuple):
     directed: bool
     weighted: bool
 
+    def __str__(self) -> str:
+        direction = "directed" if self.directed else "undirected"
+        return f"{direction} and {'weighted' if self.weighted else 'unweighted'}"
+
     def excludes(self, specimen: Specimen) -> str | None:
         graph = specimen.graph
         if graph.directed != self.directed:
@@ -103,17 +120,20 @@ def _kind_of(graph: Graph) -> Kind:
 
 
 def settle_kind(trial: Trial) -> Kind:
-    """The one kind of graph that the program will get: the plainest that the trial admits.
+    """The one kind of graph that the program will get."""
+    return plainest_kind(kept_specimens(trial.reach), trial.judges.question, trial.admits)
 
-    That is undirected before directed, and unweighted first unless the question uses weights.
-    """
-    question = trial.judges.question
+
+def plainest_kind(
+    specimens: Sequence[Specimen], question: Question | None, admits: Callable[[Specimen], bool]
+) -> Kind:
+    """Undirected before directed, and unweighted first unless the question uses weights."""
     prefers_weights = question is not None and question.weights is Weights.USED
-    specimens = [specimen for specimen in kept_specimens(trial.reach) if specimen.extent.size]
+    specimens = [specimen for specimen in specimens if specimen.extent.size]
     for directed in (False, True):
         for weighted in (prefers_weights, not prefers_weights):
             kind = Kind(directed, weighted)
             for specimen in specimens:
-                if _kind_of(specimen.graph) == kind and trial.admits(specimen):
+                if _kind_of(specimen.graph) == kind and admits(specimen):
                     return kind
     return Kind(directed=False, weighted=False)

@@ -1,6 +1,7 @@
 """Starting and ending a user's program. No shell is involved."""
 
 import os
+import selectors
 import signal
 import subprocess
 from collections.abc import Sequence
@@ -25,6 +26,27 @@ def start(command: Sequence[str], stdin: Any, stdout: Any, stderr: Any) -> Proce
         )
     except OSError as error:
         raise ShapegenError("cannot-run", f"cannot run {command[0]}: {error.strerror}") from None
+
+
+def wait(process: Process, seconds: float) -> None:
+    """Until it ends, or the time is up.
+
+    Popen.wait sleeps for doubling intervals, which can double the time of a short run. Linux can
+    wake us at the very end.
+    """
+    try:
+        descriptor = os.pidfd_open(process.pid)
+    except (AttributeError, OSError):
+        with suppress(subprocess.TimeoutExpired):
+            process.wait(seconds)
+        return
+    try:
+        with selectors.PollSelector() as selector:
+            selector.register(descriptor, selectors.EVENT_READ)
+            selector.select(seconds)
+    finally:
+        os.close(descriptor)
+    process.poll()
 
 
 def kill(process: Process) -> None:

@@ -4,11 +4,9 @@ import json
 import os
 import re
 import shlex
-import subprocess
 import tempfile
 import time
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, Any
@@ -44,6 +42,10 @@ def as_json_value(role: Role, value: Any) -> Any:
     return value
 
 
+def has_placeholder(command: Sequence[str], argument: Argument) -> bool:
+    return any(f"{{{argument.name}}}" in word for word in command)
+
+
 @dataclass
 class ProgramRunner(Runner):
     """The graph is the file at `{}`, and standard input as well.
@@ -67,8 +69,8 @@ class ProgramRunner(Runner):
 
     def __post_init__(self) -> None:
         for argument in self.arguments:
-            placeholder = f"{{{argument.name}}}"
-            if not any(placeholder in word for word in self.command):
+            if not has_placeholder(self.command, argument):
+                placeholder = f"{{{argument.name}}}"
                 message = f"put {placeholder} where {self.command[0]} takes the {argument.name}"
                 raise ShapegenError("cannot-run", message)
 
@@ -153,8 +155,7 @@ def _wait(
 ) -> None:
     start = time.monotonic()
     while True:
-        with suppress(subprocess.TimeoutExpired):
-            process.wait(_POLL_SECONDS)
+        processes.wait(process, _POLL_SECONDS)
         for output in outputs:
             if os.fstat(output.fileno()).st_size > limit:
                 raise processes.flood(limit)
