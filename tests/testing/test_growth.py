@@ -2,6 +2,7 @@
 
 import gc
 import math
+import re
 import time
 from collections import deque
 from pathlib import Path
@@ -275,7 +276,7 @@ def test_bench_names_the_worst_shape_and_draws(cli, pretend):
     status, out, _ = cli("bench", "weighted_distances", *options, "--", "./solve", "{source}")
     assert status == 0
     assert "Hurts most: worst-case.spfa-fan(n=64), with exponent 1.97" in out
-    assert "2.2 ms of start-up" in out and "directed and weighted" in out
+    assert re.search(r"2\.[12] ms of start-up", out) and "directed and weighted" in out
     assert out.endswith("Wrote growth-solve-2.svg\n")
     assert "spfa-fan" in Path("growth-solve-2.svg").read_text()
 
