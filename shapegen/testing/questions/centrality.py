@@ -12,7 +12,7 @@ from ...graph.arrays import Array
 from ..cases import Case
 from ..pool.specimens import NotAsked, Specimen
 from . import walk_centrality
-from .algorithms.counting_rules import NO_LOOPS, SIMPLE, Arcs, arcs_of, other_arcs
+from .algorithms.counting_rules import LOOPS_ONCE, SIMPLE, Arcs, arcs_of, other_arcs
 from .algorithms.path_scores import betweenness, distance_matrix
 from .declaration import MIDDLING, AnswerForm, Convention, Question, Weights, Wrong, scaled
 from .reading import brief, read_per_node
@@ -34,7 +34,8 @@ def _arcs(case: Case, weighted: bool) -> Arcs:
 
 
 def _with_parallel_paths(case: Case, weighted: bool) -> Iterator[Arcs]:
-    return other_arcs(case.graph, [NO_LOOPS], weighted)
+    """Loops stay, since one that is lost in a sum looks like a tie."""
+    return other_arcs(case.graph, [LOOPS_ONCE], weighted)
 
 
 def _pairs_per_ordered_pair(graph: Graph) -> float:

@@ -35,7 +35,7 @@ def _read_chosen(graph: Graph, got: Any) -> Array:
     return chosen
 
 
-def _sets_in(got: Any) -> list[Any]:
+def _sets_in(case: Case, got: Any) -> list[Any]:
     """The sets in an answer: one alone, one with its size before or after it, or several."""
     if not isinstance(got, list):
         return [got]
@@ -44,7 +44,8 @@ def _sets_in(got: Any) -> list[Any]:
         return sets
     if len(sets) == 1 and len(got) == 2:
         size = got[1] if got[0] is sets[0] else got[0]
-        if size != len(sets[0]):
+        # Where nodes had other ids, the size was mapped back as if it were one of them.
+        if size != len(sets[0]) and case.presentation is None:
             raise Wrong(f"the set has {len(sets[0])} nodes, which is not the size given with it")
         return sets
     return [got]
@@ -59,7 +60,7 @@ def _set_question(
     has_value: bool = True,
 ) -> Question:
     def judge(case: Case, expected: int | None, got: Any) -> None:
-        for nodes in _sets_in(got):
+        for nodes in _sets_in(case, got):
             chosen = _read_chosen(case.graph, nodes)
             for require in judges:
                 require(case.graph, expected, chosen)

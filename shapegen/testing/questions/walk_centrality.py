@@ -29,6 +29,8 @@ _TOLERANCE = 6e-6
 # Beyond this order such an error would let nearly any ranks pass, so the error is relative instead.
 _MOST_FOR_ABSOLUTE_ERROR = 5_000
 _RELATIVE_PER_ABSOLUTE = 1_000
+# Some stop when the eigenvalue settles to 1e-9. The vector's error is about the root of that.
+_EIGENVECTOR_TOLERANCE = 1e-4
 _ATTENUATION = 0.1
 # Iteration is slow to converge unless the sum over walks would bear this attenuation too.
 _ATTENUATION_TO_SPARE = 0.12
@@ -194,13 +196,13 @@ QUESTIONS = (
         returns="A value for each node of a connected graph or a strongly connected digraph, at "
         "any positive scale: it is proportional to the sum of the values over the arcs that enter "
         "the node. Each parallel edge counts, and an undirected loop counts once or twice. At "
-        "length 1, a step of power iteration may change the values by 6e-6 on average.",
+        "length 1, a step of power iteration may change the values by 1e-4 on average.",
         form=AnswerForm.PER_NODE,
         solve=_eigenvector,
         judge=_judge_eigenvector,
         max_order=MIDDLING,
         weights=Weights.ABSENT,
-        tolerance=_TOLERANCE,
+        tolerance=_EIGENVECTOR_TOLERANCE,
         conventions=(
             _variant(_OUTWARDS, lambda arcs: walk_scores.perron_vector(arcs.turned())),
             scaled("the vector has the opposite sign", lambda _: -1),

@@ -138,7 +138,7 @@ def test_an_eigenvector_has_any_scale_and_is_the_positive_one():
     slow = nx.eigenvector_centrality(path(60).to_networkx(), max_iter=9_999)
     validate(path(60), "eigenvector_centrality", slow)
     rejects(path(3), "eigenvector_centrality", [1, 0, -1], "negative")
-    rejects(path(3), "eigenvector_centrality", [1, 1.41, 1], "node 1")
+    rejects(path(3), "eigenvector_centrality", [1, 1.4, 1], "node 1")
 
 
 def test_what_is_not_asked():
@@ -158,6 +158,8 @@ def test_a_tie_is_asked_only_if_no_sum_rounds():
     validate(Graph(3, triangle, weights=[0.1, 0.2, 0.4]), "weighted_betweenness", [0, 1, 0])
     for weights in ([0.1, 0.2, 0.3], [2**60, 2**60, 2**61 + 1], [1e-10, 1e10, 3e10]):
         has_no_answer(Graph(3, triangle, weights=weights), "weighted_betweenness", "rounding")
+    tiny_loop = Graph(2, [(0, 0), (0, 1)], weights=[1e-10, 1e10])
+    has_no_answer(tiny_loop, "weighted_betweenness", "rounding")
 
 
 def test_parallel_edges_make_one_path_or_several():

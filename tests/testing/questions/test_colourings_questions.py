@@ -1,4 +1,4 @@
-from itertools import count, product
+from itertools import product
 
 import networkx as nx
 import pytest
@@ -15,10 +15,11 @@ DOUBLE_EDGE = Graph(2, [(0, 1), (1, 0)], multigraph=True)
 
 def fewest_by_brute_force(graph):
     edges = graph.edges.tolist()
-    for colours in count(1):
+    for colours in range(1, graph.order + 1):
         for chosen in product(*(range(min(node + 1, colours)) for node in range(graph.order))):
             if all(chosen[u] != chosen[v] for u, v in edges):
                 return chosen
+    return ()
 
 
 def test_a_colouring():
