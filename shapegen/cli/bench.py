@@ -1,5 +1,6 @@
 """shapegen bench"""
 
+from collections.abc import Iterator, Sequence
 from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -14,13 +15,16 @@ from .check import (
     first_node_option,
     format_option,
     program_name,
+    progress_bar,
     timeout_option,
     where_option,
 )
-from .session import CHECK_FAILED, Session, catalogue_options, counted, say, with_progress
+from .session import CHECK_FAILED, Session, catalogue_options, counted, say
 
 if TYPE_CHECKING:
     from ..testing.exponents import Table
+    from ..testing.ladders import Ladder
+    from ..testing.trials import Progress
 
 # Caches alone can bend a linear time up to about this exponent.
 _NEARLY_LINEAR = 1.4
@@ -75,16 +79,14 @@ def bench(
     name = program_name(command)
     protocol = protocol_of(format, batch, first_node, None, name)
     arguments = arguments_of(question, command)
-    with closing(program_runner(command, question, arguments, protocol)) as runner:
+    condition = Condition(where)
+    top_order = accept_top_order(max_order)
+    runner = program_runner(command, question, arguments, protocol)
+    with closing(runner), progress_bar(f"Timing {name}") as progress:
         climber, ladders, kind = prepare_bench(
-            runner,
-            protocol,
-            question,
-            Condition(where),
-            accept_top_order(max_order),
-            accept_timeout(timeout),
+            runner, protocol, question, condition, top_order, accept_timeout(timeout)
         )
-        table = table_of(climber, with_progress(ladders, "Timing"), where)
+        table = table_of(climber, _reporting(ladders, progress), where)
 
     say(str(table))
     say()
@@ -102,6 +104,12 @@ def bench(
         file.write(growth_svg(table, f"How the time of {name} grows", climber.noise).encode())
     say(f"Wrote {plot}")
     return 0
+
+
+def _reporting(ladders: Sequence["Ladder"], progress: "Progress") -> Iterator["Ladder"]:
+    for done, ladder in enumerate(ladders):
+        progress(done, len(ladders))
+        yield ladder
 
 
 def _conclusions(table: "Table") -> list[str]:

@@ -14,6 +14,8 @@ from ..files import whole_file
 from .session import CHECK_FAILED, Session, catalogue_options, say
 
 if TYPE_CHECKING:
+    from ..testing.findings import Mismatch
+    from ..testing.program_trials import Protocol
     from ..testing.questions import Question
     from ..testing.trials import Progress, Result, Trial
 
@@ -100,7 +102,17 @@ class ProgramCommand(click.Command):
 @click.option("--junit", type=_FILE, help="Try all graphs, and write JUnit XML.")
 @catalogue_options
 @click.pass_obj
-def check(session: Session, /, words: tuple[str, ...], junit: Path | None, **options: Any) -> int:
+def check(
+    session: Session,
+    /,
+    words: tuple[str, ...],
+    batch: bool,
+    format: str,
+    first_node: int,
+    keep: Path | None,
+    junit: Path | None,
+    **options: Any,
+) -> int:
     """Run a program on each graph, and judge what it prints.
 
     QUESTION is a measure or another question, and may be left out with --reference. {} stands for
@@ -113,14 +125,24 @@ def check(session: Session, /, words: tuple[str, ...], junit: Path | None, **opt
     """
     from ..testing.explaining import explained
     from ..testing.junit import junit_xml
+    from ..testing.program_hints import hints
+    from ..testing.program_trials import protocol_of, settle_kind
 
     session.load()
     question, command = ProgramCommand.split(words, options["reference"] is not None)
-    with _trial(question, command, **options) as trial:
-        results = _results(trial, stops_early=junit is None)
-        failures = [result for result in results if result.verdict.finding]
-        if failures:
-            case, found = explained(trial, failures[0])
+    name = question.name if question else program_name(command)
+    protocol = protocol_of(format, batch, first_node, keep, f"failing-{name}")
+    with _trial(name, question, command, protocol, **options) as trial:
+        kind = None
+        with progress_bar(f"Checking {name}") as progress:
+            if protocol.needs_one_kind:
+                kind = settle_kind(trial)
+                trial.restriction = kind.excludes
+            failure, by_recipe = _results(trial, progress, stops_early=junit is None)
+        if failure:
+            with progress_bar("Shrinking the graph that fails"):
+                case, found = explained(trial, failure)
+                found.notes += hints(trial, protocol, kind, case, found)
             for path, data in trial.judges.runner.kept_files(case).items():
                 with whole_file(path) as file:
                     file.write(data)
@@ -128,45 +150,30 @@ def check(session: Session, /, words: tuple[str, ...], junit: Path | None, **opt
         else:
             say(f"ok      {trial.coverage()!r}")
     if junit:
-        by_recipe = {}
-        for case, verdict in results:
-            by_recipe[case.specimen.recipe] = verdict.finding
-            if verdict.finding:
-                verdict.finding.reproduction = []  # only the smallest graph's file is kept
         with whole_file(junit) as file:
-            file.write(junit_xml(trial.judges.name, by_recipe))
-    return CHECK_FAILED if failures else 0
+            file.write(junit_xml(name, by_recipe))
+    return CHECK_FAILED if failure else 0
 
 
 def _trial(
+    name: str,
     question: "Question | None",
     command: tuple[str, ...],
+    protocol: "Protocol",
     *,
     reference: str | None,
-    batch: bool,
-    format: str,
-    first_node: int,
     where: str | None,
     max_order: int | None,
     effort: int,
     tolerance: float | None,
     timeout: float,
-    keep: Path | None,
 ) -> "Trial":
     from ..testing.function_trials import accept_timeout, accept_tolerance
     from ..testing.judging import Judges
     from ..testing.pool.conditions import Condition
-    from ..testing.program_trials import (
-        arguments_of,
-        program_reach,
-        program_runner,
-        protocol_of,
-        settle_kind,
-    )
+    from ..testing.program_trials import arguments_of, program_reach, program_runner
     from ..testing.trials import Trial
 
-    name = question.name if question else program_name(command)
-    protocol = protocol_of(format, batch, first_node, keep, f"failing-{name}")
     arguments = arguments_of(question, command)
     reference_runner = None
     if reference is not None:
@@ -181,10 +188,7 @@ def _trial(
         reference=reference_runner,
     )
     reach = program_reach(question, condition, effort, max_order)
-    trial = Trial(judges, reach, accept_timeout(timeout), accept_tolerance(tolerance))
-    if protocol.needs_one_kind:
-        trial.restriction = settle_kind(trial).excludes
-    return trial
+    return Trial(judges, reach, accept_timeout(timeout), accept_tolerance(tolerance))
 
 
 def program_name(command: tuple[str, ...]) -> str:
@@ -205,20 +209,26 @@ def _words(command: str) -> list[str]:
     return words
 
 
-def _results(trial: "Trial", stops_early: bool) -> list["Result"]:
-    """Every result, or with `stops_early` only the first failure."""
-    results = []
-    with _progress_bar(f"Checking {trial.judges.name}") as progress:
-        for result in trial.results(progress):
-            if not stops_early:
-                results.append(result)
-            elif result.verdict.finding:
-                return [result]
-    return results
+def _results(
+    trial: "Trial", progress: "Progress", stops_early: bool
+) -> tuple["Result | None", dict[str, "Mismatch | None"]]:
+    """The first failure, and unless it stops there, what was found on each graph."""
+    first_failure = None
+    by_recipe: dict[str, Mismatch | None] = {}
+    for result in trial.results(progress):
+        found = result.verdict.finding
+        if found and first_failure is None:
+            first_failure = result
+        if not stops_early:
+            recipe = result.case.specimen.recipe
+            by_recipe[recipe] = by_recipe.get(recipe) or found
+        elif found:
+            break
+    return first_failure, by_recipe
 
 
 @contextmanager
-def _progress_bar(description: str) -> Iterator["Progress"]:
+def progress_bar(description: str) -> Iterator["Progress"]:
     if not sys.stderr.isatty():
         yield lambda *_: None
         return

@@ -1,6 +1,7 @@
 """A check's results as JUnit XML, with a test case for each graph."""
 
 from collections.abc import Mapping
+from copy import copy
 from xml.etree import ElementTree
 
 from ..errors import shorten
@@ -19,12 +20,20 @@ def junit_xml(name: str, by_recipe: Mapping[str, Mismatch | None]) -> bytes:
             suite, "testcase", classname=suite_name, name=_xml_text(recipe)
         )
         if found:
-            expected = shorten(str(found.expected), 100)
-            got = shorten(str(found.got), 100)
-            message = _xml_text(f"expected {expected}, got {got}")
-            ElementTree.SubElement(case, "failure", message=message).text = _xml_text(found)
+            failure = ElementTree.SubElement(case, "failure", message=_xml_text(_summary(found)))
+            without_files = copy(found)
+            without_files.reproduction = []  # only the smallest graph's file is kept
+            failure.text = _xml_text(without_files)
     ElementTree.indent(root)
     return bytes(ElementTree.tostring(root, "utf-8", xml_declaration=True)) + b"\n"
+
+
+def _summary(found: Mismatch) -> str:
+    if isinstance(found.got, BaseException):
+        return shorten(str(found.got), 200)
+    if found.reason:
+        return shorten(found.reason, 200)
+    return f"expected {shorten(str(found.expected), 100)}, got {shorten(str(found.got), 100)}"
 
 
 def _xml_text(value: object) -> str:

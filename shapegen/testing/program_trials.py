@@ -18,6 +18,8 @@ from .running.batch import BatchRunner
 from .running.programs import ProgramRunner, has_placeholder
 from .trials import Trial
 
+USUAL_FORMAT = "edgelist"
+
 
 class Protocol(NamedTuple):
     """How a program gets its cases.
@@ -45,6 +47,9 @@ def protocol_of(
     if batch:
         if first_node:
             raise ShapegenError("cannot-run", "with --batch the nodes are numbered from 0")
+        if format_name != USUAL_FORMAT:
+            message = f"with --batch the graphs are lines of JSON, and not {format_name}"
+            raise ShapegenError("cannot-run", message)
         return Protocol(None, first_node, keep or free_name(stem, ".jsonl"))
     format = one_file_format(format_name)
     return Protocol(format, first_node, keep or free_name(stem, extension(format)))

@@ -19,6 +19,7 @@ from shapegen.testing.questions.declaration import AnswerForm
 from shapegen.testing.running.printed import parse_output
 
 
+@pytest.mark.slow
 def test_a_corpus(cli):
     arguments = ["--format", "graph6", "--where", "order <= 5", "-a", "girth", "-a", "distances"]
     assert cli("corpus", "one", *arguments).status == 0
@@ -41,6 +42,7 @@ def test_a_corpus(cli):
         assert entry["answers"].get("distances", []) == [depths.get(node, "inf") for node in graph]
 
 
+@pytest.mark.slow
 def test_a_corpus_replaces_only_its_own_files(cli):
     cli("corpus", "out", "--where", "order <= 2")
     Path("out/notes.txt").write_text("mine")
@@ -61,6 +63,7 @@ def program(tmp_path_factory):
     return path
 
 
+@pytest.mark.slow
 def test_a_right_program_passes(cli, program):
     status, out, _ = cli("check", "components", "-f", "dimacs-col", "--", program, "{}")
     assert out.startswith("ok      components is right on")
@@ -102,6 +105,7 @@ def test_junit(cli, program):
     assert (int(suite.get("tests")), int(suite.get("failures"))) == (len(failed), sum(failed))
 
 
+@pytest.mark.slow
 def test_standard_input_and_bad_commands(cli):
     assert cli("check", "size", "-f", "pairs", "--where", "order < 3", "--", "wc", "-l").status == 0
     assert "cannot-run" in cli("check", "size", "--", "./absent").err

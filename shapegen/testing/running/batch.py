@@ -13,6 +13,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import IO, Any
 
+import numpy as np
+
 from ...errors import shorten
 from ...graph import Graph
 from ..cases import Case
@@ -22,6 +24,7 @@ from . import processes
 from .printed import from_json, parse_output
 from .programs import as_json_value
 from .runner import Crash, ErrorExit, Outcome, OutOfTime, Runner, out_of_time
+from .stopwatch import collector_held_off
 
 _PIPE_BYTES = 1 << 16
 _POLL_SECONDS = 0.1
@@ -34,8 +37,16 @@ def _graph_as_json(graph: Graph) -> dict[str, Any]:
         "order": graph.order,
         "edges": graph.edges.tolist(),
         "directed": graph.directed,
-        "weights": None if graph.weights is None else graph.weights.tolist(),
+        "weights": None if graph.weights is None else _weights_as_json(graph.weights),
     }
+
+
+def _weights_as_json(weights: Any) -> list[Any]:
+    """JSON has no NaN or infinity. Their names here are those that most languages can parse."""
+    values: list[Any] = weights.tolist()
+    for at in np.flatnonzero(~np.isfinite(weights)):
+        values[at] = json.dumps(values[at])
+    return values
 
 
 class _Server:
@@ -78,7 +89,7 @@ class _Server:
                 if max(len(received), errors) > limit:
                     raise processes.flood(limit)
                 if timeout is not None and time.monotonic() - start > timeout:
-                    raise self._silence(timeout)
+                    raise self._silence(timeout, received)
         self.has_answered = True
         return bytes(received)
 
@@ -90,7 +101,11 @@ class _Server:
         except BrokenPipeError:
             return unsent[:0]  # its output or its exit status says why
 
-    def _silence(self, timeout: float) -> OutOfTime:
+    def _silence(self, timeout: float, received: bytearray) -> OutOfTime:
+        if received.strip():
+            return OutOfTime(f"no whole line in {timeout:g} s; does its answer end with a newline?")
+        if received:
+            return OutOfTime(f"only a blank line in {timeout:g} s; an empty answer is []")
         if self.has_answered:
             return out_of_time(timeout)
         return OutOfTime(f"no answer in {timeout:g} s; does it flush its output after each line?")
@@ -128,7 +143,9 @@ class BatchRunner(Runner):
     is_cheap = False
 
     def run(self, case: Case, timeout: float | None) -> Outcome:
-        line = self._line(case)
+        # A list for each edge would set off one garbage collection after another.
+        with collector_held_off():
+            line = self._line(case)
         limit = processes.output_limit(*case.specimen.extent)
         self._server = self._server or _Server(self.command)
         start = time.perf_counter()

@@ -11,6 +11,7 @@ _WORDS = {"true": True, "false": False, "yes": True, "no": False, "none": None, 
 # Python refuses to read a whole number of many more digits.
 _WHOLE_NUMBER = re.compile(r"-?[0-9]{1,4000}")
 _NON_FINITE = re.compile(r"[-+]?(inf|infinity|nan)", re.IGNORECASE)
+_NOT_TEXT = frozenset({int, float, bool, type(None)})
 
 
 def parse_output(text: str, form: AnswerForm | None) -> Any:
@@ -52,6 +53,8 @@ def from_json(value: Any) -> Any:
     if isinstance(value, dict):
         return {_value(key): from_json(entry) for key, entry in value.items()}
     if isinstance(value, list):
+        if _NOT_TEXT.issuperset(map(type, value)):  # the usual case, and far quicker
+            return value
         return [from_json(item) for item in value]
     if isinstance(value, str) and (_WHOLE_NUMBER.fullmatch(value) or _NON_FINITE.fullmatch(value)):
         return _value(value)
