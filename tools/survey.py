@@ -1,143 +1,131 @@
-"""Survey five libraries on every measure that they offer, and print the tables of docs/survey.md.
+"""Ask each library every question that it can answer, and print the table of docs/survey.md.
 
-    python tools/survey.py [LIBRARY ...]
+    python tools/survey.py [LIBRARY | TOPIC ...] [--max-order N]
 
-Each measure runs in a child process, which is replaced if it crashes or passes the time limit. A disagreement that
-survey_findings.yaml does not explain is printed, and makes the exit status 1.
+A topic is a module of tools/peers/, which lists the calls. A call may fail only if it names a bug
+of docs/bugs/. Any other failure is printed in full, and makes the exit status 1.
+
+graphology needs Node.js, and NODE_PATH set to a node_modules with the packages that
+tools/peers/graphology.js loads.
 """
 
-import multiprocessing
-import os
+import argparse
+import contextlib
+import importlib
+import io
+import pkgutil
+import re
+import shutil
+import subprocess
 import sys
+import tempfile
 import warnings
-from collections import defaultdict
-from collections.abc import Iterator
-from importlib.metadata import version
-from multiprocessing.connection import Connection
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
-import yaml
-from peers import LIBRARIES
-from shapegen.testing.specimens import Specimen, condition
+import peers
 
-from shapegen.errors import shorten
-from shapegen.testing.oracle import function_trial
-from shapegen.testing.pool import pool
-from shapegen.testing.trials import Trial
+from shapegen import ShapegenError, cli
+from shapegen.testing import Mismatch, check
+from shapegen.testing.questions import question_named
 
-SECONDS_EACH = 20
-MAX_RESTARTS = 400
-FINDINGS = yaml.safe_load(
-    Path(__file__).with_name("survey_findings.yaml").read_text(encoding="utf-8")
-)
+LIBRARIES = ("networkx", "igraph", "rustworkx", "networkit", "scipy", "graphology")
+TOPICS = [module.name for module in pkgutil.iter_modules(peers.__path__)]
+SCRIPT = Path(__file__).with_name("peers") / "graphology.js"
+SECONDS = 5
 
 
-def work(trial: Trial, cases: list[Any], pipe: Connection) -> None:
-    warnings.simplefilter("ignore")
-    os.dup2(os.open(os.devnull, os.O_WRONLY), 2)
-    for case in cases:
-        found = trial.finding(*case)
-        if found and isinstance(found.got, BaseException):
-            pipe.send(("raises", f"{type(found.got).__name__}: {found.got}"))
-        else:
-            pipe.send(
-                found and ("answers", found.reason or f"{found.got}, and not {found.expected}")
-            )
+class Result(NamedTuple):
+    peer: peers.Peer
+    calls: int = 0
+    failure: str | None = None
 
 
-def disagreements(trial: Trial, cases: list[Any]) -> Iterator[tuple[Specimen, str, str]]:
-    context, done = multiprocessing.get_context("fork"), 0
-    for _ in range(MAX_RESTARTS):
-        ours, theirs = context.Pipe(duplex=False)
-        child = context.Process(target=work, args=(trial, cases[done:], theirs))
-        child.start()
-        theirs.close()
-        for earlier, (specimen, _) in enumerate(cases[done:]):
-            done += 1
-            try:
-                outcome = (
-                    ours.recv() if ours.poll(SECONDS_EACH) else ("hangs", f"over {SECONDS_EACH} s")
-                )
-            except EOFError:
-                child.join()
-                outcome = "crashes", f"exit status {child.exitcode}"
-                if (
-                    earlier
-                ):  # an earlier graph may have spoiled the process, so this one gets a fresh one
-                    done -= 1
-                    break
-            if outcome:
-                yield specimen, *outcome
-                if outcome[0] in ("hangs", "crashes"):
-                    break
-        child.kill()
-        child.join()
-        if done == len(cases):
-            return
-    sys.exit(f"{trial.question.name} crashed {MAX_RESTARTS} times")
+def ask_function(peer, max_order):
+    options = {"isolate": True, "forms": True, "timeout": SECONDS, "max_order": max_order}
+    options |= peer.options
+    try:
+        covered = check(peer.function, peer.question, convert=peer.library, where=peer.where, **options)
+    except (Mismatch, ShapegenError) as failure:
+        return Result(peer, failure=str(failure))
+    return Result(peer, covered.counts.calls)
 
 
-def explanation(library: str, measure: str, specimen: Specimen, kind: str, text: str) -> int | None:
-    for place, entry in enumerate(FINDINGS):
-        is_meant = entry["library"] == library and measure in entry["measures"].split()
-        is_alike = kind == entry.get("outcome", "answers") and any(
-            word in text for word in entry.get("says", [""])
-        )
-        if is_meant and is_alike and condition(entry["where"])(specimen):
-            return place
+def ask_graphology(peer, max_order):
+    """The `shapegen check` command, run in this process so that the graphs are built only once."""
+    options = {"where": peer.where, "timeout": SECONDS, "max_order": max_order} | peer.options
+    printed = io.StringIO()
+    with tempfile.TemporaryDirectory() as folder:
+        words = ["check", peer.question, "--batch", f"--keep={folder}/failing.jsonl"]
+        for name, value in options.items():
+            if value is not None:
+                words.append(f"--{name.replace('_', '-')}={value}")
+        with contextlib.redirect_stdout(printed), contextlib.redirect_stderr(printed):
+            status = cli.run([*words, "--", "node", str(SCRIPT), peer.question, peer.title])
+    if status:
+        return Result(peer, failure=printed.getvalue())
+    calls = re.search(r"([\d,]+) calls? on", printed.getvalue())[1]
+    return Result(peer, int(calls.replace(",", "")))
+
+
+def why_not_graphology():
+    if not shutil.which("node"):
+        return "node is not installed"
+    loading = subprocess.run(["node", SCRIPT, "degrees"], input="", capture_output=True, text=True)
+    missing = re.search(r"Cannot find module '(.*)'", loading.stderr)
+    if missing:
+        return f"NODE_PATH does not lead to {missing[1]}"
     return None
 
 
-def main() -> int:
-    explained, unexplained = defaultdict(list), defaultdict(list)
-    print("| Library | Measures | Answers | Agree |\n|---|---|---|---|")
-    for library in sys.argv[1:] or LIBRARIES:
-        calls, asked, differing = LIBRARIES[library](), 0, 0
-        for measure, call in calls.items():
-            function, where = call if isinstance(call, tuple) else (call, None)
-            trial = function_trial(function, measure, library, where, None)
-            cases = [
-                (item, right)
-                for item in pool(1, trial.question.largest(1))
-                if (right := trial.right(item))
-            ]
-            asked += len(cases)
-            for specimen, kind, text in disagreements(trial, cases):
-                differing += 1
-                place = explanation(library, measure, specimen, kind, text)
-                key = (library, measure, kind, text[:40] if kind != "answers" else "")
-                (unexplained[key] if place is None else explained[place]).append((specimen, text))
-        print(
-            f"| {library} {version(library)} | {len(calls)} | {asked:,} | {asked - differing:,} |",
-            flush=True,
-        )
-    print(
-        "\n| Library | Measures | Class | Cases | Smallest | What happens |\n|---|---|---|---|---|---|"
-    )
-    for place, found in sorted(explained.items()):
-        entry, (least, _) = FINDINGS[place], min(found, key=lambda item: item[0].extent)
-        recipe = (
-            entry.get("smallest", least.recipe)
-            .replace(", directed=false", "")
-            .replace(", multigraph=false", "")
-        )
-        cells = [
-            entry["library"],
-            entry["measures"].replace(" ", ", "),
-            entry["class"],
-            f"{len(found):,}",
-        ]
-        print("|", " | ".join([*cells, f"`{recipe}`", entry["note"]]), "|")
-    for key, found in unexplained.items():
-        print(
-            "UNEXPLAINED",
-            *key[:3],
-            len(found),
-            shorten(found[0][0].recipe, 150),
-            shorten(found[0][1], 120),
-        )
-    return int(bool(unexplained))
+def ask(peer, max_order):
+    if max_order is not None and max_order >= question_named(peer.question).largest(1):
+        max_order = None  # the option only lowers a question's own limit
+    asker = ask_graphology if peer.library == "graphology" else ask_function
+    result = asker(peer, max_order)
+    name = f"{peer.library} {peer.title}, asked {peer.question}"
+    if result.failure and not peer.bug:
+        print(f"UNEXPLAINED: {name}\n{result.failure}\n", flush=True)
+    if peer.bug and not result.failure:
+        print(f"not shown on these graphs: {name}: {peer.bug}", flush=True)
+    return result
+
+
+def row(library, results):
+    functions = len({result.peer.title for result in results})
+    questions = len({result.peer.question for result in results})
+    calls = sum(result.calls for result in results)
+    failing = sum(result.failure is not None for result in results)
+    return f"| {library} | {functions} | {questions} | {len(results)} | {failing} | {calls:,} |"
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("names", nargs="*", help=", ".join(sorted({*LIBRARIES, *TOPICS})))
+    parser.add_argument("--max-order", type=int, help="lower each question's limit to this")
+    asked = parser.parse_args()
+    for name in asked.names:
+        if name not in (*LIBRARIES, *TOPICS):
+            parser.error(f"{name} is neither a library nor a topic")
+    libraries = [name for name in LIBRARIES if name in asked.names] or list(LIBRARIES)
+    topics = [name for name in TOPICS if name in set(asked.names) - set(LIBRARIES)] or TOPICS
+    if "graphology" in libraries and (reason := why_not_graphology()):
+        print(f"graphology is skipped: {reason}")
+        libraries.remove("graphology")
+
+    warnings.simplefilter("ignore")
+    listed = []
+    for topic in topics:
+        listed += importlib.import_module(f"peers.{topic}").PEERS
+    rows = ["| Library | Functions | Questions | Checks | Failing | Calls |", "|---" * 6 + "|"]
+    is_explained = True
+    for library in libraries:
+        results = [ask(peer, asked.max_order) for peer in listed if peer.library == library]
+        is_explained &= all(result.peer.bug for result in results if result.failure)
+        if results:
+            rows.append(row(library, results))
+    print("\n".join(rows))
+    return 0 if is_explained else 1
 
 
 if __name__ == "__main__":
