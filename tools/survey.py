@@ -45,7 +45,9 @@ def ask_function(peer, max_order):
     options = {"isolate": True, "forms": True, "timeout": SECONDS, "max_order": max_order}
     options |= peer.options
     try:
-        covered = check(peer.function, peer.question, convert=peer.library, where=peer.where, **options)
+        covered = check(
+            peer.function, peer.question, convert=peer.library, where=peer.where, **options
+        )
     except (Mismatch, ShapegenError) as failure:
         return Result(peer, failure=str(failure))
     return Result(peer, covered.counts.calls)

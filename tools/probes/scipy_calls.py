@@ -22,7 +22,9 @@ def distance_rows(graph, weight="weight"):
 
 def both_ways(graph):
     """What `directed=False` means: each arc can be taken in either direction."""
-    return nx.MultiGraph([*graph.edges(data=True), *((node, node) for node in graph)]).subgraph(graph)
+    return nx.MultiGraph([*graph.edges(data=True), *((node, node) for node in graph)]).subgraph(
+        graph
+    )
 
 
 def undirected_rows(graph):
@@ -88,29 +90,118 @@ def dense_laplacian(matrix, _form, **options):
 
 
 def laplacian_probe(**options):
-    return Probe(f"laplacian {options}", lambda m, form: laplacian_in_form(m, form, **options), SMALL, reference=lambda m, form: dense_laplacian(m, form, **options), given=[["array", "function", "lo"]], forms=False)
+    return Probe(
+        f"laplacian {options}",
+        lambda m, form: laplacian_in_form(m, form, **options),
+        SMALL,
+        reference=lambda m, form: dense_laplacian(m, form, **options),
+        given=[["array", "function", "lo"]],
+        forms=False,
+    )
 
 
 PROBES = [
-    Probe("shortest_path, undirected", lambda m, method: csgraph.shortest_path(m, method, directed=False), f"{SMALL} and directed", lambda g, _: undirected_rows(g), given=METHOD, forms=False),
-    Probe("shortest_path, unweighted", lambda m, method: csgraph.shortest_path(m, method, unweighted=True), f"{SIGNED} and order < 4", lambda g, _: distance_rows(g, None), given=METHOD, forms=False),
+    Probe(
+        "shortest_path, undirected",
+        lambda m, method: csgraph.shortest_path(m, method, directed=False),
+        f"{SMALL} and directed",
+        lambda g, _: undirected_rows(g),
+        given=METHOD,
+        forms=False,
+    ),
+    Probe(
+        "shortest_path, unweighted",
+        lambda m, method: csgraph.shortest_path(m, method, unweighted=True),
+        f"{SIGNED} and order < 4",
+        lambda g, _: distance_rows(g, None),
+        given=METHOD,
+        forms=False,
+    ),
     Probe("shortest_path, automatic", csgraph.shortest_path, SMALL, distance_rows),
-    Probe("shortest_path, dense", lambda m, method: csgraph.shortest_path(m.toarray(), method), "weighted and not multigraph and size > 0 and min_weight > 0 and order < 4", lambda g, _: distance_rows(g), given=METHOD, forms=False),
-    Probe("construct_dist_matrix", rebuilt_distances, SMALL, lambda g, _: distance_rows(g), given=METHOD, forms=False),
+    Probe(
+        "shortest_path, dense",
+        lambda m, method: csgraph.shortest_path(m.toarray(), method),
+        "weighted and not multigraph and size > 0 and min_weight > 0 and order < 4",
+        lambda g, _: distance_rows(g),
+        given=METHOD,
+        forms=False,
+    ),
+    Probe(
+        "construct_dist_matrix",
+        rebuilt_distances,
+        SMALL,
+        lambda g, _: distance_rows(g),
+        given=METHOD,
+        forms=False,
+    ),
     Probe("reconstruct_path", tree_distances, f"{SMALL} and weighted", distances, given=NODE),
-    Probe("dijkstra, min_only", lambda m, nodes: csgraph.dijkstra(m, indices=list(nodes), min_only=True), NETWORK, nearest, given=["nodes"], forms=False),
-    Probe("yen", lambda m, s, t: csgraph.yen(m, s, t, 6), f"{NETWORK} and order < 7", lambda g, s, t: simple_path_weights(g, s, t)[:6], given=PAIR, forms=False),
-    Probe("yen, undirected", lambda m, s, t: csgraph.yen(m, s, t, 6, directed=False), f"{UNDIRECTED_NETWORK} and order < 7", lambda g, s, t: simple_path_weights(g, s, t)[:6], given=PAIR, forms=False),
-    Probe("yen, negative weights", lambda m, s, t: csgraph.yen(m, s, t, 6), f"{SIGNED} and min_weight <= 0 and order < 7", lambda g, s, t: simple_path_weights(g, s, t)[:6], given=PAIR, forms=False),
-    Probe("breadth_first_tree", csgraph.breadth_first_tree, f"{SIGNED} and order < 4", rule=is_search_tree, given=NODE),
-    Probe("depth_first_tree", csgraph.depth_first_tree, f"{SIGNED} and order < 4", rule=is_search_tree, given=NODE),
-    Probe("reverse_cuthill_mckee", lambda m: sorted(csgraph.reverse_cuthill_mckee(m.tocsr())), NETWORK, list, forms=False),
+    Probe(
+        "dijkstra, min_only",
+        lambda m, nodes: csgraph.dijkstra(m, indices=list(nodes), min_only=True),
+        NETWORK,
+        nearest,
+        given=["nodes"],
+        forms=False,
+    ),
+    Probe(
+        "yen",
+        lambda m, s, t: csgraph.yen(m, s, t, 6),
+        f"{NETWORK} and order < 7",
+        lambda g, s, t: simple_path_weights(g, s, t)[:6],
+        given=PAIR,
+        forms=False,
+    ),
+    Probe(
+        "yen, undirected",
+        lambda m, s, t: csgraph.yen(m, s, t, 6, directed=False),
+        f"{UNDIRECTED_NETWORK} and order < 7",
+        lambda g, s, t: simple_path_weights(g, s, t)[:6],
+        given=PAIR,
+        forms=False,
+    ),
+    Probe(
+        "yen, negative weights",
+        lambda m, s, t: csgraph.yen(m, s, t, 6),
+        f"{SIGNED} and min_weight <= 0 and order < 7",
+        lambda g, s, t: simple_path_weights(g, s, t)[:6],
+        given=PAIR,
+        forms=False,
+    ),
+    Probe(
+        "breadth_first_tree",
+        csgraph.breadth_first_tree,
+        f"{SIGNED} and order < 4",
+        rule=is_search_tree,
+        given=NODE,
+    ),
+    Probe(
+        "depth_first_tree",
+        csgraph.depth_first_tree,
+        f"{SIGNED} and order < 4",
+        rule=is_search_tree,
+        given=NODE,
+    ),
+    Probe(
+        "reverse_cuthill_mckee",
+        lambda m: sorted(csgraph.reverse_cuthill_mckee(m.tocsr())),
+        NETWORK,
+        list,
+        forms=False,
+    ),
     Probe("structural_rank", csgraph.structural_rank, SMALL, matching_size),
-    Probe("min_weight_full_bipartite_matching", assignment_weight, "not multigraph and zero_edges == 0 and weighted", lightest_assignment, forms=False),
+    Probe(
+        "min_weight_full_bipartite_matching",
+        assignment_weight,
+        "not multigraph and zero_edges == 0 and weighted",
+        lightest_assignment,
+        forms=False,
+    ),
     Probe("laplacian", lambda m: csgraph.laplacian(m).toarray(), SMALL, laplacian),
     laplacian_probe(),
     laplacian_probe(normed=True),
     laplacian_probe(symmetrized=True),
     laplacian_probe(normed=True, use_out_degree=True),
-    Probe("csgraph_to_dense", csgraph.csgraph_to_dense, SMALL, nx.to_numpy_array, raises=ValueError),
+    Probe(
+        "csgraph_to_dense", csgraph.csgraph_to_dense, SMALL, nx.to_numpy_array, raises=ValueError
+    ),
 ]
