@@ -1,22 +1,52 @@
 """Isomorphism, of whole graphs and of subgraphs."""
 
 from collections import Counter
+from dataclasses import replace
 from functools import partial
+from random import Random
 from typing import Any
+
+import numpy as np
 
 from ...graph import Graph
 from ..cases import Case
-from ..given import OTHER_GRAPH
+from ..given import OTHER_GRAPH, Values
 from ..pool.small_graphs import edge_key
-from ..pool.specimens import NotAsked
+from ..pool.specimens import SMALL_ORDER, NotAsked, Specimen, TooCostly
 from .algorithms.node_maps import are_isomorphic, count_embeddings, is_isomorphism
-from .declaration import CUBIC, EXPONENTIAL, AnswerForm, Convention, Question, Wrong
+from .declaration import CUBIC, AnswerForm, Convention, Question, Wrong
 from .reading import read_node_set, read_per_node
 from .scores import edge_pairs
 from .twins import twin_cases
 
 # A function that counts by listing would be slow beyond this.
 _MOST_MAPPINGS = 2_000
+# Before it says no, VF2 may try every order of the nodes that are alike.
+_MOST_FOR_SUBGRAPHS = 8
+_MOST_ISOLATED_NODES = 6
+
+
+def _partners(specimen: Specimen, earlier: Values, rng: Random) -> list[Graph]:
+    """The usual second graphs, but no near twin of a small graph with many isolated nodes."""
+    graph = specimen.graph
+    others = list(OTHER_GRAPH.candidates(specimen, earlier, rng))
+    if graph.order > SMALL_ORDER:
+        return others
+    if graph.order - len(np.unique(graph.edges)) <= _MOST_ISOLATED_NODES:
+        return others
+    return [other for other in others if not _may_be_near_twin(graph, other)]
+
+
+def _may_be_near_twin(graph: Graph, other: Graph) -> bool:
+    if (graph.order, graph.size) != (other.order, other.size):
+        return False
+    try:
+        return not are_isomorphic(graph, other)
+    except TooCostly:
+        return True
+
+
+_PARTNER = replace(OTHER_GRAPH, candidates=_partners)
 
 
 def _other(case: Case) -> Graph:
@@ -107,7 +137,7 @@ def _yes_or_no(name: str, returns: str, induced: bool) -> Question:
         returns=returns,
         form=AnswerForm.VALUE,
         solve=partial(_has_embedding, induced),
-        max_order=EXPONENTIAL,
+        max_order=_MOST_FOR_SUBGRAPHS,
         takes=(OTHER_GRAPH,),
         conventions=(Convention(_other_sense(induced), partial(_has_embedding, not induced)),),
     )
@@ -120,7 +150,7 @@ def _how_many(name: str, returns: str, induced: bool) -> Question:
         form=AnswerForm.VALUE,
         solve=partial(_embeddings, induced),
         judge=_judge_count,
-        max_order=EXPONENTIAL,
+        max_order=_MOST_FOR_SUBGRAPHS,
         takes=(OTHER_GRAPH,),
         conventions=(
             Convention(_other_sense(induced), partial(_embeddings, not induced)),
@@ -137,7 +167,7 @@ QUESTIONS = (
         form=AnswerForm.VALUE,
         solve=_isomorphic,
         max_order=CUBIC,
-        takes=(OTHER_GRAPH,),
+        takes=(_PARTNER,),
         own_cases=twin_cases,
     ),
     Question(
@@ -148,7 +178,7 @@ QUESTIONS = (
         solve=_isomorphic,
         judge=_judge_isomorphism,
         max_order=CUBIC,
-        takes=(OTHER_GRAPH,),
+        takes=(_PARTNER,),
         own_cases=twin_cases,
     ),
     _yes_or_no(

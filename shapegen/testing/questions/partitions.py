@@ -75,14 +75,14 @@ def _require_communities(case: Case) -> None:
     weights = case.graph.weights
     if weights is not None and (weights < 0).any():
         raise NotAsked("the question is for weights of 0 or more")
-    if case.graph.order == 0:
+    is_weightless = weights is not None and case.graph.size > 0 and not weights.any()
+    if case.graph.order == 0 or is_weightless:
         raise NoMeaning
 
 
 def _require_modularity(case: Case) -> None:
     _require_communities(case)
-    weights = case.graph.weights
-    if case.graph.size == 0 or (weights is not None and not weights.any()):
+    if case.graph.size == 0:
         raise NoMeaning
 
 
@@ -154,7 +154,7 @@ QUESTIONS = (
     Question(
         name="communities",
         returns="Any partition of the nodes, as a label for each node or as the groups, none of "
-        "them empty. Weights are 0 or more.",
+        "them empty. Weights are 0 or more, and not all 0.",
         form=AnswerForm.LABELS,
         solve=_require_communities,
         judge=_judge_communities,

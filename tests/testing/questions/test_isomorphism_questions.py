@@ -9,6 +9,7 @@ import shapegen as sg
 from shapegen import Graph
 from shapegen.testing import validate
 from shapegen.testing.pool.partners import partners
+from shapegen.testing.pool.specimens import Specimen
 from shapegen.testing.pool.variations import shuffled
 from shapegen.testing.questions import QUESTIONS, isomorphism
 from shapegen.testing.questions.algorithms.node_maps import are_isomorphic
@@ -79,6 +80,16 @@ def test_rubbish_is_only_wrong_and_directions_must_match(question):
     for answer in RUBBISH:
         rejects(PAW, question.name, answer, other=MOVED_PAW)
     has_no_answer(PAW, question.name, "directed", other=Graph(4, directed=True))
+
+
+def test_near_twins_are_left_out_only_beside_many_isolated_nodes():
+    partner = QUESTIONS["isomorphic"].takes[0]
+    for isolated in (6, 7):
+        graph = Graph(9 + isolated, path(9).edges)
+        others = partner.candidates(Specimen(graph), (), Random(0))
+        alike = [other for other in others if (other.order, other.size) == (graph.order, 8)]
+        assert {are_isomorphic(graph, other) for other in alike} == {True, isolated == 7}
+        assert len(alike) < len(others)
 
 
 def test_limits():
