@@ -29,7 +29,13 @@ def _rustworkx_basis(g):
 
 
 PEERS = [
-    by_networkx("negative_cycle", "find_negative_cycle", _networkx_negative_cycle, "order <= 64"),
+    by_networkx(
+        "negative_cycle",
+        "find_negative_cycle",
+        _networkx_negative_cycle,
+        "order <= 64",
+        bug="`find_negative_cycle` does not find a negative loop",
+    ),
     by_networkx("has_negative_cycle", "negative_edge_cycle", nx.negative_edge_cycle),
     by_networkx(
         "has_negative_cycle",
@@ -87,6 +93,7 @@ PEERS = [
         "has_negative_cycle",
         "FloydWarshall.isNodeInNegativeCycle",
         _networkit_has_negative_cycle,
-        "order <= 260",
+        "order <= 260 and parallel_edges == 0",
+        bug="`FloydWarshall` crashes after a node is removed",
     ),
 ]

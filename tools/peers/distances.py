@@ -86,6 +86,7 @@ def _by_position(function):
 
 _ONE = "weighted_distances"
 _ALL = "weighted_all_pairs_distances"
+_LOST_NODE = "Bellman-Ford loses a node when two paths tie by rounding"
 
 PEERS = [
     by_networkx(
@@ -98,7 +99,10 @@ PEERS = [
         NOT_NEGATIVE,
     ),
     by_networkx(
-        _ONE, "single_source_bellman_ford_path_length", nx.single_source_bellman_ford_path_length
+        _ONE,
+        "single_source_bellman_ford_path_length",
+        nx.single_source_bellman_ford_path_length,
+        bug=_LOST_NODE,
     ),
     by_networkx(
         _ONE, "goldberg_radzik", lambda g, s: nx.goldberg_radzik(g, s)[1], None, NETWORKX_REFUSES
@@ -115,7 +119,6 @@ PEERS = [
     by_networkx(_ALL, "all_pairs_bellman_ford_path_length", nx.all_pairs_bellman_ford_path_length),
     by_networkx(_ALL, "floyd_warshall", nx.floyd_warshall),
     by_networkx(_ALL, "floyd_warshall_numpy", nx.floyd_warshall_numpy),
-    by_networkx(_ALL, "floyd_warshall_tree", lambda g: nx.floyd_warshall_tree(g)[1]),
     by_networkx("eccentricities", "eccentricity", nx.eccentricity),
     by_networkx(
         "weighted_eccentricities", "eccentricity(weight)", partial(nx.eccentricity, weight="weight")
@@ -124,11 +127,13 @@ PEERS = [
         "weighted_diameter",
         "diameter(usebounds=True)",
         partial(nx.diameter, usebounds=True, weight="weight"),
+        bug="`diameter(usebounds=True)` never ends with real weights",
     ),
     by_networkx(
         "weighted_radius",
         "radius(usebounds=True)",
         partial(nx.radius, usebounds=True, weight="weight"),
+        bug="`diameter(usebounds=True)` never ends with real weights",
     ),
     by_networkx("centre", "center", nx.center),
     by_networkx("centre", "center(usebounds=True)", partial(nx.center, usebounds=True)),
@@ -140,6 +145,7 @@ PEERS = [
             "weighted_mean_distance",
             f"average_shortest_path_length(method={method!r})",
             partial(nx.average_shortest_path_length, weight="weight", method=method),
+            bug=_LOST_NODE if method == "bellman-ford" else None,
         )
         for method in ("dijkstra", "bellman-ford", "floyd-warshall", "floyd-warshall-numpy")
     ),
@@ -156,7 +162,7 @@ PEERS = [
         for algorithm, where in (
             ("dijkstra", NOT_NEGATIVE),
             ("bellman_ford", None),
-            ("johnson", None),
+            ("johnson", f"acyclic and directed or {NOT_NEGATIVE}"),
         )
     ),
     by_igraph(_ALL, "distances(weights)", lambda g: g.distances(weights=weights(g))),
@@ -165,14 +171,26 @@ PEERS = [
         "weighted_eccentricities",
         "eccentricity(weights)",
         lambda g: g.eccentricity(mode="out", weights=weights(g)),
+        bug="Weighted `diameter` loses small weights",
     ),
-    by_igraph("weighted_diameter", "diameter", lambda g: g.diameter(weights=weights(g))),
-    by_igraph("weighted_radius", "radius", lambda g: g.radius(mode="out", weights=weights(g))),
+    by_igraph(
+        "weighted_diameter",
+        "diameter",
+        lambda g: float(g.diameter(weights=weights(g))),
+        bug="Weighted `diameter` loses small weights",
+    ),
+    by_igraph(
+        "weighted_radius",
+        "radius",
+        lambda g: float(g.radius(mode="out", weights=weights(g))),
+        bug="Weighted `diameter` loses small weights",
+    ),
     by_igraph("mean_distance", "average_path_length", lambda g: g.average_path_length()),
     by_igraph(
         "weighted_mean_distance",
         "average_path_length(weights)",
         lambda g: g.average_path_length(weights=weights(g)),
+        bug="Weighted `diameter` loses small weights",
     ),
     by_rustworkx(
         _ONE,
@@ -248,6 +266,8 @@ PEERS = [
         _ALL,
         "FloydWarshall",
         _networkit_pairs(lambda g: ran(nk.distance.FloydWarshall(g)).getDistance),
+        NO_PARALLELS,
+        bug="`FloydWarshall` takes a loop for a node's distance to itself",
     ),
     by_networkit(
         "eccentricities",
@@ -259,7 +279,7 @@ PEERS = [
         "weighted_diameter",
         "Diameter(EXACT)",
         lambda g: ran(nk.distance.Diameter(g, nk.distance.DiameterAlgo.EXACT)).getDiameter()[0],
-        "not directed",
+        "not directed and not real_weights and min_weight > 0 and max_weight < 2**31",
     ),
     by_scipy(
         "distances",

@@ -56,8 +56,8 @@ PEERS = [
     by_rustworkx("topological_generations", "topological_generations", rx.topological_generations),
     by_rustworkx("topological_generations", "layers", _rustworkx_layers),
     by_rustworkx("reachable_nodes", "descendants", rx.descendants, "directed"),
-    by_rustworkx("has_path", "has_path", rx.has_path),
+    by_rustworkx("has_path", "has_path", lambda g, s, t: s == t or rx.has_path(g, s, t)),
     by_rustworkx("transitive_reduction", "transitive_reduction", _rustworkx_reduction),
     by_rustworkx("immediate_dominators", "immediate_dominators", rx.immediate_dominators),
-    by_networkit("topological_order", "topologicalSort", _networkit_order),
+    by_networkit("topological_order", "topologicalSort", _networkit_order, "order > 0"),
 ]

@@ -1,6 +1,5 @@
 """The libraries' functions for paths."""
 
-from functools import partial
 from itertools import islice
 
 import networkit as nk
@@ -106,9 +105,18 @@ PEERS = [
     by_networkx(_ONE, "bellman_ford_path", _networkx(nx.bellman_ford_path)),
     by_networkx(_ONE, "johnson", lambda g, s, _: nx.johnson(g)[s], "order <= 64", NETWORKX_REFUSES),
     by_networkx(
-        _ALL, "all_shortest_paths(method='dijkstra')", _networkx_all("dijkstra"), NOT_NEGATIVE
+        _ALL,
+        "all_shortest_paths(method='dijkstra')",
+        _networkx_all("dijkstra"),
+        NOT_NEGATIVE,
+        bug="`all_shortest_paths` repeats a path",
     ),
-    by_networkx(_ALL, "all_shortest_paths(method='bellman-ford')", _networkx_all("bellman-ford")),
+    by_networkx(
+        _ALL,
+        "all_shortest_paths(method='bellman-ford')",
+        _networkx_all("bellman-ford"),
+        bug="`all_shortest_paths` repeats a path",
+    ),
     by_networkx(
         "k_shortest_paths",
         "shortest_simple_paths",
@@ -144,6 +152,7 @@ PEERS = [
         "get_all_shortest_paths",
         lambda g, s, t: g.get_all_shortest_paths(s, t, weights(g)),
         NOT_NEGATIVE,
+        bug="`get_all_shortest_paths` aborts on a tiny weight after a huge one",
     ),
     by_igraph(
         "k_shortest_paths",
@@ -169,13 +178,17 @@ PEERS = [
         NOT_NEGATIVE,
     ),
     by_rustworkx(
-        _ALL, "all_shortest_paths", partial(rx.all_shortest_paths, weight_fn=cost), NOT_NEGATIVE
+        _ALL,
+        "all_shortest_paths",
+        lambda g, s, t: [[s]] if s == t else rx.all_shortest_paths(g, s, t, cost),
+        NOT_NEGATIVE,
     ),
     by_rustworkx(
         _ALL,
         "single_source_all_shortest_paths",
         lambda g, s, t: dict(rx.single_source_all_shortest_paths(g, s, cost)).get(t),
         POSITIVE,
+        bug="`single_source_all_shortest_paths` refuses a source after a node is removed",
     ),
     by_rustworkx("k_shortest_walks", "k_shortest_path_lengths", _rustworkx_walks),
     by_rustworkx("all_simple_paths", "all_simple_paths", rx.all_simple_paths),
@@ -197,13 +210,20 @@ PEERS = [
     ),
     by_networkit(_ONE, "AStar", _networkit(_networkit_a_star), NOT_NEGATIVE),
     by_networkit(_ALL, "BFS.getPaths", _networkit_paths(nk.distance.BFS), UNWEIGHTED),
-    by_networkit(_ALL, "Dijkstra.getPaths", _networkit_paths(nk.distance.Dijkstra), NOT_NEGATIVE),
+    by_networkit(
+        _ALL,
+        "Dijkstra.getPaths",
+        _networkit_paths(nk.distance.Dijkstra),
+        NOT_NEGATIVE,
+        bug="`Dijkstra.getPaths` never ends with an edge of weight 0",
+    ),
     by_networkit(
         "all_simple_paths",
         "AllSimplePaths",
         lambda g, s, t: ran(nk.reachability.AllSimplePaths(g, s, t)).getAllSimplePaths(),
         "directed",
         {"raises": (RuntimeError,)},
+        bug="`AllSimplePaths` repeats a node that has a loop",
     ),
     by_scipy("k_shortest_paths", "yen", _scipy_yen, MATRIX_NOT_NEGATIVE),
 ]

@@ -90,6 +90,7 @@ PEERS = [
         "shortest_path_tree",
         "bellman_ford_predecessor_and_distance",
         _first_predecessors(nx.bellman_ford_predecessor_and_distance),
+        bug="A negative loop in another component stops Bellman-Ford",
     ),
     by_networkx(
         "shortest_path_tree",
@@ -112,8 +113,18 @@ PEERS = [
     ),
     by_networkit("breadth_first_order", "BFSfrom", _networkit_nodes(_Traversal.BFSfrom)),
     by_networkit("breadth_first_tree", "BFSEdgesFrom", _networkit_edges(_Traversal.BFSEdgesFrom)),
-    by_networkit("depth_first_order", "DFSfrom", _networkit_nodes(_Traversal.DFSfrom)),
-    by_networkit("depth_first_tree", "DFSEdgesFrom", _networkit_edges(_Traversal.DFSEdgesFrom)),
+    by_networkit(
+        "depth_first_order",
+        "DFSfrom",
+        _networkit_nodes(_Traversal.DFSfrom),
+        bug="`DFSfrom` is not depth-first",
+    ),
+    by_networkit(
+        "depth_first_tree",
+        "DFSEdgesFrom",
+        _networkit_edges(_Traversal.DFSEdgesFrom),
+        bug="`DFSfrom` is not depth-first",
+    ),
     by_scipy("breadth_first_tree", "breadth_first_tree", csgraph.breadth_first_tree),
     by_scipy(
         "breadth_first_order",
