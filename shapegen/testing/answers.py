@@ -50,6 +50,8 @@ def settled(answer: Any) -> Any:
         return Unordered(_settled_items(sorted(answer, key=repr)))
     if hasattr(answer, "tocoo"):
         return _entries(answer.tocoo())
+    if hasattr(answer, "match_of"):  # igraph's Matching: each node's mate, or -1
+        return settled(answer.matching)
     edges = _edge_list(answer)
     if edges is not None:
         return edges

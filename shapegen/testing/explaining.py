@@ -96,7 +96,7 @@ def _is_admitted(trial: Trial, case: Case) -> bool:
     for argument, value in zip(trial.judges.arguments, case.arguments, strict=True):
         if argument.role is Role.GRAPH and not trial.admits(Specimen(value)):
             return False
-    return case.presentation is None or case.presentation in trial.judges.runner.presentations(case)
+    return case.presentation is None or case.presentation in trial.presentations(case)
 
 
 def _fail_alike(one: Verdict, other: Verdict) -> bool:

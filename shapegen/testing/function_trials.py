@@ -123,7 +123,9 @@ def function_trial(
         name = name_of(reference, "reference")
         if name == runner.name:  # the same function of two libraries, say
             name = "reference"
-        plain = replace(runner, function=reference, name=name, holds=None, raises=())
+        plain = replace(
+            runner, function=reference, name=name, holds=None, raises=(), is_reference=True
+        )
         reference_runner = isolated(plain, isolate)
 
     condition = Condition(where)

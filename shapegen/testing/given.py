@@ -41,12 +41,14 @@ class Argument:
         candidates: From a graph, the values of the earlier arguments and a seeded generator, to
             the values to try. It gives none if the graph allows none.
         choices: All the values of an argument that has nothing to do with the graph.
+        is_one_shot: Whether a set of nodes is handed over as an iterator.
     """
 
     name: str
     role: Role
     candidates: Callable[[Specimen, Values, Random], Sequence[Any]]
     choices: tuple[Any, ...] = ()
+    is_one_shot: bool = False
 
 
 def _earlier_nodes(earlier: Values, order: int) -> list[int]:
@@ -93,6 +95,7 @@ WEIGHT_NAME = "weight"
 _BY_WORD = {
     "node": Argument("node", Role.NODE, _nodes),
     "nodes": NODES,
+    "iterable": Argument("nodes", Role.NODES, _sets_of_nodes, is_one_shot=True),
     "graph": OTHER_GRAPH,
     "weight": Argument("weight", Role.WEIGHT_NAME, lambda *_: [WEIGHT_NAME]),
 }

@@ -32,14 +32,14 @@ class Verdict(NamedTuple):
         finding: What is wrong, if something is.
         reason: Why it was left out, if it was.
         is_defined: Whether the question has an answer for it.
-        seconds: The time of the function's call.
+        outcome: What the function's call gave, if the case passed.
     """
 
     status: Status
     finding: Mismatch | None = None
     reason: str = ""
     is_defined: bool = True
-    seconds: float = 0
+    outcome: Outcome | None = None
 
 
 NOT_WHERE = "`where` does not hold"
@@ -145,7 +145,7 @@ class Judges:
             finding = self._broken_invariance(case, outcome, timeout)
             if finding:
                 return Verdict(Status.WRONG, finding)
-        return Verdict(Status.RIGHT, seconds=outcome.seconds)
+        return Verdict(Status.RIGHT, outcome=outcome)
 
     def _examine_undefined(self, case: Case, timeout: float | None) -> Verdict:
         """With no right answer, any answer or exception is fair, and a crash or a hang is not."""
@@ -153,7 +153,7 @@ class Judges:
             return Verdict(Status.LEFT_OUT, reason=NOT_WHERE)
         outcome = self.runner.run(case, timeout)
         if not outcome.is_fatal:
-            return Verdict(Status.SURVIVED, is_defined=False, seconds=outcome.seconds)
+            return Verdict(Status.SURVIVED, is_defined=False, outcome=outcome)
         reason = f"{self.name} has no meaning here, so an error is fair, but not a crash or a hang"
         finding = self._finding(case, outcome, None, reason)
         finding.notes.append("to leave such graphs out, add `defined` to `where`")

@@ -56,7 +56,8 @@ def check(
         invariant: "value" or "per-node": renumbering the nodes and reordering the edges must not
             change the answer, or each node's answer.
         raises: The classes of exception that are a fair refusal.
-        given: Further arguments, each "node", "nodes", "graph", "weight" or a list of values.
+        given: Further arguments, each "node", "nodes", "iterable", "graph", "weight" or a list of
+            values.
         forms: Also present each graph in its library's other forms, such as with text labels.
         isolate: Call the function in a child process, so that a crash or a hang in compiled code
             is a finding.

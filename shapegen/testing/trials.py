@@ -18,6 +18,7 @@ from .judging import (
 from .pool import Reach, kept_specimens, large_specimens
 from .pool.conditions import nothing_matches
 from .pool.specimens import SWEPT_ORDER, NotAsked, Specimen
+from .running.presentations import EMPTYING
 from .running.runner import OutOfTime
 
 # Gets the number of graphs that are done, and of all, or None while the large ones are made.
@@ -50,6 +51,7 @@ class Trial:
     restriction: Callable[[Specimen], str | None] = lambda _: None
     counts: Counts = field(init=False)
     longest_call: float = field(default=0, init=False)
+    _yields_containers: bool = field(default=False, init=False)
 
     def __post_init__(self) -> None:
         self.counts = Counts(self.judges.name, self.reach.max_order)
@@ -97,10 +99,17 @@ class Trial:
             return 16
         return 6 if order <= 4 else 2
 
+    def presentations(self, case: Case) -> list[str]:
+        """The names of the other forms that this case has."""
+        names = self.judges.runner.presentations(case)
+        if self._yields_containers:
+            names.append(EMPTYING)
+        return names
+
     def _in_each_form(self, case: Case) -> list[Case]:
         if not self.tries_forms:
             return [case]
-        names = self.judges.runner.presentations(case)
+        names = self.presentations(case)
         if names and case.graph.order > 4:
             names = [rng_of(case.graph).choice(names)]
         return [case, *(replace(case, presentation=name) for name in names)]
@@ -167,7 +176,9 @@ class Trial:
             self.counts.calls += 1
             if case.presentation and self.counts.forms is not None:
                 self.counts.forms[case.presentation] = None
-            self.longest_call = max(self.longest_call, verdict.seconds)
+            if verdict.outcome:
+                self.longest_call = max(self.longest_call, verdict.outcome.seconds)
+                self._yields_containers |= verdict.outcome.yielded_containers
             yield Result(case, verdict)
             if verdict.status is Status.WRONG:
                 break

@@ -4,7 +4,7 @@ import pytest
 
 from shapegen.testing import Mismatch, check
 
-PLAIN = "not directed and not multigraph and loops == 0"
+PLAIN = "simple and not directed"
 
 
 def failure(*arguments, **options):

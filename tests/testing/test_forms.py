@@ -36,6 +36,29 @@ def test_an_ignored_name_of_the_weight():
     assert check(lambda graph, weight: graph.size(weight), max_order=2, **options) > 0
 
 
+def test_a_generator_that_goes_on_using_what_it_yielded():
+    def careless(graph):
+        seen = set()
+        for node in graph:
+            if node not in seen:
+                component = nx.node_connected_component(graph, node)
+                yield component
+                seen |= component
+
+    found = failure(careless, "component_labels", convert="networkx", **TINY)
+    assert (found.graph.order, "empties" in found.form) == (2, True)
+    assert reproduce(found, careless=careless) == [{0, 1}, {0, 1}]
+    assert check(nx.connected_components, reference=careless, convert="networkx", **TINY) > 0
+
+
+def test_an_iterable_that_is_walked_twice():
+    def twice(graph, nodes):
+        return len(list(nodes)) - len(list(nodes))
+
+    found = failure(twice, holds=lambda graph, answer, nodes: answer == 0, given=["iterable"])
+    assert (found.arguments, reproduce(found, twice=twice)) == (({0},), 1)
+
+
 def test_gaps_in_the_ids():
     def degrees(graph):
         return [graph.degree(node) for node in range(len(graph))]
@@ -83,6 +106,8 @@ def test_right_answers_are_mapped_back(function, question, convert):
         (AnswerForm.LABELS, [[3], [1]], [[1], [0]]),
         (AnswerForm.LABELS, {1: 3, 3: 3}, {0: 3, 1: 3}),
         (AnswerForm.NODES, [3, 1], [1, 0]),
+        (AnswerForm.NODES, [3, [3]], [3, [1]]),
+        (AnswerForm.GROUPS, {(1, 3): 3}, {(0, 1): 3}),
         (AnswerForm.PAIRS, [[1, 3, 3]], [[0, 1, 3]]),
         (AnswerForm.PAIRS, {1: 3}, {0: 1}),
         (AnswerForm.PER_EDGE, {(1, 3): 3}, {(0, 1): 3}),

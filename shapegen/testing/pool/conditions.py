@@ -25,10 +25,16 @@ def count_infinite_weights(graph: Graph) -> int:
     return 0 if graph.weights is None else int(np.isinf(graph.weights).sum())
 
 
+def is_simple(graph: Graph) -> bool:
+    """No loop, and not of a library's class of multigraphs. It may be directed."""
+    return not graph.multigraph and not (graph.edges[:, 0] == graph.edges[:, 1]).any()
+
+
 # The names that a formula may use beside the measures.
 _PROPERTIES: Mapping[str, Callable[[Graph], bool | int]] = {
     "directed": lambda graph: graph.directed,
     "multigraph": lambda graph: graph.multigraph,
+    "simple": is_simple,
     "weighted": lambda graph: graph.weights is not None,
     "real_weights": has_real_weights,
     "nan_weights": count_nan_weights,

@@ -12,6 +12,7 @@ from ...graph import Graph
 from ...manifest.model import Shape
 from ...verify import cases
 from . import harder, small_graphs
+from .conditions import is_simple
 from .specimens import SWEPT_ORDER, Extent, Specimen, specimen_of
 from .variations import oriented, shuffled, union, with_loop_or_repeat, with_loops
 from .weights import NON_FINITE_WEIGHERS, WEIGHERS, any_weigher, weighted
@@ -73,8 +74,7 @@ def _tiny_weighted(rng: Random) -> Iterator[Graph]:
         if graph.size == 0:
             yield small_graphs.literal(graph.order, [], graph.directed, weights=[])
             continue
-        is_plain = not graph.multigraph and not (graph.edges[:, 0] == graph.edges[:, 1]).any()
-        if is_plain and graph.order <= (3 if graph.directed else 4):
+        if is_simple(graph) and graph.order <= (3 if graph.directed else 4):
             weighers = list(WEIGHERS)
         elif graph.order <= 2:
             weighers = rng.sample(WEIGHERS, 4)

@@ -17,7 +17,7 @@ from ..given import Argument, Role, renumbered
 from ..questions.declaration import AnswerForm
 from .conversions import Conversion, name_of
 from .mapping_back import mapped_back
-from .presentations import OTHER_WEIGHT_NAME, PRESENTATIONS, Presentation
+from .presentations import EMPTYING, OTHER_WEIGHT_NAME, PRESENTATIONS, Presentation
 from .runner import Outcome, OutOfTime, Runner
 from .time_limits import raising_limit
 
@@ -42,6 +42,7 @@ class FunctionRunner(Runner):
         holds: A property of the graph, the answer and the arguments.
         raises: The exceptions that are a fair refusal.
         allows_other_ids: Whether the function can do its job if the nodes are not 0 to n-1.
+        is_reference: Whether it gives the right answers, and so is spared a careless caller.
         time_limit: How a call is stopped.
     """
 
@@ -53,10 +54,12 @@ class FunctionRunner(Runner):
     holds: Callable[..., Any] | None = None
     raises: tuple[type[BaseException], ...] = ()
     allows_other_ids: bool = True
+    is_reference: bool = False
     time_limit: TimeLimit = raising_limit
 
     def run(self, case: Case, timeout: float | None) -> Outcome:
         inputs = None
+        yielded_containers = False
         if not self.conversion.is_users_code:
             inputs = self._inputs(case)  # an error here is ours, and no finding
         try:
@@ -65,7 +68,9 @@ class FunctionRunner(Runner):
                 start = time.perf_counter()
                 returned = self.function(*inputs)
                 if isinstance(returned, Iterator):
-                    returned, answer = _drained(returned)
+                    empties = case.presentation == EMPTYING and not self.is_reference
+                    returned, answer = _drained(returned, empties)
+                    yielded_containers = any(isinstance(item, list | set) for item in returned[:1])
                     seconds = time.perf_counter() - start
                 else:
                     seconds = time.perf_counter() - start
@@ -78,7 +83,9 @@ class FunctionRunner(Runner):
         ids = self._ids(case, case.graph)
         if ids is not None:
             answer = mapped_back(answer, ids, self.answer_form)
-        return Outcome(answer, objection=objection, seconds=seconds)
+        return Outcome(
+            answer, objection=objection, seconds=seconds, yielded_containers=yielded_containers
+        )
 
     def _objection(self, case: Case, returned: Any, timeout: float | None) -> str | None:
         if self.holds is None:
@@ -105,7 +112,7 @@ class FunctionRunner(Runner):
         return self.conversion.library()
 
     def _presentation(self, case: Case) -> Presentation | None:
-        if case.presentation is None:
+        if case.presentation in (None, EMPTYING):
             return None
         for presentation in PRESENTATIONS[self._library or ""]:
             if presentation.name == case.presentation:
@@ -143,6 +150,8 @@ class FunctionRunner(Runner):
         for argument, value in zip(self.arguments, case.arguments, strict=True):
             if argument.role is Role.GRAPH:
                 inputs.append(self._converted(case, value))
+            elif argument.is_one_shot:
+                inputs.append(iter(sorted(self._shown(case, argument, value))))
             else:
                 inputs.append(self._shown(case, argument, value))
         return inputs
@@ -176,19 +185,26 @@ class FunctionRunner(Runner):
         return lines
 
     def call_line(self, case: Case) -> str:
-        return f"{self.name}({', '.join(self.input_codes(case))})"
+        call = f"{self.name}({', '.join(self.input_codes(case))})"
+        if case.presentation == EMPTYING and not self.is_reference:
+            return f"[(item.copy(), item.clear())[0] for item in {call}]"
+        return call
 
     def input_codes(self, case: Case) -> list[str]:
         """The Python text of the graph and of each argument."""
 
         def converted(variable: str) -> str:
-            return f"present({variable})" if case.presentation else self.conversion.code(variable)
+            if self._presentation(case):
+                return f"present({variable})"
+            return self.conversion.code(variable)
 
         others = iter(_other_graphs(case))
         codes = [converted("graph")]
         for argument, value in zip(self.arguments, case.arguments, strict=True):
             if isinstance(value, Graph) and argument.role is Role.GRAPH:
                 codes.append(converted(next(others)[0]))
+            elif argument.is_one_shot:
+                codes.append(f"iter({sorted(self._shown(case, argument, value))})")
             else:
                 codes.append(_as_code(self._shown(case, argument, value)))
         return codes
@@ -208,13 +224,17 @@ def _as_code(value: Any) -> str:
     return repr(value)
 
 
-def _drained(iterator: Iterator[Any]) -> tuple[list[Any], list[Any]]:
+def _drained(iterator: Iterator[Any], empties: bool) -> tuple[list[Any], list[Any]]:
     """The items as they were yielded, and each as it was at that moment, settled."""
     items = []
     answer = []
     for item in iterator:
-        items.append(item)
         answer.append(settled(item))
+        if empties and isinstance(item, list | set):
+            items.append(item.copy())
+            item.clear()
+        else:
+            items.append(item)
         if len(items) > _MAX_YIELDED:
             raise OutOfTime(f"it has yielded {_MAX_YIELDED:,} items, and has not ended")
     return items, answer

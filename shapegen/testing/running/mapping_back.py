@@ -9,6 +9,7 @@ from ..questions.declaration import AnswerForm
 
 # Libraries mark "no node" with a negative number, or with the largest unsigned one.
 _NO_NODE_FROM = 2**63
+_WITNESSES = (AnswerForm.NODES, AnswerForm.GROUPS, AnswerForm.PAIRS, AnswerForm.PER_EDGE)
 
 
 def mapped_back(answer: Any, ids: Sequence[Any], form: AnswerForm | None) -> Any:
@@ -20,6 +21,8 @@ def mapped_back(answer: Any, ids: Sequence[Any], form: AnswerForm | None) -> Any
     numbers = {node_id: number for number, node_id in enumerate(ids)}
     if ids and not isinstance(ids[0], int):
         return _without_labels(answer, numbers)
+    if form in _WITNESSES and _is_value_and_witness(answer):
+        return [answer[0], mapped_back(answer[1], ids, form)]
     match form:
         case AnswerForm.PER_NODE:
             return _by_node(answer, numbers)
@@ -30,12 +33,21 @@ def mapped_back(answer: Any, ids: Sequence[Any], form: AnswerForm | None) -> Any
                 return _all_nodes(answer, numbers)
             return _by_node(answer, numbers)
         case AnswerForm.NODES | AnswerForm.GROUPS:
+            if isinstance(answer, dict) and any(isinstance(key, tuple) for key in answer):
+                return _by_pair(answer, numbers, form)  # a group's label for each edge
             return _all_nodes(answer, numbers)
         case AnswerForm.PAIRS:
             return _pairs(answer, numbers)
         case AnswerForm.PER_EDGE | AnswerForm.PER_PAIR:
             return _by_pair(answer, numbers, form)
     return answer
+
+
+def _is_value_and_witness(answer: Any) -> bool:
+    """Such as a cut's weight with one of its sides."""
+    if not isinstance(answer, list) or len(answer) != 2:
+        return False
+    return isinstance(answer[0], int | float) and isinstance(answer[1], list | dict)
 
 
 def _with_items(original: list[Any], items: list[Any]) -> list[Any]:

@@ -11,6 +11,9 @@ from ...graph import Graph
 
 Converter = Callable[[Graph], Any]
 OTHER_WEIGHT_NAME = "cost"
+# This one is a form of the caller and not of the graph. It finds a generator that goes on using
+# what it has yielded.
+EMPTYING = "the caller empties each list or set that is yielded"
 
 
 @dataclass(frozen=True)

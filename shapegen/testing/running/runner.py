@@ -28,6 +28,7 @@ class Outcome(NamedTuple):
         is_refusal: Whether the error is one that `raises` allows.
         objection: Why the answer fails `holds`, if it does.
         seconds: The time of the call, without that of converting the graph.
+        yielded_containers: Whether the answer was an iterator of lists or sets.
     """
 
     answer: Any = None
@@ -35,6 +36,7 @@ class Outcome(NamedTuple):
     is_refusal: bool = False
     objection: str | None = None
     seconds: float = 0
+    yielded_containers: bool = False
 
     @property
     def is_fatal(self) -> bool:
