@@ -1,4 +1,4 @@
-"""graphology's functions. graphology.js makes the calls, and knows each by its question and title."""
+"""graphology's functions. graphology.js makes the calls, and finds each by question and title."""
 
 from . import Peer
 

@@ -1,7 +1,5 @@
 """NetworKit's calls. It documents parallel edges as unsupported, so no call gets them."""
 
-import math
-
 import networkit as nk
 import networkx as nx
 from networkit import centrality, community, components, distance, graphtools
@@ -17,178 +15,40 @@ from . import (
     in_networkx,
     lightest_paths,
     listed,
+    networkit_updates,
     ordered,
+)
+from .networkit_support import (
+    between,
+    edge_scores,
+    forest_weight,
+    halves,
+    indexed,
+    is_group_of,
+    is_half_of_heaviest,
+    is_lightest_path,
+    is_maximal_independent,
+    labels_every_node,
+    length,
+    mates,
+    pairs_within,
+    path_to,
+    queries_read,
+    ran,
+    reached,
+    scores,
+    sfigality,
+    squares_by_edge,
+    top_closeness,
+    top_harmonic,
+    triangles_by_edge,
+    weighted_edges,
 )
 
 REFUSALS = (RuntimeError,)
 NODE = ["node"]
 PAIR = ["node", "node"]
 CONNECTED = f"{SIMPLE_GRAPH} and connected"
-ADD = nk.dynamics.GraphEventType.EDGE_ADDITION
-REMOVE = nk.dynamics.GraphEventType.EDGE_REMOVAL
-
-
-def ran(algorithm):
-    algorithm.run()
-    return algorithm
-
-
-def indexed(graph):
-    graph.indexEdges()
-    return graph
-
-
-def by_node(graph, values):
-    return {node: values[node] for node in graph.iterNodes()}
-
-
-def scores(graph, algorithm):
-    return by_node(graph, ran(algorithm).scores())
-
-
-def length(value):
-    """No path is marked by a huge number."""
-    return math.inf if value > 1e18 else value
-
-
-def reached(graph, values):
-    return {node: value for node, value in by_node(graph, values).items() if value < 1e18}
-
-
-def between(graph, source, target):
-    return distances(graph, source).get(target, math.inf)
-
-
-def after(kind, make, read):
-    """A call that runs a dynamic algorithm, changes one edge, updates it and reads the result."""
-
-    def call(graph, *arguments):
-        edges = list(graph.iterEdgesWeights())
-        u, v, weight = edges[len(edges) // 2]
-        if kind == ADD:
-            graph.removeEdge(u, v)
-        algorithm = ran(make(graph, *arguments))
-        if kind == ADD:
-            graph.addEdge(u, v, weight)
-        else:
-            graph.removeEdge(u, v)
-        algorithm.update(nk.dynamics.GraphEvent(kind, u, v, weight))
-        updated = read(graph, algorithm, *arguments)
-        return updated, read(graph, ran(make(graph, *arguments)), *arguments)
-
-    return call
-
-
-def are_equal(_graph, answers, *_):
-    updated, afresh = answers
-    return all(math.isclose(a, b, abs_tol=1e-6) for a, b in zip(updated, afresh, strict=True))
-
-
-def dynamic(title, kind, make, read, where, **options):
-    title += ", adding an edge" if kind == ADD else ", removing an edge"
-    return Probe(
-        title, after(kind, make, read), f"{where} and size > 0", holds=are_equal, **options
-    )
-
-
-def distances_read(graph, algorithm, *_):
-    return [length(algorithm.distance(node)) for node in graph.iterNodes()]
-
-
-def path_counts_read(graph, algorithm, *_):
-    return [algorithm.numberOfPaths(node) for node in graph.iterNodes()]
-
-
-def all_distances_read(graph, algorithm):
-    nodes = list(graph.iterNodes())
-    return [length(algorithm.getDistance(u, v)) for u in nodes for v in nodes]
-
-
-def queries_read(graph, algorithm):
-    nodes = list(graph.iterNodes())
-    return [length(algorithm.query(u, v)) for u in nodes for v in nodes]
-
-
-def components_read(graph, algorithm):
-    labels = [algorithm.componentOfNode(node) for node in graph.iterNodes()]
-    return [algorithm.numberOfComponents(), *map(labels.index, labels)]
-
-
-def top_harmonic(graph, count):
-    outward = graph.reverse() if graph.is_directed() else graph
-    return sorted(nx.harmonic_centrality(outward, distance="weight").values(), reverse=True)[:count]
-
-
-def top_closeness(graph, count):
-    outward = graph.reverse() if graph.is_directed() else graph
-    return sorted(nx.closeness_centrality(outward).values(), reverse=True)[:count]
-
-
-def pairs_within(graph):
-    lengths = [d for u in graph for d in distances(graph, u).values() if d]
-    return [sum(d <= most for d in lengths) for most in range(1, int(max(lengths)) + 1)]
-
-
-def sfigality(graph):
-    return {
-        u: sum(graph.degree[v] > graph.degree[u] for v in graph[u]) / len(graph[u]) for u in graph
-    }
-
-
-def forest_weight(graph):
-    return nx.minimum_spanning_tree(graph).size("weight")
-
-
-def mates(graph, matcher):
-    matching = ran(matcher).getMatching()
-    return {(u, matching.mate(u)) for u in graph.iterNodes() if matching.isMatched(u)}
-
-
-def is_half_of_heaviest(graph, pairs):
-    assert all((v, u) in pairs and u != v for u, v in pairs)
-    heaviest = sum(graph.edges[pair]["weight"] for pair in nx.max_weight_matching(graph))
-    return sum(graph.edges[pair]["weight"] for pair in pairs) >= heaviest  # each edge is here twice
-
-
-def is_maximal_independent(graph, chosen):
-    chosen = {node for node in graph if chosen[node]}
-    return not graph.subgraph(chosen).size() and nx.is_dominating_set(graph, chosen)
-
-
-def is_group_of(size):
-    return lambda graph, nodes: len(set(nodes)) == size and set(nodes) <= set(graph)
-
-
-def labels_every_node(graph, partition):
-    return all(partition[node] < 2**63 for node in graph)
-
-
-def halves(graph, nodes):
-    partition = nk.Partition(graph.upperNodeIdBound())
-    partition.setUpperBound(2)
-    for node in graph.iterNodes():
-        partition.addToSubset(int(node in nodes), node)
-    return partition
-
-
-def edge_scores(graph, algorithm):
-    values = ran(algorithm).scores()
-    return {(min(edge), max(edge)): values[graph.edgeId(*edge)] for edge in graph.iterEdges()}
-
-
-def triangles_by_edge(graph):
-    return {(min(e), max(e)): len(nx.common_neighbors(graph, *e)) for e in graph.edges}
-
-
-def squares_by_edge(graph):
-    def squares(u, v):
-        return sum(
-            a != b and graph.has_edge(a, b)
-            for a in set(graph[u]) - {v}
-            for b in set(graph[v]) - {u}
-        )
-
-    return {(min(edge), max(edge)): squares(*edge) for edge in graph.edges}
 
 
 def predictor(make, model):
@@ -209,23 +69,6 @@ def detector(make):
         UNDIRECTED_NETWORK,
         rule=labels_every_node,
     )
-
-
-def weighted_edges(graph):
-    graph = in_networkx(graph)
-    if graph.is_directed():
-        return sorted(graph.edges(data="weight"))
-    return sorted((min(u, v), max(u, v), weight) for u, v, weight in graph.edges(data="weight"))
-
-
-def path_to(algorithm, source, target):
-    return [source, *ran(algorithm).getPath(), target]
-
-
-def is_lightest_path(graph, path, source, target):
-    if source == target or not nx.has_path(graph, source, target):
-        return True
-    return path in lightest_paths(graph, source, target)
 
 
 PROBES = [
@@ -575,48 +418,5 @@ PROBES = [
             community.LouvainMapEquation,
         ],
     ),
-    dynamic("DynBFS", ADD, distance.DynBFS, distances_read, SIMPLE, given=NODE),
-    dynamic("DynBFS", REMOVE, distance.DynBFS, distances_read, SIMPLE, given=NODE),
-    dynamic("DynBFS, path counts", ADD, distance.DynBFS, path_counts_read, SIMPLE, given=NODE),
-    dynamic("DynDijkstra", ADD, distance.DynDijkstra, distances_read, NETWORK, given=NODE),
-    dynamic("DynDijkstra", REMOVE, distance.DynDijkstra, distances_read, NETWORK, given=NODE),
-    dynamic("DynAPSP", ADD, distance.DynAPSP, all_distances_read, NETWORK),
-    dynamic(
-        "DynPrunedLandmarkLabeling", ADD, distance.DynPrunedLandmarkLabeling, queries_read, SIMPLE
-    ),
-    dynamic(
-        "DynBetweenness", ADD, centrality.DynBetweenness, lambda _, done: done.scores(), NETWORK
-    ),
-    dynamic(
-        "DynBetweennessOneNode",
-        ADD,
-        centrality.DynBetweennessOneNode,
-        lambda _, done, __: [done.getbcx()],
-        SIMPLE,
-        given=NODE,
-    ),
+    *networkit_updates.PROBES,
 ]
-for change in (ADD, REMOVE):
-    PROBES += [
-        dynamic(
-            "DynConnectedComponents",
-            change,
-            components.DynConnectedComponents,
-            components_read,
-            SIMPLE_GRAPH,
-        ),
-        dynamic(
-            "DynWeaklyConnectedComponents",
-            change,
-            components.DynWeaklyConnectedComponents,
-            components_read,
-            SIMPLE_DIGRAPH,
-        ),
-        dynamic(
-            "DynTopHarmonicCloseness",
-            change,
-            lambda g: centrality.DynTopHarmonicCloseness(g, 2),
-            lambda _, done: done.topkScoresList(),
-            f"{SIMPLE} and order > 2",
-        ),
-    ]

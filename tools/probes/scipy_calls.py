@@ -13,7 +13,8 @@ NODE = ["node"]
 PAIR = ["node", "node"]
 METHOD = [["D", "FW", "BF", "J"]]
 SMALL = f"{NETWORK} and order < 5"
-SIGNED = "weighted and not multigraph and not real_weights and size > 0 and min_weight > -999 and max_weight < 999"
+WHOLE = "weighted and not multigraph and not real_weights and size > 0"
+SIGNED = f"{WHOLE} and min_weight > -999 and max_weight < 999"
 
 
 def distance_rows(graph, weight="weight"):
