@@ -1,4 +1,4 @@
-"""Graphs on which the plain guess at a cut or a matching is wrong, for `own_cases`."""
+"""Graphs on which the plain guess at a cut, a tree or a matching is wrong, for `own_cases`."""
 
 from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations, pairwise, product
@@ -80,3 +80,14 @@ def nested_odd_cycles(order: int, rng: Random) -> Graph:
         u, v = sorted(rng.sample(range(order), 2))
         weights.setdefault((u, v), level - rng.randrange(5 * order))
     return literal(order, list(weights), False, list(weights.values()))
+
+
+def tree_with_back_arcs(order: int, rng: Random) -> Graph:
+    """A deep arborescence, with arcs that lead back up it and so close cycles within cycles."""
+    pairs = [(rng.randrange(max(0, node - 2), node), node) for node in range(1, order)]
+    highest = rng.choice([0, 1])  # with 1, only the tree's own root reaches every node
+    pairs += [(v, u) for u, v in pairs if u >= highest and rng.random() < 0.8]
+    for _ in range(rng.choice([0, 2, order])):
+        pairs.append((rng.randrange(order), rng.randrange(highest, order)))
+    graph = _shuffled(order, list(dict.fromkeys(pairs)), True, rng)
+    return weighted(graph, any_weigher(rng), rng)

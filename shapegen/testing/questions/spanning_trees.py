@@ -38,6 +38,7 @@ from .optima import (
     residual_scale,
     total_weight,
 )
+from .optimum_graphs import cases_from, tree_with_back_arcs
 
 # The exact Steiner tree takes time 3^k for k terminals.
 _MOST_TERMINALS = 5
@@ -192,6 +193,7 @@ _directed = partial(
     max_order=MIDDLING,
     direction=Direction.DIRECTED,
     weights=Weights.USED,
+    own_cases=cases_from(tree_with_back_arcs),
 )
 
 QUESTIONS = (
@@ -243,6 +245,7 @@ QUESTIONS = (
         solve=_rooted_weight,
         judge=_judge_arborescence,
         takes=(SOURCE,),
+        own_cases=cases_from(tree_with_back_arcs, SOURCE),
     ),
     _directed(
         name="minimum_arborescence",

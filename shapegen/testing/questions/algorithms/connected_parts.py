@@ -3,7 +3,8 @@
 `edges` is an array of the shape (size, 2), and need not be a whole graph's.
 """
 
-from collections.abc import Iterable
+from array import array
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -14,14 +15,19 @@ from ....graph.arrays import Array
 class Successors(NamedTuple):
     """The arcs out of node u lead to heads[starts[u]:starts[u + 1]]."""
 
-    starts: list[int]
-    heads: list[int]
+    starts: Sequence[int]
+    heads: Sequence[int]
 
 
 def successors(order: int, arcs: Array) -> Successors:
     tails = arcs[:, 0]
     starts = np.concatenate([[0], np.cumsum(np.bincount(tails, minlength=order))])
-    return Successors(starts.tolist(), arcs[np.argsort(tails), 1].tolist())
+    return Successors(_packed(starts), _packed(arcs[np.argsort(tails), 1]))
+
+
+def _packed(values: Array) -> Sequence[int]:
+    """A list would scatter its numbers over the memory, which slows a search of a large graph."""
+    return array("q", values.astype(np.int64).tobytes())
 
 
 def both_ways(edges: Array) -> Array:
