@@ -117,9 +117,10 @@ def _conclusions(table: "Table") -> list[str]:
     worst = table[0]
     if worst.has_exponent:
         bound = "at least " if worst.has_timed_out else ""
-        lines.append(f"Hurts most: {worst.recipe}, with exponent {bound}{worst.exponent:.2f}")
+        lines.append(f"Hurts most: {worst.label}, with exponent {bound}{worst.exponent:.2f}")
         if worst.exponent < _NEARLY_LINEAR:
-            lines.append("That is close to linear.")
+            lines[-1] += ", which is close to linear"
+        lines.append(f"Its recipe is {worst.recipe}")
     elif any(row.error is None for row in table):
         lines.append("No shape took long enough to time; raise --max-order.")
     failures = sum(row.error is not None for row in table)

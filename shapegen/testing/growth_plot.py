@@ -10,7 +10,7 @@ from ..formats.graphml import NOT_XML
 from .exponents import Point, Row
 
 _WIDTH = 760
-_LEFT, _RIGHT, _TOP, _BOTTOM = 76, 730, 48, 388
+_LEFT, _RIGHT, _TOP, _BOTTOM = 76, 712, 48, 388
 _LEGEND_TOP = _BOTTOM + 72
 _LEGEND_LINE = 20
 # From Okabe and Ito's palette, which stays distinct for colour-blind readers.

@@ -59,13 +59,13 @@ def prepare_bench(
         kind = plainest_kind(candidates, question, admits)
     ladders = admitted_ladders(orders, admits)
 
-    call = runner.run if isinstance(runner, BatchRunner) else _by_processor_time(runner)
+    call = _by_processor_time(runner)
     smallest = []
     for specimen in _first_rungs(ladders[:_START_UP_CALLS], orders, admits):
         smallest += cases_of(specimen, runner.arguments, admits)[:1]
     times = _start_up_times(call, smallest, timeout) or [0]
-    start_up = sorted(times)[len(times) // 4]  # about what the least of a few calls comes to
-    noise = max(_LEAST_NOISE, _NOISE_SHARE * start_up, median(times) - min(times))
+    start_up = min(times)  # to subtract too much would make a linear time look steeper
+    noise = max(_LEAST_NOISE, _NOISE_SHARE * start_up, median(times) - start_up)
     climber = Climber(
         call, runner.arguments, admits, orders, timeout, noise, _SLOW_SECONDS, start_up
     )
@@ -78,14 +78,16 @@ def _first_rungs(
     return [next(filter(admits, ladder.rungs(orders))) for ladder in ladders]
 
 
-def _by_processor_time(runner: ProgramRunner) -> TimedCall:
+def _by_processor_time(runner: ProgramRunner | BatchRunner) -> TimedCall:
     """As contest judges measure it, so that other work on the machine does not count."""
+    clock = runner.processor_seconds if isinstance(runner, BatchRunner) else children_seconds
 
     def call(case: Case, limit: float | None) -> Outcome:
-        before = children_seconds()
+        before = clock()
         outcome = runner.run(case, limit)
-        after = children_seconds()
-        if before is None or after is None:
+        after = clock()
+        # The clock of a script stands still while it waits for the batch program that it started.
+        if before is None or after is None or after <= before:
             return outcome
         return outcome._replace(seconds=min(outcome.seconds, after - before))
 

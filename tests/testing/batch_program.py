@@ -40,4 +40,5 @@ def main(fault):
         os.write(1, reply.encode())
 
 
-main(sys.argv[1])
+if __name__ == "__main__":
+    main(sys.argv[1])

@@ -2,7 +2,9 @@
 
 import gc
 import math
+import os
 import re
+import sys
 import time
 from collections import deque
 from pathlib import Path
@@ -18,6 +20,7 @@ from shapegen.testing.growth_plot import growth_svg
 from shapegen.testing.ladders import COARSE_ORDERS, Ladder, admitted_ladders, orders_up_to, size_of
 from shapegen.testing.pool.conditions import Condition
 from shapegen.testing.running import stopwatch
+from shapegen.testing.running.batch import BatchRunner
 from shapegen.testing.running.programs import ProgramRunner
 from shapegen.testing.running.runner import ErrorExit, Outcome, OutOfTime
 
@@ -237,6 +240,22 @@ def test_the_stopwatch_counts_elapsed_time_only_for_a_call_that_waited(monkeypat
     assert gc.isenabled()
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux has this clock")
+def test_the_clock_of_a_process_is_its_processor_time():
+    before = time.process_time()
+    assert before <= stopwatch.process_seconds(os.getpid()) <= time.process_time()
+
+
+@pytest.mark.parametrize(
+    ("clock", "seconds"), [((4, 6), 2), ((4, 4), 5), ((None, 6), 5), ((0, 9), 5)]
+)
+def test_a_batch_program_is_timed_by_its_clock_if_that_runs(clock, seconds):
+    runner = BatchRunner(["unused"], (), None, Path("unused"))
+    runner.run = lambda *_: Outcome(seconds=5)
+    runner.processor_seconds = iter(clock).__next__
+    assert program_growth._by_processor_time(runner)(None, None).seconds == seconds
+
+
 def test_the_plot_is_log_log_and_names_the_steepest():
     sizes = [10, 100, 1000]
     rows = [Row("", sizes, [1e-5, 1e-3, 1e-1], 2, "a<b"), Row("", sizes, [0, 1e-4, 1e-3], 1, "c")]
@@ -275,7 +294,8 @@ def test_bench_names_the_worst_shape_and_draws(cli, pretend):
     options = ["-f", "contest", "--where", "directed", "--max-order", 256]
     status, out, _ = cli("bench", "weighted_distances", *options, "--", "./solve", "{source}")
     assert status == 0
-    assert "Hurts most: worst-case.spfa-fan(n=64), with exponent 1.97" in out
+    assert "Hurts most: spfa-fan(n=64), with exponent 1.9" in out
+    assert "Its recipe is worst-case.spfa-fan(n=64)" in out
     assert re.search(r"2\.[12] ms of start-up", out) and "directed and weighted" in out
     assert out.endswith("Wrote growth-solve-2.svg\n")
     assert "spfa-fan" in Path("growth-solve-2.svg").read_text()

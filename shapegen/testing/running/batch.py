@@ -24,7 +24,7 @@ from . import processes
 from .printed import from_json, parse_output
 from .programs import as_json_value
 from .runner import Crash, ErrorExit, Outcome, OutOfTime, Runner, out_of_time
-from .stopwatch import collector_held_off
+from .stopwatch import collector_held_off, process_seconds
 
 _PIPE_BYTES = 1 << 16
 _POLL_SECONDS = 0.1
@@ -167,6 +167,10 @@ class BatchRunner(Runner):
         if isinstance(answer, dict) and "error" in answer:
             return Outcome(error=ErrorExit(shorten(str(answer["error"]), 300)))
         return Outcome(answer, seconds=seconds)
+
+    def processor_seconds(self) -> float | None:
+        """What the present process has used so far, if there is one and that is known."""
+        return process_seconds(self._server.process.pid) if self._server else None
 
     def _line(self, case: Case) -> bytes:
         values = []

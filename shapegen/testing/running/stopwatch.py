@@ -8,6 +8,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
+_SETTLING_SECONDS = 0.001
+
 
 @contextmanager
 def collector_held_off() -> Iterator[None]:
@@ -54,3 +56,16 @@ def children_seconds() -> float | None:
 
     usage = resource.getrusage(resource.RUSAGE_CHILDREN)
     return usage.ru_utime + usage.ru_stime
+
+
+def process_seconds(pid: int) -> float | None:
+    """The processor time so far of a process that is alive, where that is known."""
+    if sys.platform != "linux":
+        return None
+    # Its count is brought up to date when it stops running, so it gets a moment to block.
+    time.sleep(_SETTLING_SECONDS)
+    clock = (~pid << 3) | 2  # as clock_getcpuclockid makes it, which Python lacks
+    try:
+        return time.clock_gettime(clock)
+    except OSError:
+        return None
