@@ -227,6 +227,19 @@ def test_arguments_shrink():
         reproduce(found, function=function)
 
 
+@pytest.mark.slow
+def test_the_time_limit_does_not_cut_an_import_short(tmp_path, monkeypatch):
+    (tmp_path / "slow_to_import.py").write_text("import time\ntime.sleep(0.5)\nVALUE = 0\n")
+    monkeypatch.syspath_prepend(tmp_path)
+
+    def lazy(graph):
+        import slow_to_import
+
+        return slow_to_import.VALUE
+
+    assert check(lazy, "size", timeout=0.2, max_order=0) > 0
+
+
 def test_survey_takes_the_same_judges():
     found = survey(lambda graph: graph.size, reference=lambda _: 0, max_order=1)
     assert found and all(one.got == one.graph.size > 0 for one in found)

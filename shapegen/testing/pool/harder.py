@@ -113,6 +113,19 @@ def middling_graph(rng: Random, order: int | None = None) -> Graph:
     return shuffled(graph, rng)
 
 
+def with_unequal_ways(rng: Random) -> Graph:
+    """A small digraph whose arcs are heavy in one direction, and mostly have a light opposite.
+
+    The light arcs form cycles with them, and lead a greedy choice the wrong way.
+    """
+    order = rng.randint(3, 9)
+    edges = sorted(rng.choice([_long, _connected, _sparse])(order, rng))
+    heavy = rng.choice([5, 20, 1000])
+    backward = [(v, u) for u, v in edges if rng.random() < 0.7]
+    weights = [heavy + rng.randrange(2) for _ in edges] + [1 + rng.randrange(2) for _ in backward]
+    return shuffled(literal(order, edges + backward, True, weights), rng)
+
+
 def with_negative_cycle_apart(rng: Random) -> Graph:
     """A digraph with a negative cycle that the other nodes cannot reach.
 

@@ -24,6 +24,8 @@ _VARIED_TINY = 70
 _VARIED_NAMED = 25
 _MIDDLING_WEIGHTED = 420
 _MIDDLING_UNWEIGHTED = 60
+_SMALL_WEIGHTED = 120
+_UNEQUAL_WAYS = 30
 _NEGATIVE_CYCLES_APART = 30
 
 
@@ -118,6 +120,10 @@ def _unnamed(named: list[Specimen], level: int) -> Iterator[Graph]:
     yield from _varied(middling, rng, _VARIED_NAMED)
     for _ in range(_MIDDLING_WEIGHTED):
         yield weighted(harder.middling_graph(rng), any_weigher(rng), rng)
+    for _ in range(_SMALL_WEIGHTED):
+        yield weighted(harder.middling_graph(rng, rng.randint(5, 7)), any_weigher(rng), rng)
+    for _ in range(_UNEQUAL_WAYS):
+        yield harder.with_unequal_ways(rng)
     for _ in range(_MIDDLING_UNWEIGHTED):
         yield harder.middling_graph(rng)
     for _ in range(_NEGATIVE_CYCLES_APART):

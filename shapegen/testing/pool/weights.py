@@ -64,6 +64,7 @@ PLAIN_WEIGHERS: tuple[Weigher, ...] = (
 WEIGHERS: tuple[Weigher, ...] = (
     *PLAIN_WEIGHERS,
     _all_equal,
+    _drawn_from([1, 2, 100, 101]),  # light and heavy, with nothing between
     _drawn_from([eighths / 8 for eighths in range(1, 40)]),  # reals whose sums are exact
     _drawn_from(range(-3, 10)),
     _drawn_from(range(-5, 0)),

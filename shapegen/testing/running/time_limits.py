@@ -4,9 +4,12 @@ import signal
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import NoReturn
+from types import FrameType
 
 from .runner import out_of_time
+
+# How often the limit is put off, when it ends during an import.
+_IMPORT_DELAYS = 10
 
 
 @contextmanager
@@ -20,7 +23,15 @@ def raising_limit(seconds: float | None) -> Iterator[None]:
         yield
         return
 
-    def ring(*_: object) -> NoReturn:
+    delays_left = _IMPORT_DELAYS
+
+    def ring(_signal: int, frame: FrameType | None) -> None:
+        nonlocal delays_left
+        # An import that is cut short leaves its module broken for the rest of the process.
+        if delays_left and _is_importing(frame):
+            delays_left -= 1
+            signal.setitimer(signal.ITIMER_REAL, max(seconds, 1))
+            return
         raise out_of_time(seconds)
 
     earlier_handler = signal.signal(signal.SIGALRM, ring)
@@ -41,6 +52,15 @@ def killing_limit(seconds: float | None) -> Iterator[None]:
         yield
     finally:
         signal.setitimer(signal.ITIMER_REAL, 0)
+
+
+def _is_importing(frame: FrameType | None) -> bool:
+    """Whether the function under test is in an import. The test itself may run in one, too."""
+    while frame is not None and frame.f_globals.get("__package__") != __package__:
+        if frame.f_code.co_filename.startswith("<frozen importlib"):
+            return True
+        frame = frame.f_back
+    return False
 
 
 def _is_alarm_free() -> bool:
