@@ -19,13 +19,6 @@ def condensation_order(graph):
     return [condensed.nodes[node]["members"] for node in nx.topological_sort(condensed)]
 
 
-def rustworkx_blocks(graph):
-    blocks = {}
-    for pair, number in rx.biconnected_components(graph).items():
-        blocks.setdefault(number, []).append(pair)
-    return list(blocks.values())
-
-
 PEERS = [
     Peer(
         "networkx",
@@ -126,7 +119,13 @@ PEERS = [
         "biconnected_components",
         lambda g: g.biconnected_components(),
     ),
-    Peer("rustworkx", "biconnected_components", "biconnected_components", rustworkx_blocks, SIMPLE),
+    Peer(
+        "rustworkx",
+        "biconnected_components",
+        "biconnected_components",
+        rx.biconnected_components,
+        SIMPLE,
+    ),
     Peer(
         "networkit",
         "biconnected_components",

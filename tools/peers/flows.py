@@ -115,7 +115,7 @@ PEERS = [
             "maximum_flow",
             f"maximum_flow({method})",
             partial(csgraph.maximum_flow, method=method),
-            "not real_weights",
+            "size > 0 and not real_weights",
             options={"raises": TypeError},
             bug="maximum_flow wraps capacities to 32 bits",
         )

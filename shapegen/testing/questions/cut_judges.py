@@ -50,7 +50,7 @@ def _cut_weight(graph: Graph, is_inside: Array) -> Amount:
 
 def judge_cut(case: Case, least: Amount, got: Any) -> None:
     """For a cut of the whole graph, or between the source and the target if there are such."""
-    claim = read_claim(case, got)
+    claim = read_claim(got)
     is_inside = _read_side(case.graph, claim.witness)
     if is_inside.all() or not is_inside.any():
         raise Wrong("one side of the cut has no nodes")

@@ -28,12 +28,12 @@ class Flow(NamedTuple):
     is_by_edge: bool = False
 
 
-def read_flow_claim(case: Case, got: Any) -> Claim:
+def read_flow_claim(got: Any) -> Claim:
     if isinstance(got, Sides):  # igraph's Flow
         return Claim(got.flow, got.value)
     if hasattr(got, "flow") and hasattr(got, "flow_value"):  # SciPy's result
         return Claim(settled(got.flow), settled(got.flow_value))
-    return read_claim(case, got)
+    return read_claim(got)
 
 
 def judge_any_reading(graph: Graph, got: Any, judge: Callable[[Flow], None]) -> None:

@@ -71,7 +71,7 @@ def _judge_maximum_flow(case: Case, _expected: None, got: Any) -> None:
     graph = case.graph
     source, target = case.arguments
     capacities = _capacity_array(graph)
-    claim = read_flow_claim(case, got)
+    claim = read_flow_claim(got)
 
     def judge(flow: Flow) -> None:
         error = allowed_error(case, flow, capacities)
@@ -182,7 +182,7 @@ def _judge_cheapest_flow(case: Case, least: Amount | None, got: Any) -> None:
     demand = _demand(case)
     capacities = summable(demand.capacities)
     costs = exact_weights(graph)
-    claim = read_flow_claim(case, got)
+    claim = read_flow_claim(got)
 
     def judge(flow: Flow) -> None:
         error = allowed_error(case, flow, capacities)

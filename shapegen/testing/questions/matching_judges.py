@@ -123,7 +123,7 @@ def judge_assignment(case: Case, least: Amount | None, got: Any) -> None:
 
 
 def _judge_weight(case: Case, got: Any, best: Amount, size: int | None, heaviest: bool) -> None:
-    claim = read_claim(case, got)
+    claim = read_claim(got)
     rows = read_matching(case.graph, claim.witness, heaviest)
     if size is not None:
         _require_size(rows, size)

@@ -107,7 +107,7 @@ class Claim(NamedTuple):
             raise Wrong(f"it gives the value {brief(self.value)}, but that is {actual}")
 
 
-def read_claim(case: Case, got: Any) -> Claim:
+def read_claim(got: Any) -> Claim:
     """Take a (value, witness) pair apart. Any other answer is a witness by itself."""
     if isinstance(got, Sides):
         return Claim(got, got.value)
@@ -116,6 +116,4 @@ def read_claim(case: Case, got: Any) -> Claim:
     value, witness = got
     if value is None or isinstance(value, list | dict) or not isinstance(witness, list | dict):
         return Claim(got)
-    if case.presentation == "ids with gaps" and not isinstance(value, float):
-        return Claim(witness)  # a whole number has been taken for a node, and renumbered
     return Claim(witness, value)

@@ -79,7 +79,7 @@ def _judge_forest_weight(case: Case, least: Amount, got: Any) -> None:
 
 
 def _judge_best_forest(case: Case, best: Amount, got: Any, heaviest: bool = False) -> None:
-    claim = read_claim(case, got)
+    claim = read_claim(got)
     rows = read_tree_rows(case.graph, claim.witness, heaviest)
     _require_spanning_forest(case.graph, rows)
     require_best(case, best, total_weight(case.graph, rows), case.sum_scale())
@@ -129,7 +129,7 @@ def _branching_weight(case: Case) -> Amount:
 
 def _judge_branching(case: Case, best: Amount, got: Any, heaviest: bool, is_one_tree: bool) -> None:
     graph = case.graph
-    claim = read_claim(case, got)
+    claim = read_claim(got)
     rows = read_tree_rows(graph, claim.witness, heaviest)
     arcs_in = np.bincount(graph.edges[rows, 1], minlength=graph.order)
     if (arcs_in > 1).any():

@@ -27,6 +27,7 @@ LOOPED = graph_of("01 22")
         (THREE, "matching", [1, 0, 2**64 - 1], None),
         (THREE, "matching", {2: 1}, None),
         (FOUR, "matching", {(2, 1)}, None),
+        (FOUR, "matching", FOUR.to_igraph().maximum_bipartite_matching([0, 1, 0, 1]), None),
         (LOOPED, "matching", [(0, 1)], None),
         (LOOPED, "matching", [1, 0, 2], "node 2 is matched twice"),
         (THREE, "matching", [1, 2, 1], "the mate of node 0 is 1, but not the other way round"),
@@ -120,6 +121,7 @@ def test_matchings_agree_with_trying_every_one():
         assert solved("minimum_weight_perfect_matching", graph) == min(perfect, default=None)
 
 
+@pytest.mark.slow
 def test_nested_blossoms_agree_with_rustworkx():
     graphs = [nested_odd_cycles(10 + seed % 40, Random(seed)) for seed in range(80)]
     for graph in graphs:
