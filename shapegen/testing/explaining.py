@@ -27,14 +27,22 @@ def explained(trial: Trial, failure: Result) -> tuple[Case, Mismatch]:
     """The least case that fails in the same way, and its finding."""
     case, found = _shrunk(trial, failure)
     _name_convention(trial, case, found)
-    weights = case.graph.weights
-    if weights is not None and weights.dtype.kind != "f" and (weights >= _HUGE_WEIGHT).any():
-        bits = max(bits for bits in (20, 31, 53) if weights.max() >= 2**bits)
-        found.notes.append(
-            "if your weights are never this large, add to `where`: "
-            f"(not weighted or size == 0 or max_weight < 2**{bits})"
-        )
+    _note_large_weights(case, found)
     return case, found
+
+
+def _note_large_weights(case: Case, found: Mismatch) -> None:
+    weights = case.graph.weights
+    if weights is None or weights.dtype.kind == "f" or not (weights >= _HUGE_WEIGHT).any():
+        return
+    if weights.max() < 2**31:
+        found.notes.append("it fails only with large weights; does a sum overflow 32 bits?")
+        return
+    bits = 53 if weights.max() >= 2**53 else 31
+    found.notes.append(
+        "if your weights are never this large, add to `where`: "
+        f"(not weighted or size == 0 or max_weight < 2**{bits})"
+    )
 
 
 class _Shrinker:

@@ -32,7 +32,7 @@ class Verdict(NamedTuple):
         finding: What is wrong, if something is.
         reason: Why it was left out, if it was.
         is_defined: Whether the question has an answer for it.
-        outcome: What the function's call gave, if the case passed.
+        outcome: What the function's call gave if the case passed, or the call that refused it.
     """
 
     status: Status
@@ -130,12 +130,12 @@ class Judges:
                 return Verdict(Status.LEFT_OUT, reason=SLOW_REFERENCE)
             if model.error is not None:
                 reason = f"the reference raised {type(model.error).__name__}"
-                return Verdict(Status.LEFT_OUT, reason=reason)
+                return Verdict(Status.LEFT_OUT, reason=reason, outcome=model)
 
         outcome = self.runner.run(case, timeout)
         if outcome.is_refusal:
             reason = f"it refused with {type(outcome.error).__name__}"
-            return Verdict(Status.LEFT_OUT, reason=reason)
+            return Verdict(Status.LEFT_OUT, reason=reason, outcome=outcome)
         objection = self._objection(case, outcome, right, model)
         if objection is not None:
             if right is None and model is not None:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from ..errors import ShapegenError
+from ..errors import ShapegenError, shorten
 from .cases import Case
 from .coverage import Counts, Coverage
 from .given import Role, draw_values, rng_of
@@ -51,6 +51,7 @@ class Trial:
     restriction: Callable[[Specimen], str | None] = lambda _: None
     counts: Counts = field(init=False)
     longest_call: float = field(default=0, init=False)
+    _last_refusal: BaseException | None = field(default=None, init=False)
     _yields_containers: bool = field(default=False, init=False)
 
     def __post_init__(self) -> None:
@@ -168,6 +169,8 @@ class Trial:
             verdict = self.judges.examine(case, self.timeout)
             if verdict.status is Status.LEFT_OUT:
                 reason = verdict.reason
+                if verdict.outcome:
+                    self._last_refusal = verdict.outcome.error
                 if reason == SLOW_REFERENCE:
                     statuses.clear()
                     break
@@ -194,6 +197,8 @@ class Trial:
         purpose = f" to ask {self.judges.name} of"
         if reasons:
             purpose += f" (left out were {'; '.join(reasons)})"
+        if self._last_refusal:
+            purpose += f" (the last error was: {shorten(str(self._last_refusal))})"
         return nothing_matches(self.judges.condition.text, purpose)
 
     def coverage(self) -> Coverage:

@@ -38,7 +38,8 @@ def test_a_case_that_the_reference_refuses_is_passed_over():
 
     covered = check(lambda graph: 6 // max(graph.size, 1), reference=slow, max_order=3)
     assert "the reference raised ZeroDivisionError" in str(covered)
-    assert refusal(check, len, reference=lambda _: 1 / 0, max_order=2).code == "nothing-matches"
+    error = refusal(check, len, reference=lambda _: 1 / 0, max_order=2)
+    assert (error.code, "division by zero" in error.message) == ("nothing-matches", True)
 
 
 def test_a_reference_that_runs_out_of_time_is_not_asked_again():

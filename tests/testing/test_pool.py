@@ -74,7 +74,7 @@ def test_sums_in_32_bits_are_caught_with_weights_that_fit():
 
     found = failure(total, "total_weight", where="weighted and not real_weights")
     assert (found.graph.size, found.graph.weights.max() < 2**31) == (2, True)
-    assert "max_weight < 2**20" in str(found)
+    assert "does a sum overflow 32 bits?" in str(found)
 
 
 def test_a_careless_epsilon_is_caught():
