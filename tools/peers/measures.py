@@ -112,7 +112,7 @@ NETWORKX = [
         nx.node_connectivity,
         UNDIRECTED,
         NO_NULL,
-        bug="`edge_connectivity` counts loops as edges of a cut",
+        bug="`node_connectivity` exceeds the number of other nodes, with loops or parallel edges",
     ),
     of_networkx(
         "edge_connectivity",
@@ -308,6 +308,7 @@ SCIPY = [
         "shortest_path",
         lambda m: csgraph.shortest_path(abs(m), "D", unweighted=True).max(),
         "not weighted",
+        bug="The zeros that pad a BSR block count as edges",
     ),
 ]
 
