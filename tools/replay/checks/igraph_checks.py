@@ -103,6 +103,5 @@ CHECKS = {
         "weighted_pagerank",
         given=[["prpack", "arpack"]],
         max_order=32,
-        apart_from=f"not real_weights and {FITS_A_REAL}",
     ),
 }

@@ -104,7 +104,7 @@ CHECKS = {
         given=["weight"],
         forms=True,
         max_order=32,
-        apart_from="not (multigraph and loops > 0)",
+        apart_from="order > 0 and not (multigraph and loops > 0)",
     ),
     "nx-5988": Check(
         "dag_longest_path_length",
