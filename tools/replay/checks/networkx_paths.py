@@ -154,7 +154,7 @@ CHECKS = {
         apart_from="not real_weights",
     ),
     "nx-8013": Check(
-        "bfs_layers", breadth_first_layers, reference=slow.layers, given=["nodes"], forms=True
+        "bfs_layers", breadth_first_layers, reference=slow.layers, given=["iterable"]
     ),
     "nx-8029": Check(
         "is_aperiodic",
