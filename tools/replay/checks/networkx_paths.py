@@ -153,9 +153,7 @@ CHECKS = {
         max_order=32,
         apart_from="not real_weights",
     ),
-    "nx-8013": Check(
-        "bfs_layers", breadth_first_layers, reference=slow.layers, given=["iterable"]
-    ),
+    "nx-8013": Check("bfs_layers", breadth_first_layers, reference=slow.layers, given=["iterable"]),
     "nx-8029": Check(
         "is_aperiodic",
         lambda graph: nx.is_aperiodic(graph),
