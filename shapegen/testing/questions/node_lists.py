@@ -8,7 +8,7 @@ import numpy as np
 from ...graph import Graph
 from ...graph.arrays import Array
 from ..cases import Case
-from .algorithms.sorted_arcs import NO_NODE
+from .algorithms.sorted_arcs import NO_NODE, Nodes
 from .algorithms.traversals import UNREACHED
 from .declaration import Wrong
 from .reading import brief, read_groups, read_per_node
@@ -29,7 +29,7 @@ def read_parents(graph: Graph, got: Any) -> list[int]:
     return parents
 
 
-def require_reached(is_reached: Array, nodes: list[int]) -> None:
+def require_reached(is_reached: Array, nodes: Nodes) -> None:
     """The nodes have to be exactly those that are reached."""
     is_listed = np.zeros(len(is_reached), bool)
     is_listed[nodes] = True

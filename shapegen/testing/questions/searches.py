@@ -11,11 +11,10 @@ from ..answers import EdgeList
 from ..cases import Case
 from ..given import SOURCE
 from .algorithms.lightest_paths import Distances, distances_from, in_own_units
-from .algorithms.rooted_trees import RootedTree
+from .algorithms.rooted_trees import RootedForest
 from .algorithms.sorted_arcs import NO_NODE, SortedArcs
 from .algorithms.traversals import (
     UNREACHED,
-    depth_first,
     generations,
     grouped_by_level,
     levels_from,
@@ -27,10 +26,9 @@ from .walks import given_nodes, require_arcs, require_distinct, require_nodes
 
 
 class _Tree(NamedTuple):
-    """A tree in an answer. `children` are its nodes but the root, in preorder."""
+    """A tree in an answer. `children` are its nodes but the root."""
 
-    parents: list[int]
-    preorder: list[int]
+    forest: RootedForest
     children: Array
     their_parents: Array
 
@@ -52,60 +50,63 @@ def _distances(case: Case) -> Distances:
     return in_own_units(arcs, distances_from(arcs, given_nodes(case)))
 
 
-def _read_links(graph: Graph, source: int, got: Any) -> Graph:
-    """The tree's edges, from those or from each node's parent."""
-    is_edge_list = isinstance(got, list) and all(isinstance(item, list) for item in got)
-    if is_edge_list:
-        directed = graph.directed
-        if isinstance(got, EdgeList) and not got.directed:
-            directed = False
-        return Graph(graph.order, read_pairs(graph, got), directed=directed, multigraph=True)
-    parents = np.array(read_parents(graph, got))
-    if parents[source] != NO_NODE:
-        raise Wrong(f"the source has the parent {parents[source]}")
-    children = np.flatnonzero(parents != NO_NODE)
-    edges = np.column_stack([parents[children], children])
-    return Graph(graph.order, edges, directed=True, multigraph=True)
+def _parents_from_edges(graph: Graph, source: int, got: list[Any]) -> Array:
+    """Undirected edges do not say which end is the parent, so a search has to find out."""
+    is_undirected = not graph.directed or (isinstance(got, EdgeList) and not got.directed)
+    pairs = read_pairs(graph, got)
+    links = SortedArcs(Graph(graph.order, pairs, directed=not is_undirected, multigraph=True))
+    levels = np.array(levels_from(links, [source]))
+    leads_down = (levels[links.tails] != UNREACHED) & (levels[links.tails] < levels[links.heads])
+    parents = np.full(graph.order, NO_NODE)
+    parents[links.heads[leads_down]] = links.tails[leads_down]
+    return parents
 
 
 def _read_tree(arcs: SortedArcs, source: int, is_reached: Array, got: Any) -> _Tree:
     """A tree of the graph's arcs that leads from the source to all that it reaches."""
-    links = _read_links(arcs.graph, source, got)
-    search = depth_first(SortedArcs(links), [source])
-    children = np.array(search.preorder[1:], np.int64)
-    their_parents = np.array(search.parents)[children]
-    require_arcs(arcs, their_parents, children)
-    require_reached(is_reached, search.preorder)
-    if links.size != len(children):
-        raise Wrong(f"it has {links.size} edge(s), and a tree of these nodes has {len(children)}")
-    return _Tree(search.parents, search.preorder, children, their_parents)
+    if isinstance(got, list) and all(isinstance(item, list) for item in got):
+        parents = _parents_from_edges(arcs.graph, source, got)
+        size = len(got)
+    else:
+        parents = np.array(read_parents(arcs.graph, got))
+        size = int(np.count_nonzero(parents != NO_NODE))
+    if parents[source] != NO_NODE:
+        raise Wrong(f"the source has the parent {parents[source]}")
+    children = np.flatnonzero(parents != NO_NODE)
+    require_arcs(arcs, parents[children], children)
+    forest = RootedForest(parents)
+    members = np.flatnonzero(forest.sums_to_root(np.arange(arcs.order) == source))
+    require_reached(is_reached, members)
+    if size != len(members) - 1:
+        raise Wrong(f"it has {size} edge(s), and a tree of these nodes has {len(members) - 1}")
+    return _Tree(forest, children, parents[children])
 
 
 def _judge_breadth_first_tree(case: Case, _expected: None, got: Any) -> None:
     arcs = SortedArcs(case.graph)
     levels = _levels(case, arcs)
     tree = _read_tree(arcs, case.arguments[0], levels != UNREACHED, got)
-    too_deep = tree.children[levels[tree.children] != levels[tree.their_parents] + 1]
+    too_deep = np.flatnonzero(levels[tree.children] != levels[tree.their_parents] + 1)
     if len(too_deep):
-        node = too_deep[0]
-        parent = tree.parents[node]
-        raise Wrong(
-            f"node {node} is at {levels[node]}, and its parent {parent} at {levels[parent]}"
-        )
+        node = tree.children[too_deep[0]]
+        parent = tree.their_parents[too_deep[0]]
+        raise Wrong(f"node {node} is at {levels[node]}, its parent {parent} at {levels[parent]}")
 
 
 def _judge_shortest_path_tree(case: Case, distances: Distances, got: Any) -> None:
     arcs = SortedArcs(case.graph, by_weight=True)
     is_reached = np.array([distance != math.inf for distance in distances])
     tree = _read_tree(arcs, case.arguments[0], is_reached, got)
-    scale = case.sum_scale()
-    depths = [0] * arcs.order
     weights = arcs.weights_between(tree.their_parents, tree.children)
-    for node, weight in zip(tree.preorder[1:], weights, strict=True):
-        depths[node] = depths[tree.parents[node]] + weight
-        depth = arcs.weights.amount(depths[node])
-        if depth != distances[node] and not case.agrees(distances[node], float(depth), scale):
-            raise Wrong(f"node {node} is at {distances[node]}, and in the tree at {depth}")
+    fits_64_bits = sum(map(abs, weights)) < 2**63
+    to_parent = np.zeros(arcs.order, np.int64 if fits_64_bits else object)
+    to_parent[tree.children] = weights
+    depths = in_own_units(arcs, tree.forest.sums_to_root(to_parent).tolist())
+    scale = case.sum_scale()
+    for node in tree.children.tolist():
+        right = distances[node]
+        if depths[node] != right and not case.agrees(right, float(depths[node]), scale):
+            raise Wrong(f"node {node} is at {right}, and in the tree at {depths[node]}")
 
 
 def _judge_depth_first_tree(case: Case, _expected: None, got: Any) -> None:
@@ -116,8 +117,7 @@ def _judge_depth_first_tree(case: Case, _expected: None, got: Any) -> None:
     """
     arcs = SortedArcs(case.graph)
     is_reached = _levels(case, arcs) != UNREACHED
-    found = _read_tree(arcs, case.arguments[0], is_reached, got)
-    tree = RootedTree(found.parents, found.preorder)
+    tree = _read_tree(arcs, case.arguments[0], is_reached, got).forest
     is_along = tree.is_ancestor(arcs.tails, arcs.heads) | tree.is_ancestor(arcs.heads, arcs.tails)
     is_across = is_reached[arcs.tails] & ~is_along
     tails = arcs.tails[is_across]

@@ -29,7 +29,7 @@ def test_forms_of_a_tree(answer):
 @pytest.mark.parametrize(
     ("answer", "words"),
     [
-        ({1: 0, 2: 1, 3: 2, 4: 1}, "node 3 is at 1, and its parent 2 at 2"),
+        ({1: 0, 2: 1, 3: 2, 4: 1}, "node 3 is at 1, its parent 2 at 2"),
         ({1: 0, 2: 1, 3: 0}, "node 4 is missing"),
         ({1: 0, 2: 3, 3: 2, 4: 1}, "node 2 is missing"),
         ({1: 0, 2: 1, 3: 0, 4: 3}, "no edge from 3 to 4"),

@@ -1,5 +1,7 @@
 """Trees that are given by each node's parent: ancestors, and the dominator tree."""
 
+from functools import cached_property
+
 import numpy as np
 
 from ....graph.arrays import Array
@@ -7,31 +9,54 @@ from .sorted_arcs import NO_NODE, SortedArcs
 from .traversals import depth_first
 
 
-class RootedTree:
-    """A tree whose subtrees are intervals of its preorder, so ancestry takes two comparisons."""
+class RootedForest:
+    """Trees that are searched by pointer jumping, in rounds that double the length of a jump.
 
-    def __init__(self, parents: list[int], preorder: list[int]) -> None:
-        sizes = [1] * len(parents)
-        for node in reversed(preorder[1:]):
-            sizes[parents[node]] += sizes[node]
-        self._entries: Array = np.zeros(len(parents), np.int64)
-        self._entries[preorder] = np.arange(len(preorder))
-        self._exits: Array = self._entries + sizes
-        self._parents: Array = np.array(parents, np.int32)
-        self._parents[self._parents == NO_NODE] = preorder[0]
+    One more node stands above all the roots, and is its own parent.
+    """
+
+    def __init__(self, parents: Array) -> None:
+        top = len(parents)
+        jump = np.append(np.where(parents == NO_NODE, top, parents), top).astype(np.int32)
+        self._jumps: list[Array] = [jump]
+        # Parents that form a cycle never get to the top.
+        while (jump != top).any() and len(self._jumps) < top.bit_length():
+            jump = jump[jump]
+            self._jumps.append(jump)
+
+    def sums_to_root(self, values: Array) -> Array:
+        """For each node, the sum of its own value and those of the nodes above it."""
+        sums = np.append(values, np.zeros(1, values.dtype))
+        for jump in self._jumps:
+            sums += sums[jump]
+        return sums[:-1]
+
+    @cached_property
+    def _intervals(self) -> tuple[Array, Array]:
+        """Where each subtree starts and stops in a preorder."""
+        sizes = np.ones(len(self._jumps[0]), np.int64)
+        for jump in self._jumps:
+            sizes += np.bincount(jump, sizes).astype(np.int64)
+        sizes = sizes[:-1]
+        # A node comes after its parent, and after the subtrees of its earlier siblings.
+        by_parent = self._jumps[0][:-1].argsort()
+        parents = self._jumps[0][by_parent]
+        sizes_before = np.cumsum(sizes[by_parent]) - sizes[by_parent]
+        offsets = np.empty_like(sizes)
+        offsets[by_parent] = 1 + sizes_before - sizes_before[parents.searchsorted(parents)]
+        starts = self.sums_to_root(offsets)
+        return np.append(starts, 0), np.append(starts + sizes, len(sizes) + 1)
 
     def is_ancestor(self, uppers: Array, lowers: Array) -> Array:
         """For each pair, whether the first is the second or is above it."""
-        entries = self._entries[lowers]
-        is_inside: Array = (self._entries[uppers] <= entries) & (entries < self._exits[uppers])
+        starts, stops = self._intervals
+        places = starts[lowers]
+        is_inside: Array = (starts[uppers] <= places) & (places < stops[uppers])
         return is_inside
 
     def branches(self, nodes: Array, others: Array) -> Array:
         """Binary lifting: each node's highest ancestor that is not above the matching other."""
-        jumps = [self._parents]
-        while (jumps[-1] != jumps[-1][0]).any():
-            jumps.append(jumps[-1][jumps[-1]])
-        for jump in reversed(jumps):
+        for jump in reversed(self._jumps):
             higher = jump[nodes]
             nodes = np.where(self.is_ancestor(higher, others), nodes, higher)
         return nodes
