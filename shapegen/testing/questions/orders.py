@@ -27,6 +27,8 @@ from .walks import given_nodes, means_no_node, require_distinct
 
 # A closure may hold the square of this many pairs.
 _MOST_FOR_CLOSURE = 1_200
+# Enough for a row of bits to need a second word.
+_USUAL_FOR_CLOSURE = 70
 
 
 def _generations(case: Case) -> list[int]:
@@ -265,7 +267,7 @@ QUESTIONS = (
         form=AnswerForm.PAIRS,
         solve=_closure_pairs,
         judge=_judge_closure,
-        max_order=MIDDLING,
+        max_order=_USUAL_FOR_CLOSURE,
         direction=Direction.DIRECTED,
     ),
     Question(

@@ -39,7 +39,7 @@ from .walks import (
     weighs_about,
 )
 
-_COUNT = one_of("k", [1, 2, 4, 12])
+_COUNT = one_of("k", [1, 2, 12])
 _LISTING_STEPS = 20_000
 _RANKING_STEPS = 1_000_000
 # Two paths are tied, for all that floating point can tell, if they differ by one part in this.

@@ -1,6 +1,6 @@
 """The questions about cycles and trails."""
 
-from itertools import permutations
+from itertools import combinations, permutations
 
 import networkx as nx
 import pytest
@@ -73,6 +73,10 @@ def test_hamiltonian_cycle():
     rejects(KITE, "hamiltonian_cycle", [0, 2, 1, 3], "no edge")
     rejects(KITE, "hamiltonian_cycle", None, "found none")
     has_no_answer(graph_of("0-1"), "hamiltonian_cycle", "below three")
+
+
+def test_a_dense_graph_without_a_hamiltonian_cycle_is_within_the_work_limit():
+    validate(sg.Graph(11, list(combinations(range(10), 2))), "hamiltonian_cycle", None)
 
 
 def test_cycle_basis():

@@ -90,6 +90,12 @@ def test_all_pairs_are_exact_past_the_precision_of_a_real(weight):
     assert solved(graph_of(f"0>1:{weight}"), "weighted_all_pairs_distances")[0] == [0, weight]
 
 
+def test_all_pairs_are_exact_where_only_the_sums_are_large():
+    weight = 2**23 - 101
+    graph = graph_of(f"0>1:{weight} 1>2:{weight} 2>3:{weight}")
+    assert solved(graph, "weighted_all_pairs_distances")[0][3] == 3 * weight
+
+
 def test_several_sources():
     validate(PATH, "multi_source_distances", [0, 1, 1, 0], nodes={0, 3})
     rejects(PATH, "multi_source_distances", [0, 1, 2, 0], "node 2", nodes={0, 3})
