@@ -147,7 +147,8 @@ PEERS = [
         "induced_subgraph_isomorphic",
         "subisomorphic_lad",
         lambda g, h: g.subisomorphic_lad(h, induced=True),
-        "not multigraph",
+        where="not multigraph",
+        bug="subisomorphic_lad(induced=True) ignores loops of the larger graph",
     ),
     Peer(
         "igraph",
@@ -168,7 +169,8 @@ PEERS = [
         "induced_subgraph_isomorphisms",
         "get_subisomorphisms_lad",
         lambda g, h: g.get_subisomorphisms_lad(h, induced=True),
-        "not multigraph",
+        where="not multigraph",
+        bug="subisomorphic_lad(induced=True) ignores loops of the larger graph",
     ),
     Peer("rustworkx", "isomorphic", "is_isomorphic", rx.is_isomorphic),
     Peer(

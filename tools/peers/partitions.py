@@ -105,6 +105,7 @@ PEERS = [
         "girvan_newman",
         lambda g: next(community.girvan_newman(g)),
         options={"max_order": 12},
+        bug="girvan_newman refuses a digraph only if it has no edges",
     ),
     Peer("igraph", "modularity", "modularity", igraph_modularity),
     Peer(
@@ -133,7 +134,7 @@ PEERS = [
         "communities_with_modularity",
         "community_walktrap",
         igraph_communities("walktrap"),
-        UNDIRECTED,
+        where="not directed and (not weighted or zero_edges == 0)",
     ),
     Peer(
         "igraph",
@@ -146,7 +147,8 @@ PEERS = [
         "communities_with_modularity",
         "community_leading_eigenvector",
         igraph_communities("leading_eigenvector"),
-        UNDIRECTED,
+        where=UNDIRECTED,
+        bug="community_leading_eigenvector fails at random on the truncated tetrahedron",
     ),
     Peer(
         "igraph",
@@ -168,8 +170,16 @@ PEERS = [
         "community_optimal_modularity",
         igraph_communities("optimal_modularity"),
         options={"max_order": 8},
+        bug="community_optimal_modularity reports a wrong modularity with a directed loop",
     ),
-    Peer("networkit", "modularity", "Modularity", networkit_modularity, UNDIRECTED),
+    Peer(
+        "networkit",
+        "modularity",
+        "Modularity",
+        networkit_modularity,
+        where=UNDIRECTED,
+        bug="Modularity is wrong with parallel loops",
+    ),
     Peer("networkit", "communities", "PLM", networkit_communities(nk.community.PLM), UNDIRECTED),
     Peer("networkit", "communities", "PLP", networkit_communities(nk.community.PLP), UNDIRECTED),
     Peer(
@@ -177,7 +187,8 @@ PEERS = [
         "communities",
         "ParallelLeiden",
         networkit_communities(nk.community.ParallelLeiden),
-        UNDIRECTED,
+        where=UNDIRECTED,
+        bug="ParallelLeiden corrupts the heap after nodes were removed",
     ),
     Peer(
         "networkit",

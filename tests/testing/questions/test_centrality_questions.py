@@ -8,6 +8,7 @@ from verdicts_support import PAW, RUBBISH, cycle, has_no_answer, path, random_gr
 from shapegen import Graph
 from shapegen.testing import validate
 from shapegen.testing.cases import Case
+from shapegen.testing.findings import Mismatch
 from shapegen.testing.pool.specimens import Specimen
 from shapegen.testing.questions import QUESTIONS, centrality
 
@@ -97,6 +98,12 @@ def test_another_convention_is_named(graph, name, function, words):
     rejects(graph, name, function(graph.to_networkx()), words)
 
 
+def test_half_of_an_undirected_value_is_no_convention():
+    with pytest.raises(Mismatch) as caught:
+        validate(path(3), "betweenness", [0, 1 / 4, 0])
+    assert "convention" not in caught.value.reason
+
+
 def test_an_undirected_loop_counts_once_or_twice():
     graph = Graph(3, [(0, 0), (0, 1), (1, 2)])
     functions = {
@@ -115,6 +122,7 @@ def test_an_undirected_loop_counts_once_or_twice():
         rejects(graph, name, answers[2])
 
 
+@pytest.mark.slow
 def test_pagerank_of_a_large_graph_may_stop_early_but_not_be_wrong():
     graph = path(6_000)
     plain = graph.to_networkx()
@@ -129,7 +137,7 @@ def test_pagerank_of_a_large_graph_may_stop_early_but_not_be_wrong():
 def test_arcs_of_weight_zero_leave_a_node_dangling():
     graph = Graph(2, [(0, 1)], directed=True, weights=[0])
     validate(graph, "weighted_pagerank", [0.5, 0.5])
-    has_no_answer(Graph(2, [(0, 1)], weights=[-1]), "weighted_pagerank", "0 or more")
+    has_no_answer(Graph(3, path(3).edges, weights=[1, -1]), "weighted_pagerank", "0 or more")
 
 
 def test_an_eigenvector_has_any_scale_and_is_the_positive_one():
@@ -141,13 +149,18 @@ def test_an_eigenvector_has_any_scale_and_is_the_positive_one():
     rejects(path(3), "eigenvector_centrality", [1, 1.4, 1], "node 1")
 
 
+def test_katz_centrality_without_edges():
+    validate(Graph(2), "katz_centrality", [1, 1])
+    rejects(Graph(2), "katz_centrality", [1, 2], "node 0")
+
+
 def test_what_is_not_asked():
     has_no_answer(Graph(0), "pagerank")
     has_no_answer(DANGLING, "eigenvector_centrality", "reaches")
     has_no_answer(Graph(2, [(1, 0)], directed=True), "eigenvector_centrality", "reaches")
     has_no_answer(Graph(1), "eigenvector_centrality", "an edge")
     has_no_answer(Graph(2, [(0, 1)] * 9, multigraph=True), "katz_centrality", "diverges")
-    has_no_answer(Graph(2, [(0, 1)], weights=[0]), "weighted_closeness", "positive")
+    has_no_answer(Graph(3, path(3).edges, weights=[1, 0]), "weighted_closeness", "positive")
     for name in ("betweenness", "closeness", "katz_centrality", "eigenvector_centrality"):
         has_no_answer(cycle(2_000), name, "work limit")
 

@@ -110,6 +110,7 @@ def test_loops():
 
 def test_a_large_graph_needs_a_closed_form():
     has_no_answer(cycle(5_001), "minimum_vertex_cover", "work limit")
+    has_no_answer(Graph(5_001), "maximum_clique", "work limit")
     specimen = specimen_of(sg.shape("cycle"), {"n": 5_001}, Extent(5_001, 5_001))
     assert QUESTIONS["minimum_vertex_cover"].solve(Case(specimen)) == 2_501
     assert QUESTIONS["maximum_independent_set"].solve(Case(specimen)).value == 2_500

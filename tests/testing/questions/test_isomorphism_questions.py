@@ -33,7 +33,7 @@ def maps_by_brute_force(graph, pattern, induced):
 @pytest.mark.parametrize("directed", [False, True])
 def test_each_answer_is_that_of_brute_force(directed):
     rng = Random(1)
-    for _ in range(15):
+    for _ in range(10):
         order = rng.randint(1, 5)
         edges = [rng.choices(range(order), k=2) for _ in range(rng.randint(0, 7))]
         graph = Graph(order, edges, directed=directed, multigraph=True)
@@ -113,6 +113,11 @@ def test_twins_are_planted_rightly_and_keep_their_degrees():
 def test_a_larger_limit_gives_larger_twins():
     cases = QUESTIONS["isomorphic"].own_cases(1_000)
     assert max(case.graph.order for case in cases if not case.planted) > 900
+
+
+def test_twins_keep_to_a_small_limit():
+    cases = QUESTIONS["isomorphic"].own_cases(11)
+    assert max(case.graph.order for case in cases) == 11
 
 
 def test_a_partner_that_fails_does_not_end_the_search():

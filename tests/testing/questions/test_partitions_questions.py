@@ -38,6 +38,9 @@ def test_another_convention_is_named():
     looped = Graph(4, [*PAW.edges.tolist(), (0, 0)])
     rejects(looped, "modularity", 0, "loops are ignored", communities=HALVES)
     rejects(looped, "modularity", 4 / 81, "degree once", communities=HALVES)
+    rejects(Graph(1, [(0, 0)], directed=True), "modularity", 1, communities=[{0}])
+    heavy_loop = Graph(2, [(0, 0), (0, 1)], weights=[1, 0])
+    rejects(heavy_loop, "modularity", 1, communities=[{0, 1}])
 
 
 def test_what_has_no_modularity():
@@ -45,7 +48,7 @@ def test_what_has_no_modularity():
         has_no_answer(PAW, "modularity", "not a partition", communities=groups)
     has_no_answer(Graph(4), "modularity", communities=HALVES)
     has_no_answer(Graph(2, [(0, 1)], weights=[0]), "communities_with_modularity")
-    has_no_answer(Graph(2, [(0, 1)], weights=[-1]), "communities", "0 or more")
+    has_no_answer(Graph(4, PAW.edges, weights=[1, 1, -1, 1]), "communities", "0 or more")
     has_no_answer(Graph(0), "communities")
 
 
