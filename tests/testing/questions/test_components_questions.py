@@ -32,6 +32,7 @@ THETA = graph_of("02 21 03 31 04 41")
         (ARCS, "sorted_strong_components", [[2], [0, 1], [3]], "the order is reversed"),
         (ARCS, "sorted_strong_components", [[0], [1], [2], [3]], "belong together"),
         (ARCS, "sorted_strong_components", list("aabc"), "not a place"),
+        (ARCS, "sorted_strong_components", [0, 0, 2**63, 1], "not a place"),
         (KITE, "bridge_edges", [(3, 2)], None),
         (KITE, "bridge_edges", [3], None),
         (KITE, "bridge_edges", [7], "nor the number of an edge"),

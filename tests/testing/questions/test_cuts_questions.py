@@ -35,6 +35,7 @@ RING = graph_of("01 12 23 30", directed=True)
         (PATH, "min_cut", [[0, 1], [3]], "node 2 is on neither"),
         (graph_of("01:1.e-12 12:3.e-12"), "min_cut", [2], "it weighs 3e-12"),
         (PATH, "min_cut_value", 2, None),
+        (graph_of("01 23 45 56 46"), "min_cut", [4, 5, 6], None),
         (PATH, "min_cut_value", 1, "whatever its weight"),
         (PATH, "min_cut_value", 4, "a factor of 2"),
         (ARCS, "min_st_cut", [0, 1], None),

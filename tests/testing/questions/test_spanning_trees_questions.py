@@ -85,6 +85,11 @@ def test_steiner_verdicts(answer, reason):
     assert_verdict(graph, "approximate_steiner_tree", answer, reason, terminals={0, 1})
 
 
+def test_a_steiner_tree_may_pass_twice_the_least_by_rounding():
+    graph = graph_of("01:0.15 02:0.1 21:0.2")
+    validate(graph, "approximate_steiner_tree", [(0, 2), (2, 1)], terminals={0, 1})
+
+
 def test_where_no_steiner_tree_is_asked():
     question = "approximate_steiner_tree"
     assert "not connected" in refusal(PARALLEL, question, terminals={0, 2})
