@@ -86,7 +86,7 @@ def _by_position(function):
 
 _ONE = "weighted_distances"
 _ALL = "weighted_all_pairs_distances"
-_LOST_NODE = "Bellman-Ford loses a node when two paths tie by rounding"
+LOST_NODE = "Bellman-Ford loses a node when two paths tie by rounding"
 
 PEERS = [
     by_networkx(
@@ -102,7 +102,7 @@ PEERS = [
         _ONE,
         "single_source_bellman_ford_path_length",
         nx.single_source_bellman_ford_path_length,
-        bug=_LOST_NODE,
+        bug=LOST_NODE,
     ),
     by_networkx(
         _ONE, "goldberg_radzik", lambda g, s: nx.goldberg_radzik(g, s)[1], None, NETWORKX_REFUSES
@@ -145,7 +145,7 @@ PEERS = [
             "weighted_mean_distance",
             f"average_shortest_path_length(method={method!r})",
             partial(nx.average_shortest_path_length, weight="weight", method=method),
-            bug=_LOST_NODE if method == "bellman-ford" else None,
+            bug=LOST_NODE if method == "bellman-ford" else None,
         )
         for method in ("dijkstra", "bellman-ford", "floyd-warshall", "floyd-warshall-numpy")
     ),

@@ -8,6 +8,7 @@ import rustworkx as rx
 from scipy.sparse import csgraph
 
 from .distances import (
+    LOST_NODE,
     MATRIX_NOT_NEGATIVE,
     NETWORKX_REFUSES,
     NOT_NEGATIVE,
@@ -102,7 +103,7 @@ PEERS = [
     ),
     by_networkx(_ONE, "bidirectional_dijkstra", _networkx(nx.bidirectional_dijkstra), NOT_NEGATIVE),
     by_networkx(_ONE, "astar_path", _networkx(nx.astar_path), NOT_NEGATIVE),
-    by_networkx(_ONE, "bellman_ford_path", _networkx(nx.bellman_ford_path)),
+    by_networkx(_ONE, "bellman_ford_path", _networkx(nx.bellman_ford_path), bug=LOST_NODE),
     by_networkx(_ONE, "johnson", lambda g, s, _: nx.johnson(g)[s], "order <= 64", NETWORKX_REFUSES),
     by_networkx(
         _ALL,
