@@ -4,10 +4,9 @@ from collections.abc import Iterator
 
 from .cases import Case
 from .findings import Mismatch
-from .given import Role
 from .judging import Verdict, follows, name_convention, right_value
 from .pool import kept_specimens
-from .pool.specimens import SMALL_ORDER, Specimen, Unknown
+from .pool.specimens import SMALL_ORDER, Unknown
 from .running.runner import OutOfTime
 from .shrinking import shrink
 from .trials import Result, Trial
@@ -99,11 +98,8 @@ def _shrunk(trial: Trial, failure: Result) -> tuple[Case, Mismatch]:
 
 
 def _is_admitted(trial: Trial, case: Case) -> bool:
-    if not trial.admits(case.specimen):
+    if not trial.admits(case.specimen) or not trial.admits_other_graphs(case):
         return False
-    for argument, value in zip(trial.judges.arguments, case.arguments, strict=True):
-        if argument.role is Role.GRAPH and not trial.admits(Specimen(value)):
-            return False
     return case.presentation is None or case.presentation in trial.presentations(case)
 
 

@@ -80,6 +80,13 @@ class Trial:
     def admits(self, specimen: Specimen) -> bool:
         return self.why_left_out(specimen) is None
 
+    def admits_other_graphs(self, case: Case) -> bool:
+        """Whether each graph among the arguments is one to try."""
+        for argument, value in zip(self.judges.arguments, case.arguments, strict=False):
+            if argument.role is Role.GRAPH and not self.admits(Specimen(value)):
+                return False
+        return True
+
     def cases_of(self, specimen: Specimen) -> list[Case]:
         """The graph with each set of arguments, plain and then in other forms."""
         arguments = self.judges.arguments
@@ -122,6 +129,8 @@ class Trial:
             return
         further = self.judges.arguments[len(question.takes) :]
         for case in question.own_cases(self.reach.max_order):
+            if not self.admits_other_graphs(case):
+                continue
             for values in draw_values(further, case.specimen, 1, self.admits):
                 yield replace(case, arguments=case.arguments + values, tolerance=self.tolerance)
 

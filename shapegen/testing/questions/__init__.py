@@ -59,11 +59,14 @@ def _by_name() -> dict[str, Question]:
 
 
 QUESTIONS = _by_name()
+_SPELLINGS = {"color": "colour", "center": "centre", "neighbor": "neighbour"}
 
 
 def question_named(name: str) -> Question:
     """`-` may stand for `_`, and American spelling for British."""
-    wanted = str(name).replace("-", "_").replace("color", "colour").replace("center", "centre")
+    wanted = str(name).replace("-", "_")
+    for american, british in _SPELLINGS.items():
+        wanted = wanted.replace(american, british)
     if wanted not in QUESTIONS:
         message = f"unknown measure '{shorten(wanted, 60)}'{suggest(wanted, QUESTIONS)}"
         raise ShapegenError("unknown-measure", message)

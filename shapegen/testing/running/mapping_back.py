@@ -19,7 +19,9 @@ def mapped_back(answer: Any, ids: Sequence[Any], form: AnswerForm | None) -> Any
     has to say which, and without one the answer stays as it is.
     """
     numbers = {node_id: number for number, node_id in enumerate(ids)}
-    if ids and not isinstance(ids[0], int):
+    if not ids:
+        return answer
+    if not isinstance(ids[0], int):
         return _without_labels(answer, numbers)
     if form in _WITNESSES and _is_value_and_witness(answer):
         return [answer[0], mapped_back(answer[1], ids, form)]
