@@ -85,7 +85,9 @@ def test_steiner_verdicts(answer, reason):
     assert_verdict(graph, "approximate_steiner_tree", answer, reason, terminals={0, 1})
 
 
-def test_a_steiner_tree_may_pass_twice_the_least_by_rounding():
+def test_a_steiner_tree_may_weigh_up_to_twice_the_least_with_rounding():
+    graph = graph_of("01:2 02:2 21:1")
+    validate(graph, "approximate_steiner_tree", [(0, 2), (2, 1)], terminals={0, 1})
     graph = graph_of("01:0.15 02:0.1 21:0.2")
     validate(graph, "approximate_steiner_tree", [(0, 2), (2, 1)], terminals={0, 1})
 

@@ -192,8 +192,6 @@ def lightest_cut_weight(graph: Graph, weights: Sequence[int]) -> int:
     """
     work = WorkLimit(_STEPS // 5)
     work.spend(graph.order + graph.size)
-    if count_of(component_numbers(graph.order, graph.edges)) > 1:
-        return 0
     order = graph.order
     edges = graph.edges
     least = sum(weights)
@@ -211,7 +209,7 @@ def lightest_cut_weight(graph: Graph, weights: Sequence[int]) -> int:
 
 
 def _inseparable_pairs(joined: list[dict[int, int]], bound: int) -> list[tuple[int, int]]:
-    """Some pairs that no cut lighter than `bound` separates. The last node is always in one.
+    """Pairs that no cut lighter than `bound` separates: some, if no node weighs less than that.
 
     In a maximum adjacency order, a node's weight to the nodes scanned so far is a lower bound on
     each cut between it and the neighbour that was scanned last.
