@@ -63,7 +63,7 @@ def matching_size(graph):
 
 def assignment_weight(matrix):
     rows, columns = csgraph.min_weight_full_bipartite_matching(matrix)
-    return matrix.toarray()[rows, columns].sum()
+    return sum(matrix.toarray()[rows, columns].tolist())
 
 
 def lightest_assignment(graph):
