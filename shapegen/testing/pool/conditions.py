@@ -14,7 +14,7 @@ from .specimens import Specimen, Unknown
 
 
 def has_real_weights(graph: Graph) -> bool:
-    return graph.weights is not None and graph.size > 0 and graph.weights.dtype.kind == "f"
+    return graph.weights is not None and graph.weights.dtype.kind == "f"
 
 
 def count_nan_weights(graph: Graph) -> int:
