@@ -44,7 +44,7 @@ _HAMILTONIAN_STEPS = 500_000
 
 def _has_negative_cycle(case: Case) -> bool:
     if case.graph.order == 0:
-        raise NoMeaning
+        return False
     return has_negative_cycle(SortedArcs(case.graph, by_weight=True))
 
 

@@ -24,15 +24,20 @@ _MOST_MAPPINGS = 2_000
 # Before it says no, VF2 may try every order of the nodes that are alike.
 _MOST_FOR_SUBGRAPHS = 8
 _MOST_ISOLATED_NODES = 6
+_MOST_FOR_NEAR_TWINS = 10
 
 
 def _partners(specimen: Specimen, earlier: Values, rng: Random) -> list[Graph]:
-    """The usual second graphs, but no near twin of a small graph with many isolated nodes."""
+    """The usual second graphs, but no near twin on which a sound search could take minutes.
+
+    Above ten nodes, the pairs that are hard to tell apart are the catalogue's own twins.
+    """
     graph = specimen.graph
     others = list(OTHER_GRAPH.candidates(specimen, earlier, rng))
     if graph.order > SMALL_ORDER:
         return others
-    if graph.order - len(np.unique(graph.edges)) <= _MOST_ISOLATED_NODES:
+    isolated_nodes = graph.order - len(np.unique(graph.edges))
+    if graph.order <= _MOST_FOR_NEAR_TWINS and isolated_nodes <= _MOST_ISOLATED_NODES:
         return others
     return [other for other in others if not _may_be_near_twin(graph, other)]
 
