@@ -1,9 +1,12 @@
 """Ask each library every question that it can answer, and print the table of docs/survey.md.
 
-    python tools/survey.py [LIBRARY | TOPIC ...] [--max-order N]
+    python tools/survey.py [LIBRARY | TOPIC ...] [--max-order N] [--timeout S] [--quick] [--verbose]
 
 A topic is a module of tools/peers/, which lists the calls. A call may fail only if it names a bug
 of docs/bugs/. Any other failure is printed in full, and makes the exit status 1.
+
+Each check uses `isolate` and `forms`. With --quick it uses neither, which is several times faster:
+the whole check runs in one child process, and is repeated with `isolate` only if that child dies.
 
 graphology needs Node.js, and NODE_PATH set to a node_modules with the packages that
 tools/peers/graphology.js loads.
@@ -13,12 +16,16 @@ import argparse
 import contextlib
 import importlib
 import io
+import multiprocessing
 import pkgutil
 import re
+import resource
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
+import time
 import warnings
 from pathlib import Path
 from typing import NamedTuple
@@ -27,35 +34,63 @@ import peers
 
 from shapegen import ShapegenError, cli
 from shapegen.testing import Mismatch, check
+from shapegen.testing.pool import Reach, kept_specimens
+from shapegen.testing.pool.conditions import Condition
+from shapegen.testing.pool.specimens import SWEPT_ORDER
 from shapegen.testing.questions import question_named
 
 LIBRARIES = ("networkx", "igraph", "rustworkx", "networkit", "scipy", "graphology")
 TOPICS = [module.name for module in pkgutil.iter_modules(peers.__path__)]
 SCRIPT = Path(__file__).with_name("peers") / "graphology.js"
-SECONDS = 5
+HEADER = "| Library | Functions | Questions | Checks | Calls | Explained | Unexplained |"
+# One of the bugs fills the memory.
+MOST_BYTES = 4 * 2**30
 
 
 class Result(NamedTuple):
-    peer: peers.Peer
     calls: int = 0
     failure: str | None = None
 
 
-def ask_function(peer, max_order):
-    options = {"isolate": True, "forms": True, "timeout": SECONDS, "max_order": max_order}
-    options |= peer.options
+def ask_function(peer, function, options):
     try:
-        covered = check(
-            peer.function, peer.question, convert=peer.library, where=peer.where, **options
-        )
+        covered = check(function, peer.question, convert=peer.library, **options)
     except (Mismatch, ShapegenError) as failure:
-        return Result(peer, failure=str(failure))
-    return Result(peer, covered.counts.calls)
+        return Result(failure=str(failure))
+    return Result(covered.counts.calls)
 
 
-def ask_graphology(peer, max_order):
+def ask_quickly(peer, options):
+    """The whole check in one forked child, so that no case has to cross a pipe."""
+    # What is built and measured here is inherited by every later child.
+    condition = Condition(peer.where)
+    for specimen in kept_specimens(Reach(options["max_order"] or SWEPT_ORDER)):
+        condition.may_hold(specimen)
+
+    forking = multiprocessing.get_context("fork")
+    receiver, sender = forking.Pipe(duplex=False)
+    child = forking.Process(target=answer_in_child, args=(peer, options, sender))
+    child.start()
+    sender.close()
+    try:
+        return receiver.recv()
+    except EOFError:
+        return ask_function(peer, peer.function, options | {"isolate": True})
+    finally:
+        child.join()
+
+
+def answer_in_child(peer, options, sender):
+    def watched(*arguments):
+        # `timeout` cannot stop compiled code. This timer's signal kills the process.
+        signal.setitimer(signal.ITIMER_PROF, options["timeout"] + 1)
+        return peer.function(*arguments)
+
+    sender.send(ask_function(peer, watched, options))
+
+
+def ask_graphology(peer, options):
     """The `shapegen check` command, run in this process so that the graphs are built only once."""
-    options = {"where": peer.where, "timeout": SECONDS, "max_order": max_order} | peer.options
     printed = io.StringIO()
     with tempfile.TemporaryDirectory() as folder:
         words = ["check", peer.question, "--batch", f"--keep={folder}/failing.jsonl"]
@@ -65,9 +100,9 @@ def ask_graphology(peer, max_order):
         with contextlib.redirect_stdout(printed), contextlib.redirect_stderr(printed):
             status = cli.run([*words, "--", "node", str(SCRIPT), peer.question, peer.title])
     if status:
-        return Result(peer, failure=printed.getvalue())
+        return Result(failure=printed.getvalue())
     calls = re.search(r"([\d,]+) calls? on", printed.getvalue())[1]
-    return Result(peer, int(calls.replace(",", "")))
+    return Result(int(calls.replace(",", "")))
 
 
 def why_not_graphology():
@@ -80,31 +115,61 @@ def why_not_graphology():
     return None
 
 
-def ask(peer, max_order):
-    if max_order is not None and max_order >= question_named(peer.question).largest(1):
-        max_order = None  # the option only lowers a question's own limit
-    asker = ask_graphology if peer.library == "graphology" else ask_function
-    result = asker(peer, max_order)
+def max_order_for(peer, wanted):
+    """--max-order only lowers the limit of a call or of its question. None is the question's."""
+    limit = peer.options.get("max_order")
+    if wanted is not None and wanted < (limit or question_named(peer.question).largest(1)):
+        return wanted
+    return limit
+
+
+def ask(peer, asked):
+    options = {"where": peer.where, "timeout": asked.timeout} | peer.options
+    options["max_order"] = max_order_for(peer, asked.max_order)
+    if peer.library == "graphology":
+        return ask_graphology(peer, options)
+    if asked.quick:
+        return ask_quickly(peer, options)
+    return ask_function(peer, peer.function, options | {"isolate": True, "forms": True})
+
+
+def ask_and_tell(peer, asked):
+    start = time.monotonic()
+    result = ask(peer, asked)
     name = f"{peer.library} {peer.title}, asked {peer.question}"
+    if asked.verbose:
+        print(f"{name}: {result.calls:,} calls, {time.monotonic() - start:.1f} s", flush=True)
     if result.failure and not peer.bug:
         print(f"UNEXPLAINED: {name}\n{result.failure}\n", flush=True)
+    elif result.failure and asked.verbose:
+        print(f"known: {peer.bug}\n{result.failure}\n", flush=True)
     if peer.bug and not result.failure:
         print(f"not shown on these graphs: {name}: {peer.bug}", flush=True)
     return result
 
 
-def row(library, results):
-    functions = len({result.peer.title for result in results})
-    questions = len({result.peer.question for result in results})
+def count_unexplained(chosen, results):
+    pairs = zip(chosen, results, strict=True)
+    return sum(result.failure is not None and not peer.bug for peer, result in pairs)
+
+
+def row(library, chosen, results):
+    functions = len({peer.title for peer in chosen})
+    questions = len({peer.question for peer in chosen})
     calls = sum(result.calls for result in results)
     failing = sum(result.failure is not None for result in results)
-    return f"| {library} | {functions} | {questions} | {len(results)} | {failing} | {calls:,} |"
+    unexplained = count_unexplained(chosen, results)
+    counts = [functions, questions, len(results), calls, failing - unexplained, unexplained]
+    return f"| {library} | " + " | ".join(f"{count:,}" for count in counts) + " |"
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("names", nargs="*", help=", ".join(sorted({*LIBRARIES, *TOPICS})))
     parser.add_argument("--max-order", type=int, help="lower each question's limit to this")
+    parser.add_argument("--timeout", type=float, default=5, help="the seconds for one call")
+    parser.add_argument("--quick", action="store_true", help="without `isolate` and `forms`")
+    parser.add_argument("--verbose", action="store_true", help="print each check and each failure")
     asked = parser.parse_args()
     for name in asked.names:
         if name not in (*LIBRARIES, *TOPICS):
@@ -116,18 +181,20 @@ def main():
         libraries.remove("graphology")
 
     warnings.simplefilter("ignore")
+    resource.setrlimit(resource.RLIMIT_DATA, (MOST_BYTES, MOST_BYTES))
     listed = []
     for topic in topics:
         listed += importlib.import_module(f"peers.{topic}").PEERS
-    rows = ["| Library | Functions | Questions | Checks | Failing | Calls |", "|---" * 6 + "|"]
-    is_explained = True
+    rows = [HEADER, "|---" * 7 + "|"]
+    unexplained = 0
     for library in libraries:
-        results = [ask(peer, asked.max_order) for peer in listed if peer.library == library]
-        is_explained &= all(result.peer.bug for result in results if result.failure)
+        chosen = [peer for peer in listed if peer.library == library]
+        results = [ask_and_tell(peer, asked) for peer in chosen]
+        unexplained += count_unexplained(chosen, results)
         if results:
-            rows.append(row(library, results))
+            rows.append(row(library, chosen, results))
     print("\n".join(rows))
-    return 0 if is_explained else 1
+    return 1 if unexplained else 0
 
 
 if __name__ == "__main__":

@@ -7,6 +7,8 @@ import rustworkx as rx
 from . import Peer
 
 SIMPLE = "not multigraph"
+# NetworKit shares out the rank of a sink only in a digraph.
+SINKS_ARE_DIRECTED = "directed or isolated_nodes == 0"
 
 
 def weight(record):
@@ -86,7 +88,7 @@ PEERS = [
         "eigenvector_centrality",
         "eigenvector_centrality_numpy",
         lambda g: nx.eigenvector_centrality_numpy(g, max_iter=10000),
-        bug="eigenvector_centrality_numpy raises TypeError on one or two nodes",
+        bug="`eigenvector_centrality_numpy` fails on two nodes",
     ),
     Peer("networkx", "katz_centrality", "katz_centrality", nx.katz_centrality, SIMPLE),
     Peer(
@@ -95,7 +97,7 @@ PEERS = [
         "katz_centrality_numpy",
         nx.katz_centrality_numpy,
         where=SIMPLE,
-        bug="katz_centrality_numpy raises TypeError on one node",
+        bug="`katz_centrality_numpy` fails on one node",
     ),
     Peer(
         "networkx",
@@ -195,7 +197,7 @@ PEERS = [
         "closeness",
         lambda g: g.closeness(mode="in", weights="weight"),
         where="size > 0",
-        bug="Weighted closeness loses small weights",
+        bug="A weighted `diameter` loses small weights",
     ),
     Peer(
         "igraph",
@@ -210,7 +212,7 @@ PEERS = [
         "pagerank",
         lambda g: rx.pagerank(g, weight_fn=weight),
         where="directed",
-        bug="pagerank fails if all arcs out of a node weigh 0",
+        bug="`pagerank` does not converge if all arcs out of a node weigh 0",
     ),
     Peer(
         "rustworkx",
@@ -243,29 +245,29 @@ PEERS = [
         "pagerank",
         "PageRank",
         networkit_pagerank,
-        bug="PageRank does not distribute the share of an isolated node of an undirected graph",
+        SINKS_ARE_DIRECTED,
     ),
     Peer(
         "networkit",
         "weighted_pagerank",
         "PageRank",
         networkit_pagerank,
-        where="directed or isolated_nodes == 0",
-        bug="PageRank never ends if all arcs out of a node weigh 0",
+        where=SINKS_ARE_DIRECTED,
+        bug="`PageRank` never ends if all arcs out of a node weigh 0",
     ),
     Peer(
         "networkit",
         "eigenvector_centrality",
         "EigenvectorCentrality",
         scores(nk.centrality.EigenvectorCentrality),
-        bug="EigenvectorCentrality never ends on a periodic digraph",
+        bug="`EigenvectorCentrality` is wrong on a bipartite graph",
     ),
     Peer(
         "networkit",
         "katz_centrality",
         "KatzCentrality",
-        scores(nk.centrality.KatzCentrality, alpha=0.1, beta=1),
-        bug="KatzCentrality adds the walks twice",
+        # It solves x = alpha A (x + 1) + beta. Beside a huge beta, the 1 vanishes.
+        scores(nk.centrality.KatzCentrality, alpha=0.1, beta=1e10, tol=1),
     ),
     Peer(
         "networkit",
@@ -273,7 +275,7 @@ PEERS = [
         "Betweenness",
         networkit_betweenness(nk.centrality.Betweenness),
         where="not weighted",
-        bug="Betweenness aborts the process if node 0 is missing",
+        bug="`Betweenness` aborts if node 0 was removed",
     ),
     Peer(
         "networkit",
@@ -287,7 +289,7 @@ PEERS = [
         "weighted_betweenness",
         "Betweenness",
         networkit_betweenness(nk.centrality.Betweenness),
-        bug="Betweenness aborts the process if node 0 is missing",
+        bug="`Betweenness` aborts if node 0 was removed",
     ),
     Peer(
         "networkit",
@@ -295,7 +297,7 @@ PEERS = [
         "Betweenness",
         networkit_edge_betweenness,
         where="not weighted and not multigraph",
-        bug="Betweenness aborts the process if node 0 is missing",
+        bug="`Betweenness` aborts if node 0 was removed",
     ),
     Peer(
         "networkit",
@@ -317,7 +319,7 @@ PEERS = [
         "TopCloseness",
         networkit_top(nk.centrality.TopCloseness),
         where="not weighted and order > 0",
-        bug="TopCloseness never ends after a node was removed",
+        bug="`TopCloseness` never ends after a node is removed",
     ),
     Peer(
         "networkit",

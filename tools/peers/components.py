@@ -59,7 +59,7 @@ PEERS = [
         "component_labels",
         "connected_components(weak)",
         csgraph.connected_components,
-        bug="The zeros that fill BSR blocks count as edges",
+        bug="The zeros that pad a BSR block count as edges",
     ),
     *[
         Peer("networkit", question, algorithm.__name__, networkit_partition(algorithm), where)
@@ -91,7 +91,7 @@ PEERS = [
         "strong_component_labels",
         "connected_components(strong)",
         lambda matrix: csgraph.connected_components(matrix, connection="strong"),
-        bug="The zeros that fill BSR blocks count as edges",
+        bug="The zeros that pad a BSR block count as edges",
     ),
     Peer("networkx", "sorted_strong_components", "condensation", condensation_order),
     Peer(
@@ -146,6 +146,6 @@ PEERS = [
         lambda g: nx.k_edge_components(g, 3),
         "not multigraph",
         {"max_order": 24},
-        bug="k_edge_components loses the only node of a graph",
+        bug="`k_edge_components` loses the only node of a graph",
     ),
 ]

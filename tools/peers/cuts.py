@@ -48,7 +48,7 @@ PEERS = [
         "min_cut",
         "mincut",
         lambda g: g.mincut(capacity=capacities_of(g)),
-        bug="mincut returns a wrong partition if a capacity is 0",
+        bug="`mincut` returns a cut that is not the lightest if a capacity is 0",
     ),
     Peer(
         "rustworkx",
@@ -78,7 +78,7 @@ PEERS = [
         "min_st_cut",
         "EdmondsKarp.getSourceSet",
         networkit_st_cut,
-        bug="EdmondsKarp fails on parallel edges",
+        "not multigraph",  # NetworKit does not support parallel edges
     ),
     Peer(
         "networkx",
@@ -86,7 +86,7 @@ PEERS = [
         "minimum_edge_cut",
         nx.minimum_edge_cut,
         CONNECTED,
-        bug="minimum_edge_cut puts loops in the cut",
+        bug="`edge_connectivity` counts loops as edges of a cut",
     ),
     Peer("igraph", "minimum_edge_cut", "mincut.cut", lambda g: g.mincut().cut),
     Peer(
@@ -95,7 +95,7 @@ PEERS = [
         "minimum_node_cut",
         nx.minimum_node_cut,
         "connected",
-        bug="minimum_node_cut of a digraph is no minimum cut",
+        bug="`node_connectivity` is positive for a digraph that is not strongly connected",
     ),
     Peer(
         "networkx",
@@ -118,7 +118,7 @@ PEERS = [
         "minimum_st_node_cut",
         "minimum_node_cut(s, t)",
         nx.minimum_node_cut,
-        bug="minimum_node_cut is empty if an arc leads from t to s",
+        bug="`minimum_node_cut` returns no nodes if an arc leads from the target to the source",
     ),
     Peer(
         "networkx",
@@ -155,7 +155,7 @@ PEERS = [
         "directed_node_connectivity",
         "node_connectivity",
         nx.node_connectivity,
-        bug="node_connectivity of a digraph is too large",
+        bug="`node_connectivity` is positive for a digraph that is not strongly connected",
     ),
     Peer(
         "igraph",

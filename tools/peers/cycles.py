@@ -34,7 +34,7 @@ PEERS = [
         "find_negative_cycle",
         _networkx_negative_cycle,
         "order <= 64",
-        bug="`find_negative_cycle` does not find a negative loop",
+        bug="`find_negative_cycle` fails to find a negative loop",
     ),
     by_networkx("has_negative_cycle", "negative_edge_cycle", nx.negative_edge_cycle),
     by_networkx(

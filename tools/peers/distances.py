@@ -86,7 +86,9 @@ def _by_position(function):
 
 _ONE = "weighted_distances"
 _ALL = "weighted_all_pairs_distances"
-LOST_NODE = "Bellman-Ford loses a node when two paths tie by rounding"
+LOST_NODE = (
+    "`single_source_bellman_ford_path_length` loses a reachable node when real weights round"
+)
 
 PEERS = [
     by_networkx(
@@ -127,13 +129,13 @@ PEERS = [
         "weighted_diameter",
         "diameter(usebounds=True)",
         partial(nx.diameter, usebounds=True, weight="weight"),
-        bug="`diameter(usebounds=True)` never ends with real weights",
+        bug="`diameter` with `usebounds` never ends on a path with real weights",
     ),
     by_networkx(
         "weighted_radius",
         "radius(usebounds=True)",
         partial(nx.radius, usebounds=True, weight="weight"),
-        bug="`diameter(usebounds=True)` never ends with real weights",
+        bug="`diameter` with `usebounds` never ends on a path with real weights",
     ),
     by_networkx("centre", "center", nx.center),
     by_networkx("centre", "center(usebounds=True)", partial(nx.center, usebounds=True)),
@@ -171,26 +173,26 @@ PEERS = [
         "weighted_eccentricities",
         "eccentricity(weights)",
         lambda g: g.eccentricity(mode="out", weights=weights(g)),
-        bug="Weighted `diameter` loses small weights",
+        bug="A weighted `diameter` loses small weights",
     ),
     by_igraph(
         "weighted_diameter",
         "diameter",
         lambda g: float(g.diameter(weights=weights(g))),
-        bug="Weighted `diameter` loses small weights",
+        bug="A weighted `diameter` loses small weights",
     ),
     by_igraph(
         "weighted_radius",
         "radius",
         lambda g: float(g.radius(mode="out", weights=weights(g))),
-        bug="Weighted `diameter` loses small weights",
+        bug="A weighted `diameter` loses small weights",
     ),
     by_igraph("mean_distance", "average_path_length", lambda g: g.average_path_length()),
     by_igraph(
         "weighted_mean_distance",
         "average_path_length(weights)",
         lambda g: g.average_path_length(weights=weights(g)),
-        bug="Weighted `diameter` loses small weights",
+        bug="A weighted `diameter` loses small weights",
     ),
     by_rustworkx(
         _ONE,
@@ -267,7 +269,7 @@ PEERS = [
         "FloydWarshall",
         _networkit_pairs(lambda g: ran(nk.distance.FloydWarshall(g)).getDistance),
         NO_PARALLELS,
-        bug="`FloydWarshall` takes a loop for a node's distance to itself",
+        bug="`FloydWarshall` takes a loop's weight for a node's distance to itself",
     ),
     by_networkit(
         "eccentricities",

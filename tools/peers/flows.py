@@ -117,7 +117,7 @@ PEERS = [
             partial(csgraph.maximum_flow, method=method),
             "size > 0 and not real_weights",
             options={"raises": TypeError},
-            bug="maximum_flow wraps capacities to 32 bits",
+            bug="`maximum_flow` wraps capacities to 32 bits",
         )
         for method in ("dinic", "edmonds_karp")
     ],
@@ -126,7 +126,7 @@ PEERS = [
         "maximum_flow_value",
         "EdmondsKarp",
         networkit_flow,
-        bug="EdmondsKarp fails on parallel edges",
+        "not multigraph",  # NetworKit does not support parallel edges
     ),
     Peer(
         "networkit",
@@ -134,7 +134,7 @@ PEERS = [
         "Dinic",
         lambda g, s, t: nk.flow.Dinic(g, s, t).run().getMaxFlow(),
         "directed and weighted",
-        bug="Dinic drops a capacity far below the greatest",
+        bug="`Dinic` loses a capacity that is far below the greatest",
     ),
     Peer(
         "networkx",
@@ -149,7 +149,7 @@ PEERS = [
         "capacity_scaling",
         networkx_cheapest(nx.capacity_scaling),
         "order > 0 and not real_weights",
-        bug="capacity_scaling accepts unmet demands if no arc has capacity",
+        bug="`capacity_scaling` returns a flow for demands that cannot be met",
     ),
     Peer("networkx", "min_cost_max_flow", "max_flow_min_cost", networkx_cheapest_maximum, WHOLE),
     Peer(
@@ -158,6 +158,6 @@ PEERS = [
         "SuccessiveShortestPathMinCostFlow",
         networkit_least_cost,
         "not multigraph and negative_edges == 0",
-        bug="SuccessiveShortestPathMinCostFlow hangs on real costs",
+        bug="`SuccessiveShortestPathMinCostFlow` never ends when real costs round",
     ),
 ]

@@ -45,14 +45,14 @@ PEERS = [
         "isomorphic",
         "vf2pp_is_isomorphic",
         nx.vf2pp_is_isomorphic,
-        bug="vf2pp says that two null graphs are not isomorphic",
+        bug="`vf2pp_is_isomorphic` says that two null graphs differ",
     ),
     Peer(
         "networkx",
         "isomorphic",
         "ISMAGS.is_isomorphic",
         ismags("is_isomorphic"),
-        bug="ISMAGS ignores a loop of the larger graph",
+        bug="`ISMAGS` matches a node that has a loop to one that has none",
     ),
     Peer(
         "networkx",
@@ -65,7 +65,7 @@ PEERS = [
         "isomorphism",
         "vf2pp_isomorphism",
         nx.vf2pp_isomorphism,
-        bug="vf2pp says that two null graphs are not isomorphic",
+        bug="`vf2pp_is_isomorphic` says that two null graphs differ",
     ),
     Peer(
         "networkx",
@@ -91,7 +91,7 @@ PEERS = [
         "induced_subgraph_isomorphic",
         "ISMAGS.subgraph_is_isomorphic",
         ismags("subgraph_is_isomorphic"),
-        bug="ISMAGS ignores a loop of the larger graph",
+        bug="`ISMAGS` matches a node that has a loop to one that has none",
     ),
     Peer(
         "networkx",
@@ -110,7 +110,7 @@ PEERS = [
         "induced_subgraph_isomorphisms",
         "ISMAGS.find_isomorphisms",
         ismags("find_isomorphisms", symmetry=False),
-        bug="ISMAGS ignores a loop of the larger graph",
+        bug="`ISMAGS` matches a node that has a loop to one that has none",
     ),
     Peer("igraph", "isomorphic", "isomorphic", lambda g, h: g.isomorphic(h)),
     Peer("igraph", "isomorphic", "canonical_permutation", same_canonical_form, "not multigraph"),
@@ -148,7 +148,7 @@ PEERS = [
         "subisomorphic_lad",
         lambda g, h: g.subisomorphic_lad(h, induced=True),
         where="not multigraph",
-        bug="subisomorphic_lad(induced=True) ignores loops of the larger graph",
+        bug="`subisomorphic_lad` ignores a loop when it looks for an induced subgraph",
     ),
     Peer(
         "igraph",
@@ -170,7 +170,7 @@ PEERS = [
         "get_subisomorphisms_lad",
         lambda g, h: g.get_subisomorphisms_lad(h, induced=True),
         where="not multigraph",
-        bug="subisomorphic_lad(induced=True) ignores loops of the larger graph",
+        bug="`subisomorphic_lad` ignores a loop when it looks for an induced subgraph",
     ),
     Peer("rustworkx", "isomorphic", "is_isomorphic", rx.is_isomorphic),
     Peer(

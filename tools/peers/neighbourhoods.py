@@ -130,7 +130,7 @@ PEERS = [
         "CoreDecomposition",
         lambda g: nk.centrality.CoreDecomposition(g).run().scores(),
         where=SIMPLE,
-        bug="CoreDecomposition segfaults on two opposite arcs",
+        bug="`CoreDecomposition` crashes on two opposite arcs",
     ),
     Peer(
         "networkit",
@@ -140,7 +140,7 @@ PEERS = [
             nk.centrality.CoreDecomposition(g, enforceBucketQueueAlgorithm=True).run().scores()
         ),
         where=SIMPLE,
-        bug="CoreDecomposition segfaults on two opposite arcs",
+        bug="`CoreDecomposition` crashes on two opposite arcs",
     ),
     Peer(
         "networkit",

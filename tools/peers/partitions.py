@@ -2,6 +2,7 @@
 
 import random
 
+import igraph
 import networkit as nk
 from networkx import community
 
@@ -64,7 +65,7 @@ PEERS = [
         lambda g: community.naive_greedy_modularity_communities(g, weight="weight"),
         where="not directed and not multigraph",
         options={"max_order": 8},
-        bug="naive_greedy_modularity_communities divides by zero without edges",
+        bug="`naive_greedy_modularity_communities` divides by zero on a graph without edges",
     ),
     Peer(
         "networkx",
@@ -105,7 +106,7 @@ PEERS = [
         "girvan_newman",
         lambda g: next(community.girvan_newman(g)),
         options={"max_order": 12},
-        bug="girvan_newman refuses a digraph only if it has no edges",
+        bug="`girvan_newman` fails on a digraph without edges",
     ),
     Peer("igraph", "modularity", "modularity", igraph_modularity),
     Peer(
@@ -148,7 +149,8 @@ PEERS = [
         "community_leading_eigenvector",
         igraph_communities("leading_eigenvector"),
         where=UNDIRECTED,
-        bug="community_leading_eigenvector fails at random on the truncated tetrahedron",
+        # ARPACK does not converge from some random starts, and igraph says so.
+        options={"raises": igraph.InternalError},
     ),
     Peer(
         "igraph",
@@ -170,15 +172,14 @@ PEERS = [
         "community_optimal_modularity",
         igraph_communities("optimal_modularity"),
         options={"max_order": 8},
-        bug="community_optimal_modularity reports a wrong modularity with a directed loop",
+        bug="`community_optimal_modularity` reports a wrong modularity with a directed loop",
     ),
     Peer(
         "networkit",
         "modularity",
         "Modularity",
         networkit_modularity,
-        where=UNDIRECTED,
-        bug="Modularity is wrong with parallel loops",
+        "not directed and not multigraph",  # NetworKit does not support parallel edges
     ),
     Peer("networkit", "communities", "PLM", networkit_communities(nk.community.PLM), UNDIRECTED),
     Peer("networkit", "communities", "PLP", networkit_communities(nk.community.PLP), UNDIRECTED),
@@ -188,7 +189,7 @@ PEERS = [
         "ParallelLeiden",
         networkit_communities(nk.community.ParallelLeiden),
         where=UNDIRECTED,
-        bug="ParallelLeiden corrupts the heap after nodes were removed",
+        bug="`ParallelLeiden` returns too short a partition after a node is removed",
     ),
     Peer(
         "networkit",

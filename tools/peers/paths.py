@@ -110,13 +110,13 @@ PEERS = [
         "all_shortest_paths(method='dijkstra')",
         _networkx_all("dijkstra"),
         NOT_NEGATIVE,
-        bug="`all_shortest_paths` repeats a path",
+        bug="`all_shortest_paths` repeats a path if an edge of weight 0 meets the source",
     ),
     by_networkx(
         _ALL,
         "all_shortest_paths(method='bellman-ford')",
         _networkx_all("bellman-ford"),
-        bug="`all_shortest_paths` repeats a path",
+        bug="`all_shortest_paths` repeats a path if an edge of weight 0 meets the source",
     ),
     by_networkx(
         "k_shortest_paths",
@@ -189,7 +189,7 @@ PEERS = [
         "single_source_all_shortest_paths",
         lambda g, s, t: dict(rx.single_source_all_shortest_paths(g, s, cost)).get(t),
         POSITIVE,
-        bug="`single_source_all_shortest_paths` refuses a source after a node is removed",
+        bug="`single_source_all_shortest_paths` refuses a valid source after a node is removed",
     ),
     by_rustworkx("k_shortest_walks", "k_shortest_path_lengths", _rustworkx_walks),
     by_rustworkx("all_simple_paths", "all_simple_paths", rx.all_simple_paths),
@@ -216,7 +216,7 @@ PEERS = [
         "Dijkstra.getPaths",
         _networkit_paths(nk.distance.Dijkstra),
         NOT_NEGATIVE,
-        bug="`Dijkstra.getPaths` never ends with an edge of weight 0",
+        bug="`Dijkstra.getPaths` fills the memory if an undirected edge weighs 0",
     ),
     by_networkit(
         "all_simple_paths",
@@ -224,7 +224,7 @@ PEERS = [
         lambda g, s, t: ran(nk.reachability.AllSimplePaths(g, s, t)).getAllSimplePaths(),
         "directed",
         {"raises": (RuntimeError,)},
-        bug="`AllSimplePaths` repeats a node that has a loop",
+        bug="`AllSimplePaths` repeats a source that has a loop",
     ),
     by_scipy("k_shortest_paths", "yen", _scipy_yen, MATRIX_NOT_NEGATIVE),
 ]

@@ -90,7 +90,7 @@ PEERS = [
         "shortest_path_tree",
         "bellman_ford_predecessor_and_distance",
         _first_predecessors(nx.bellman_ford_predecessor_and_distance),
-        bug="A negative loop in another component stops Bellman-Ford",
+        bug="`goldberg_radzik` reports a negative loop that the source cannot reach",
     ),
     by_networkx(
         "shortest_path_tree",

@@ -81,7 +81,7 @@ PEERS = [
         "minimum_spanning_tree",
         csgraph.minimum_spanning_tree,
         "not multigraph and zero_edges == 0",
-        bug="The zeros that fill BSR blocks count as edges",
+        bug="The zeros that pad a BSR block count as edges",
     ),
     Peer(
         "networkit",
@@ -114,7 +114,7 @@ PEERS = [
         "minimum_spanning_arborescence",
         or_none(nx.minimum_spanning_arborescence),
         options={"max_order": 40},
-        bug="Spanning arborescences are not found where they exist",
+        bug="`minimum_spanning_arborescence` finds none in a digraph that has one",
     ),
     Peer(
         "networkx",
@@ -122,7 +122,7 @@ PEERS = [
         "maximum_spanning_arborescence",
         or_none(nx.maximum_spanning_arborescence),
         options={"max_order": 40},
-        bug="Spanning arborescences are not found where they exist",
+        bug="`minimum_spanning_arborescence` finds none in a digraph that has one",
     ),
     Peer(
         "networkx",
@@ -139,7 +139,7 @@ PEERS = [
             partial(networkx_steiner_tree, method=method),
             "connected",
             {"max_order": 70},
-            bug="steiner_tree raises KeyError on an unweighted multigraph",
+            bug="`steiner_tree` fails on a multigraph without weights",
         )
         for method in ("kou", "mehlhorn")
     ],
@@ -149,6 +149,6 @@ PEERS = [
         "steiner_tree",
         rustworkx_steiner_tree,
         "connected",
-        bug="steiner_tree panics after nodes are removed",
+        bug="`steiner_tree` panics after nodes are removed",
     ),
 ]
