@@ -4,11 +4,31 @@ from itertools import combinations
 
 import numpy as np
 
+from ..graph.arrays import Array
 from .connectivity import components, tree
 from .declaration import Cost, declare
 from .view import NetworkxGraph, View, bits
 
 _STEPS_PER_PLANARITY_ITEM = 30
+# Up to here a dense matrix is quicker than setting up the sparse ones.
+_MOST_NODES_FOR_DENSE = 64
+
+
+def _dense_adjacency(view: View) -> Array:
+    """The 0-1 matrix of the underlying simple undirected graph."""
+    adjacency = np.zeros((view.order, view.order), np.float32)
+    adjacency[view.edges[:, 0], view.edges[:, 1]] = 1
+    adjacency[view.edges[:, 1], view.edges[:, 0]] = 1
+    np.fill_diagonal(adjacency, 0)
+    return adjacency
+
+
+def _has_odd_closed_walk(adjacency: Array) -> bool:
+    """Repeated squaring finds the pairs that an even walk joins. An edge must not join one."""
+    even_walks = adjacency
+    for _ in range(len(adjacency).bit_length()):
+        even_walks = np.minimum(even_walks @ even_walks, 1)
+    return bool((even_walks * adjacency).any())
 
 
 @declare(
@@ -23,6 +43,8 @@ def bipartite(view: View) -> bool:
         return False
     if not view.size:
         return True
+    if view.order <= _MOST_NODES_FOR_DENSE:
+        return not _has_odd_closed_walk(_dense_adjacency(view))
     cover = sparse.block_array([[None, view.links], [view.links, None]], format="csr")
     cover_components, _ = connected_components(cover, directed=False)
     return bool(cover_components == 2 * components(view))
@@ -251,6 +273,12 @@ def triangles(view: View) -> int:
 
     if not view.size:
         return 0
+    if view.order <= _MOST_NODES_FOR_DENSE:
+        dense = _dense_adjacency(view)
+        by_degree = np.argsort(dense.sum(axis=0), kind="stable")
+        upward = np.triu(dense[by_degree][:, by_degree])
+        view.spend(int(upward.sum(axis=0) @ upward.sum(axis=1)) // 20)
+        return int(((upward @ upward) * upward).sum())
     by_degree = np.argsort(view.simple_degrees, kind="stable")
     adjacency = view.links[by_degree][:, by_degree].astype(bool)
     upward = sparse.triu(adjacency, format="csr").astype(np.int64)
