@@ -1,3 +1,4 @@
+import gc
 import textwrap
 from typing import NamedTuple
 
@@ -16,6 +17,13 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("repeatable")
+
+
+def pytest_collection_finish():
+    """Thousands of collected tests never become garbage, so the collector need not visit them."""
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(20_000, 20, 20)
 
 
 @pytest.fixture(autouse=True)

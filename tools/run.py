@@ -41,7 +41,10 @@ TASKS = {
 def run(environment: Path, program: str, *arguments: str) -> None:
     """Run one of the environment's programs, and stop if it fails."""
     programs = environment / ("Scripts" if os.name == "nt" else "bin")
-    status = subprocess.run([programs / program, *arguments], cwd=ROOT, check=False).returncode
+    # The tests already use every core, where OpenBLAS's own threads would only spin.
+    variables = {"OPENBLAS_NUM_THREADS": "1", **os.environ}
+    command = [programs / program, *arguments]
+    status = subprocess.run(command, cwd=ROOT, env=variables, check=False).returncode
     if status:
         sys.exit(status)
 

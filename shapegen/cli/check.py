@@ -86,7 +86,8 @@ class ProgramCommand(click.Command):
 
 
 @click.command("check", cls=ProgramCommand)
-@click.argument("words", nargs=-1, metavar=PROGRAM_USAGE)
+@click.argument("first_word", required=False, metavar="[QUESTION]")
+@click.argument("other_words", nargs=-1, metavar="-- PROGRAM [ARGUMENT]...")
 @click.option(
     "--reference", metavar="COMMAND", help="Another program, which must print the same answers."
 )
@@ -105,7 +106,8 @@ class ProgramCommand(click.Command):
 def check(
     session: Session,
     /,
-    words: tuple[str, ...],
+    first_word: str | None,
+    other_words: tuple[str, ...],
     batch: bool,
     format: str,
     first_node: int,
@@ -129,6 +131,7 @@ def check(
     from ..testing.program_trials import protocol_of, settle_kind
 
     session.load()
+    words = () if first_word is None else (first_word, *other_words)
     question, command = ProgramCommand.split(words, options["reference"] is not None)
     name = question.name if question else program_name(command)
     protocol = protocol_of(format, batch, first_node, keep, f"failing-{name}")

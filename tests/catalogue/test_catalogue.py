@@ -77,6 +77,7 @@ def test_invariants_hold_at_drawn_knobs(name, data):
     assert not problems, "\n" + "\n".join(map(str, problems.values()))
 
 
+@pytest.mark.slow
 @each_shape
 def test_the_output_matches_its_golden(name):
     shape = sg.shape(name)
@@ -86,6 +87,7 @@ def test_the_output_matches_its_golden(name):
     assert difference is None, "\n" + difference
 
 
+@pytest.mark.slow
 @each_shape
 def test_a_recipe_builds_its_graph_again(name):
     shape = sg.shape(name)
@@ -148,6 +150,7 @@ def without_docstrings(path):
     return "\n".join(lines)
 
 
+@pytest.mark.slow
 def test_the_engine_names_no_shape():
     pattern = re.compile(rf"\b(?:{'|'.join(map(re.escape, NAMES))})\b")
     named = []

@@ -265,6 +265,7 @@ def test_ties_between_neighbours_go_to_the_lower_node(side, dim, k, scale):
     assert graph.weights.tolist() == [math.sqrt(squares[edge]) * scale for edge in expected]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("n", range(2, 13))
 def test_each_free_tree_comes_once(n):
     expected = {canonical(n, tree.edges) for tree in nx.nonisomorphic_trees(n)}

@@ -137,6 +137,7 @@ def test_merediths_graph_is_a_petersen_graph_of_blocks():
     }
 
 
+@pytest.mark.slow
 def test_hortons_fragments_all_need_one_node():
     """A Hamiltonian cycle takes two of a fragment's three edges. Node 94 cannot have one from each fragment."""
     graph = named("horton")

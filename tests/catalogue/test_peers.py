@@ -120,6 +120,7 @@ def least_p_value(shape, peer, call, **our_changes):
     return result.pvalue.min(initial=1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("shape", "peer"), comparisons(seeded=True))
 def test_a_random_shape_has_its_peers_statistics(shape, peer):
     calls = [

@@ -44,6 +44,7 @@ def test_ways_to_write_a_list(cli, text):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
@@ -81,6 +82,7 @@ def test_a_failed_write_leaves_the_old_file_and_nothing_else(cli, monkeypatch):
     assert {path.name: path.read_text() for path in Path().iterdir()} == {"g.txt": "old"}
 
 
+@pytest.mark.slow
 def test_a_closed_pipe_ends_quietly():
     command = [sys.executable, "-m", "shapegen", "build", "path", "n=3000000"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
@@ -111,6 +113,7 @@ def test_verify_tells_a_false_claim_from_a_bad_file(cli, manifest):
     assert err.startswith("bad.yaml:3: error:")
 
 
+@pytest.mark.slow
 def test_verify_takes_built_in_names_and_families(cli):
     status, out, _ = cli("verify", "trivial", "bull")
     assert (status, out.count("ok  ")) == (0, 8)

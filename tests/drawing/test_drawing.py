@@ -68,6 +68,7 @@ def test_each_layout_keeps_the_nodes_of_any_graph_apart(graph, layout, is_groupe
     assert len(set(points.round(4))) == graph.order
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "recipe", ["dodecahedral", "tutte", "goldner-harary", "grid(m=4, n=5)", "theta"]
 )

@@ -42,6 +42,7 @@ def test_a_product_of_a_path_and_a_star(name):
     assert_same(product, expected, lambda node: node[0] * right.order + node[1])
 
 
+@pytest.mark.slow
 @given(pairs)
 def test_union_and_join(graphs):
     left, right = graphs
@@ -56,18 +57,21 @@ def test_union_and_join(graphs):
     )
 
 
+@pytest.mark.slow
 @given(small_graphs(), st.integers(1, 3))
 def test_copies(graph, count):
     assert op.copies(graph, count) == op.union([graph] * count)
     assert op.copies(graph, 0).order == 0
 
 
+@pytest.mark.slow
 @given(small_graphs())
 def test_complement(graph):
     underneath = (nx.DiGraph if graph.directed else nx.Graph)(graph.to_networkx())
     assert_same(op.complement(graph), nx.complement(underneath))
 
 
+@pytest.mark.slow
 def test_complement_across_blocks():
     assert op.complement(op.complement(sg.build("path", n=2500))) == sg.build("path", n=2500)
 

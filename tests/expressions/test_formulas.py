@@ -111,6 +111,7 @@ def test_what_is_no_formula_is_refused(text):
     assert refusal(value, text).code == "bad-formula"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "text",
     [

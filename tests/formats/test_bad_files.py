@@ -67,6 +67,7 @@ BAD_LINES = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "data", "line", "words"),
     BAD_LINES,

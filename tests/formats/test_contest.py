@@ -27,6 +27,7 @@ def test_the_text_has_the_counts_and_the_edges_and_nothing_else():
     assert text_of(graph) == "4 2\n2 1 0\n3 3 -5\n"
 
 
+@pytest.mark.slow
 @given(small_graphs(), st.booleans(), st.data())
 def test_any_graph_comes_back_in_the_same_order(plain, is_weighted, data):
     weights = None

@@ -59,6 +59,7 @@ SAVED = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", SAVED)
 @pytest.mark.parametrize(
     "name",

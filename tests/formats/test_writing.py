@@ -123,6 +123,7 @@ OTHERS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("directed", [False, True])
 @pytest.mark.parametrize("name", OTHERS)
 def test_another_reader_gets_the_same_graph(tmp_path, name, directed):

@@ -109,6 +109,7 @@ def test_golden_text():
     )
 
 
+@pytest.mark.slow
 @given(st.lists(st.tuples(st.integers(-(2**63), 2**63 - 1), st.floats()), min_size=1))
 def test_numbers_are_written_as_python_writes_them(rows):
     integers, reals = zip(*rows, strict=True)

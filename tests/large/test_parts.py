@@ -45,6 +45,7 @@ def test_three_readers_get_the_graph(cli, small_chunks):
     assert "6 checksums; order" in cli("verify", "out").out
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("format", ["edgelist", "csv", "neo4j"])
 @pytest.mark.parametrize(
     "recipe", ["weighted(graph=petersen())", "sbm(sizes=[200, 300], p=[[0.3, 0], [0, 0.1]])"]

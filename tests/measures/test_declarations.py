@@ -4,6 +4,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 ROOT = Path(__file__).parents[2]
 
 
@@ -16,6 +18,7 @@ def test_no_generated_file_is_stale():
     assert result.returncode == 0, result.stdout + result.stderr
 
 
+@pytest.mark.slow
 def test_the_declarations_are_read_without_scipy_or_networkx():
     result = python("-c", "import sys, shapegen.measures; print(*sys.modules)")
     modules = set(result.stdout.split())
@@ -23,6 +26,7 @@ def test_the_declarations_are_read_without_scipy_or_networkx():
     assert not modules & {"scipy", "networkx"}
 
 
+@pytest.mark.slow
 def test_a_build_does_not_import_the_measures():
     program = "import sys, shapegen; shapegen.build('cycle', n=5); print(*sys.modules)"
     modules = set(python("-c", program).stdout.split())

@@ -53,6 +53,7 @@ def step_counts(graph):
     return counts
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", GRAPHS)
 def test_the_steps_are_as_pinned(name):
     pinned = json.loads(TABLE.read_text(encoding="utf-8"))[name]

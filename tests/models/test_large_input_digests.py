@@ -42,6 +42,7 @@ def digest(graph):
     return hashed.hexdigest()[:12]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("recipe", DIGESTS)
 def test_a_large_graph_is_the_one_released(recipe):
     assert digest(sg.build(recipe)) == DIGESTS[recipe]

@@ -295,6 +295,7 @@ def test_the_knobs_reach_each_density(recipe, low, high):
     assert low < np.median(sizes) / comb(200, 2) < high
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("n", [4, 6, 8, 14, 40])
 def test_the_cubic_planar_graph_is_the_dual_of_the_triangulation(n):
     for seed in range(20):
@@ -312,6 +313,7 @@ def test_the_cubic_planar_graph_is_the_dual_of_the_triangulation(n):
 # The work limit of `verify` stops short of the sizes below.
 
 
+@pytest.mark.slow
 def test_a_large_triangulation_is_planar():
     graph = sg.build("triangulation", n=2000)
     assert graph.to_networkx().size() == 3 * 2000 - 6
@@ -380,6 +382,7 @@ def test_stack_tops_follow_a_real_stack():
     assert stack_tops(word).tolist() == tops
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "recipe",
     [

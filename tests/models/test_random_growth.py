@@ -86,6 +86,7 @@ def test_holme_kim_has_its_exact_law(n, k, p):
     assert_law(arc_sets(local.holme_kim, n, k, p, count=5000), law)
 
 
+@pytest.mark.slow
 def test_holme_kim_clusters_as_networkxs_does():
     ours = sg.build("holme-kim", n=3000, k=3, p=0.7).to_networkx()
     theirs = nx.powerlaw_cluster_graph(3000, 3, 0.7, 1)
@@ -127,6 +128,7 @@ def test_the_forest_fire_has_its_exact_law(most_misses, monkeypatch):
     assert_law(arc_sets(local.forest_fire, 5, forward, backward, 1, count=4000), law)
 
 
+@pytest.mark.slow
 def test_fires_that_take_most_of_the_graph_are_like_igraphs():
     random.seed(1)  # which igraph draws from
     ours = [
@@ -137,6 +139,7 @@ def test_fires_that_take_most_of_the_graph_are_like_igraphs():
     assert stats.ttest_ind(ours, theirs).pvalue > 1e-6
 
 
+@pytest.mark.slow
 def test_partial_duplication_has_its_exact_law():
     def step(edges, node):
         for original in range(node):
@@ -165,6 +168,7 @@ def test_duplication_divergence_has_its_exact_law(fewest_tries, monkeypatch):
     assert_law(arc_sets(duplication.duplication_divergence, 5, 0.4, count=800), law)
 
 
+@pytest.mark.slow
 def test_redirection_has_its_exact_law():
     def step(edges, node):
         parents = {0: 0, **dict(edges)}
@@ -225,6 +229,7 @@ def test_ambassadors_are_bounded_as_each_costs_time_even_if_it_repeats():
     assert refusal(sg.build, "forest-fire", ambassadors=1001).code == "knob-out-of-range"
 
 
+@pytest.mark.slow
 def test_dual_attachment_has_its_exact_law():
     def step(edges, node):
         degrees = [sum(old in edge for edge in edges) for old in range(node)]
@@ -259,6 +264,7 @@ def test_nonlinear_attachment_has_its_exact_law(k, power, appeal, degree):
     assert_law(outcomes(preferential.nonlinear_attachment, 5, k, power, appeal, degree, False), law)
 
 
+@pytest.mark.slow
 def test_k_out_has_the_law_of_tails_that_take_turns_at_random():
     n = 3
     k = 2

@@ -304,6 +304,7 @@ def test_kronecker_is_rmat_renumbered(scale):
     assert abs(np.corrcoef(nodes, renumbering[nodes])[0, 1]) < 5 / math.sqrt(len(nodes))
 
 
+@pytest.mark.slow
 def test_random_orientation():
     law = {
         frozenset({(0, 1), (1, 2)}): 1 / 6,
@@ -314,6 +315,7 @@ def test_random_orientation():
     assert_law(drawn("random-orientation(graph=path(n=3))", 1000), law)
 
 
+@pytest.mark.slow
 def test_the_configuration_model_is_a_uniform_pairing():
     law = defaultdict(Fraction)
     for stubs in permutations([0, 0, 0, 1, 1, 2]):
@@ -355,6 +357,7 @@ def test_the_geometric_graph_joins_just_the_close_points(monkeypatch, dim, radiu
     assert np.allclose(graph.weights, distances[tuple(graph.edges.T)], rtol=1e-9)
 
 
+@pytest.mark.slow
 def test_the_geometric_points_are_uniform_and_do_not_depend_on_the_radius():
     near, far = (sg.build("rgg", n=100_000, radius=radius, seed=5) for radius in (0.001, 0.002))
     assert all(np.array_equal(near.node_data[axis], far.node_data[axis]) for axis in "xy")

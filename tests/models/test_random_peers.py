@@ -108,6 +108,7 @@ def test_the_comparison_detects_a_near_miss(ours, theirs):
     assert least_p_value(ours, PEERS[theirs]) < 1e-6
 
 
+@pytest.mark.slow
 def test_lfr_is_like_networkxs_at_the_mean_degree_and_mixing_that_it_reaches():
     sizes = {"max_degree": 50, "min_community": 60, "max_community": 150}
     theirs = nx.LFR_benchmark_graph(1500, 2.5, 1.5, 0.3, min_degree=10, seed=1, **sizes)

@@ -22,6 +22,7 @@ def points_of(graph):
     return np.column_stack([graph.node_data["x"], graph.node_data["y"]])
 
 
+@pytest.mark.slow
 def test_the_portable_circular_functions_are_accurate():
     turns = np.linspace(-2, 2, 10_001)
     sines, cosines = portable.sine_and_cosine(turns)
@@ -31,6 +32,7 @@ def test_the_portable_circular_functions_are_accurate():
     assert portable.arcsine(turns / 2) == pytest.approx(np.arcsin(turns / 2), rel=2e-15, abs=0)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("n", "gamma", "radius"),
     [(100, 3, 6), (1500, 2, 15), (1500, 3, 11), (1500, 10, 9), (400, 2.5, 0.5), (700, 2, 4)],
@@ -59,6 +61,7 @@ def test_the_chance_of_a_hyperbolic_edge_has_its_known_limits():
     assert edge_chance(60, 1.5) == pytest.approx(in_a_large_disk, rel=1e-5, abs=0)
 
 
+@pytest.mark.slow
 def test_hyperbolic_graphs_are_like_networkits():
     def profile(graph):
         degrees = np.array(graph.degree())
@@ -71,6 +74,7 @@ def test_hyperbolic_graphs_are_like_networkits():
     assert ours == pytest.approx(profile(theirs.to_igraph()), rel=0.04)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("n", "beta", "alpha"), [(60, 0.7, 0.2), (700, 1, 0.01), (500, 0.5, 0.04), (200, 0.9, 0.5)]
 )
@@ -104,6 +108,7 @@ def test_waxmans_far_pairs_are_joined_too(monkeypatch):
     assert sg.measure(graph, "parallel_edges") == 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("n", [3, 4, 12, 40])
 def test_delaunay_edges_are_those_of_the_empty_circles(n):
     graph = sg.build("delaunay", n=n, weighted=True, seed=n)
@@ -146,6 +151,7 @@ def test_one_far_point_does_not_make_all_others_look_tied(monkeypatch):
     assert sum(len(call.args[1]) for call in lengths.call_args_list) < 20 * 500
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("n", "theta"), [(700, 0), (700, 0.7), (700, 9), (900, 400), (1500, 1e5), (9000, 3e4)]
 )

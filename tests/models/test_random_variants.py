@@ -65,6 +65,7 @@ def test_a_hub_with_most_of_the_edges_is_not_matched_again_and_again(name, knobs
     assert sg.measure(graph, "parallel_edges") == 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("tries", [1, 3])
 def test_switching_follows_its_chain(tries):
     start = ((0, 1), (0, 2), (1, 3), (2, 4), (4, 5))
@@ -127,6 +128,7 @@ def test_switching_refuses_a_loop():
     )
 
 
+@pytest.mark.slow
 def test_the_clustered_configuration_has_its_exact_law():
     ways = Counter()
     for stubs in set(permutations([0, 1, 3, 3])):
@@ -173,6 +175,7 @@ def test_an_intersection_graph_of_many_blocks_has_each_pair_once():
     assert graph.size == pytest.approx(math.comb(1500, 2) * (1 - (1 - 0.05**2) ** 600), rel=0.02)
 
 
+@pytest.mark.slow
 def test_gaussian_block_sizes_have_their_exact_law():
     n = 5
     above = stats.norm(1.7, 1.4).sf

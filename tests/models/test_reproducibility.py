@@ -35,6 +35,7 @@ def test_upstream_graphs_are_reproduced(digest, recipe):
     assert hashlib.sha256(text.encode()).hexdigest().startswith(digest)
 
 
+@pytest.mark.slow
 @each_recorded("rare_path_digests.txt")
 def test_paths_that_no_golden_takes_give_the_released_graphs(digest, recipe):
     graph = sg.build(recipe)

@@ -13,6 +13,7 @@ from shapegen.cli import command
 from shapegen.engine.operators import OPERATORS
 from shapegen.expressions.functions import FUNCTIONS
 from shapegen.manifest.schema import measure_descriptions, shape_schema
+from shapegen.registry.names import registered
 
 PAGES = {path.name: path for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
 BLOCK = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
@@ -22,10 +23,13 @@ def text_of(page):
     return PAGES[page].read_text(encoding="utf-8")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "page", [page for page in PAGES if re.search("```(console|pycon)", text_of(page))]
 )
-def test_the_examples_give_what_they_show(page, cli):
+def test_the_examples_give_what_they_show(page, cli, monkeypatch):
+    # The site of the whole catalogue has a test of its own, so here it has the page's shapes alone.
+    monkeypatch.setattr("shapegen.registry.shapes", registered)
     names = {}
     for language, body in BLOCK.findall(text_of(page)):
         if language == "yaml" and (

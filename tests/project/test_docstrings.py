@@ -116,6 +116,7 @@ def spells_own_module(call):
     return False
 
 
+@pytest.mark.slow
 def test_our_own_modules_are_not_imported_by_a_string():
     """Neither the type checker nor the check of the layers would see such an import."""
     callers = set()

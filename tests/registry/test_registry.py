@@ -203,6 +203,7 @@ def test_many_threads_at_once(manifest):
         assert sum(pool.map(work, range(8))) == len(shapes)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["petersen", "hypercube_graph"])
 def test_a_first_build_parses_one_manifest_and_imports_nothing_heavy(name):
     script = f"""

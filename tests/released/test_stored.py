@@ -57,6 +57,7 @@ def digests_of_parts(index):
     return [file["sha256"] for part in index["parts"] for file in part["files"]]
 
 
+@pytest.mark.slow
 def test_a_corpus_is_written_again(expected, cli):
     then = json.loads(Path("corpus/index.json").read_bytes())
     with small_catalogue():
@@ -82,6 +83,7 @@ def test_a_declared_dataset_loads_and_is_found_in_its_cache(expected):
     assert sg.datasets.path("dataset/tiny.yaml", cache="dataset/cache").is_file()
 
 
+@pytest.mark.slow
 def test_a_site_is_rendered_again_with_the_keys_of_its_catalogue(expected, cli):
     old_front_page = Path("site/index.html").read_bytes()
     with small_catalogue():

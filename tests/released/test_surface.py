@@ -44,6 +44,7 @@ def test_pytest_plugin(release):
     assert list(missing("the plugin's", recorded(release, "plugin"), plugin())) == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("release", PINNED)
 def test_bindings(release):
     assert list(binding_breaches(recorded(release, "bindings"))) == []

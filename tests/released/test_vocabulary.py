@@ -12,6 +12,7 @@ from .records import PINNED, folder_digest, recorded
 pytestmark = pytest.mark.parametrize("release", PINNED)
 
 
+@pytest.mark.slow
 def test_recipes_build_the_same_graphs(release):
     digests = recorded(release, "graphs")
     assert {recipe: graph_digest(sg.build(recipe)) for recipe in digests} == digests
@@ -52,6 +53,7 @@ def test_formats_keep_their_names_and_extensions(release, tmp_path_factory):
             assert written(f"graph{extension}") == written(f"graph{extension}", name), extension
 
 
+@pytest.mark.slow
 def test_formulas(release):
     values = recorded(release, "vocabulary")["formulas"]
     assert {formula: formula_value(formula) for formula in values} == values

@@ -46,6 +46,7 @@ def assert_follows(draws, law):
     assert_law(np.searchsorted(cuts, np.array(draws, float)).tolist(), dict(enumerate(chances)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("n", "p"),
     [(1, 0.5), (30, 0.2), (21, 0.5), (100, 0.93), (10**6, 0.3), (10**15, 3e-15), (10**15, 2e-14)],
@@ -65,6 +66,7 @@ def test_hypergeometric(marked, total, taken):
     assert_follows(draws, stats.hypergeom(total, marked, taken))
 
 
+@pytest.mark.slow
 def test_counts_beyond_64_bits():
     rng = Rng(3)
     assert_follows(
@@ -85,6 +87,7 @@ def test_bounded_integers_have_no_modulo_bias():
     assert_law([draws.below(bound) >> 60 for _ in range(30_000)], thirds)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", [subsets._least_keys, subsets._sorted_draws])
 def test_small_subsets_are_uniform(method):
     rng = Rng(5)

@@ -161,6 +161,7 @@ def test_a_property_that_ends_just_beyond_the_sweep_is_not_claimed(manifest, tmp
     assert exported(render_site([shape], tmp_path).parent)["own.shape"]["properties"] == ["chordal"]
 
 
+@pytest.mark.slow
 def test_a_users_shape_is_verified_for_its_page(manifest, tmp_path):
     text = """
         knobs: {n: {type: int, min: 0, default: 2, sweep: [0, 5]}}
@@ -221,6 +222,7 @@ def test_manifest_text_stays_text(manifest, tmp_path):
         assert not page.values("onload")
 
 
+@pytest.mark.slow
 def test_only_our_own_files_are_replaced_or_removed(manifest, tmp_path):
     folder = tmp_path / "site"
     render_site([sg.shape("k1"), sg.shape("k2")], folder)

@@ -22,6 +22,7 @@ def test_a_reference_finds_the_least_disagreement():
     assert reproduce(found, fast=fast, is_tree=nx.is_tree) is True
 
 
+@pytest.mark.slow
 def test_the_reference_gets_its_own_graph_and_arguments():
     def destroy(graph, nodes):
         answer = (len(graph), len(nodes))
@@ -143,6 +144,7 @@ def test_holds_stands_beside_a_question():
     assert "odd" in failure(lambda graph: graph.size, "size", holds=is_even).reason
 
 
+@pytest.mark.slow
 def test_a_value_that_depends_on_the_numbering():
     def greedy(graph):
         return len(nx.maximal_matching(graph))
@@ -159,6 +161,7 @@ def test_a_value_that_depends_on_the_order_of_the_edges():
     assert failure(first_weight, invariant="value", where="weighted and size").graph.size == 2
 
 
+@pytest.mark.slow
 def test_invariants_that_hold():
     options = {"convert": "networkx", "max_order": 3, "where": "size < 3 and not weighted"}
     assert check(lambda graph: dict(graph.degree), invariant="per-node", **options) > 30
@@ -179,6 +182,7 @@ def test_with_no_judge_an_exception_or_a_nan_is_a_finding():
     )
 
 
+@pytest.mark.slow
 def test_without_a_question_graphs_have_up_to_32_nodes():
     orders = set()
     check(lambda graph: orders.add(graph.order))
@@ -206,6 +210,7 @@ def test_each_choice_gets_a_turn_on_a_graph():
     assert values == [(number, letter, "weight") for number in range(3) for letter in "ab"]
 
 
+@pytest.mark.slow
 def test_a_second_graph_meets_where_and_is_often_a_copy_or_a_twin():
     where = f"{PLAIN} and connected and not weighted"
     calls = calls_with(["graph"], where=where, convert="networkx")

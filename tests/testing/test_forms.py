@@ -27,6 +27,7 @@ def test_code_that_counts_on_numbers_fails_only_with_forms():
         reproduce(found, degrees=degrees)
 
 
+@pytest.mark.slow
 def test_an_ignored_name_of_the_weight():
     def total(graph, weight):
         return graph.size(weight="weight")
@@ -76,6 +77,7 @@ def networkit_labels(graph):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("function", "question", "convert"),
     [

@@ -124,6 +124,7 @@ def test_a_time_out_is_a_lower_bound_and_shortens_later_limits():
     assert climber_of(taking(lambda _: math.inf)).climb(path_ladder()).exponent == math.inf
 
 
+@pytest.mark.slow
 def test_where_decides_the_disguise():
     def disguises(where, name):
         ladders = admitted_ladders([16, 32], Condition(where).holds)
@@ -201,6 +202,7 @@ def test_quick_calls_do_not_top_the_list(counted):
     assert (quick.exponent, quick.note) == (0, "too quick to time")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("isolate", [False, True])
 def test_arguments_mean_the_same_at_every_size(counted, isolate):
     def steps(graph, source, target, nodes, other, power):

@@ -16,6 +16,7 @@ def segfault():
     ctypes.string_at(0)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("die", "words"),
     [(segfault, "Segmentation fault"), (os.abort, "Abort"), (lambda: os._exit(3), "exited with 3")],
@@ -50,6 +51,7 @@ def test_one_child_serves_all_cases_and_is_ended(tmp_path):
         os.kill(int(pid), 0)
 
 
+@pytest.mark.slow
 def test_raises_holds_and_a_reference_work_in_the_child():
     class Local(Exception):
         pass
@@ -74,6 +76,7 @@ def test_an_answer_that_cannot_be_pickled():
     assert check(lambda _: [threading.Lock()], isolate=True, max_order=0) > 0
 
 
+@pytest.mark.slow
 def test_a_crash_that_needs_an_earlier_call_is_reported_as_such():
     calls = []
 

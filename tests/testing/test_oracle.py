@@ -161,6 +161,7 @@ WRONG = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", WRONG)
 def test_a_wrong_algorithm_is_caught_on_a_small_graph(name):
     function, measure, where, (order, size) = WRONG[name]
@@ -176,6 +177,7 @@ def test_a_wrong_algorithm_is_caught_on_a_small_graph(name):
         validate(found.graph, measure, eval(call, names), source=found.source or 0)
 
 
+@pytest.mark.slow
 def test_recursion_is_caught_on_a_deep_graph():
     with pytest.raises(Mismatch, match="RecursionError") as caught:
         check(recursive_components, "components", convert="networkx", where=UNDIRECTED)
@@ -184,6 +186,7 @@ def test_recursion_is_caught_on_a_deep_graph():
         recursive_components(sg.build(caught.value.recipe).to_networkx())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("function", "measure", "convert", "where"),
     [
@@ -231,6 +234,7 @@ def test_the_report():
     assert "girth = 5, in the manifest of specials.petersen" in str(found)
 
 
+@pytest.mark.slow
 def test_survey_gives_every_disagreement_each_time():
     first, again = (survey(lambda g: 0, "loops", where="order < 4") for _ in range(2))
     specimens = sorted(pool(Reach(3)), key=lambda item: item.extent)
@@ -257,6 +261,7 @@ def test_a_function_that_never_ends_is_a_finding():
     assert (found.graph.size, "no answer in 0.5 s" in str(found)) == (1, True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("options", "code"),
     [
@@ -306,6 +311,7 @@ def test_validate(measure, right, wrongs):
     assert refusal(validate, square, "topological_order", []).code == "no-answer"
 
 
+@pytest.mark.slow
 def test_find(cli):
     where = "planar and not hamiltonian and min_degree >= 3"
     recipes = sg.find(where)

@@ -75,6 +75,7 @@ def test_a_right_program_passes(cli, program):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("fault", "words"),
     [
@@ -96,6 +97,7 @@ def test_a_faulty_program_leaves_its_smallest_graph(cli, program, fault, words):
     assert (kept.order, kept.size, Path("failing-components.col").read_text()) == (3, 3, "mine")
 
 
+@pytest.mark.slow
 def test_junit(cli, program):
     options = ["-f", "dimacs-col", "--where", "order <= 4", "--junit", "report.xml"]
     assert cli("check", "components", *options, "--", program, "{}", "miscount").status == 1

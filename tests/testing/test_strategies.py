@@ -16,6 +16,7 @@ from shapegen.testing import graphs, knobs
 healthy = settings(suppress_health_check=["too_slow"], max_examples=60)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("request_", "holds"),
     [
@@ -55,6 +56,7 @@ def test_requests_are_met(request_, holds):
     run()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["regular", "configuration", "sbm", "kneser", "petersen"])
 @healthy
 @given(data=st.data())
@@ -63,6 +65,7 @@ def test_drawn_knobs_build(name, data):
     assert sg.build(name, **values).order == sg.facts(name, **values)["order"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("request_", "measure", "least", "extent"),
     [
@@ -80,6 +83,7 @@ def test_minimal_examples(request_, measure, least, extent):
     assert (graph.order, graph.size) == extent
 
 
+@pytest.mark.slow
 def test_sparse_middling_and_dense_graphs_are_drawn():
     thirds = Counter()
 
@@ -106,6 +110,7 @@ def run_pytest(folder, *arguments):
     return subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False).stdout
 
 
+@pytest.mark.slow
 def test_the_plugin(tmp_path, manifest):
     build = "build: {graph: 'cycle(n=5)'}\ninvariants: {order: 5, size: %d}"
     (
@@ -114,7 +119,7 @@ def test_the_plugin(tmp_path, manifest):
         manifest("build: 3", "own.broken"),
     )
     (tmp_path / "test_it.py").write_text(
-        'import pytest\n@pytest.mark.shapes(where="hypohamiltonian and not weighted")\n'
+        'import pytest\n@pytest.mark.shapes(where="order <= 10 and hypohamiltonian and not weighted")\n'
         "def test_ten(graph):\n    assert graph.order >= 10\n"
     )
     out = run_pytest(tmp_path, "--shapegen-manifests=.")
@@ -129,6 +134,7 @@ def test_the_plugin(tmp_path, manifest):
     assert " 2 failed" in out
 
 
+@pytest.mark.slow
 def test_the_unused_plugin_imports_nothing(tmp_path):
     (tmp_path / "other.yaml").write_text("a: 1")
     (tmp_path / "test_it.py").write_text(

@@ -142,7 +142,7 @@ def test_a_wrong_builder_is_caught(verify, tmp_path, body, expected):
 
 
 def test_a_bound_that_is_not_enforced_is_caught(verify, monkeypatch):
-    monkeypatch.setattr(Knob, "_bounded", lambda self, number, given: number)
+    monkeypatch.setattr(Knob, "_check_bounds", lambda self, number, given: None)
     problems = verify(ROW + "  size: n - 1").problems()
     assert "{'n': 0}" in problems
     assert "{'n': 501}" in problems

@@ -29,6 +29,7 @@ NETWORKX = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("directed", [False, True])
 @pytest.mark.parametrize("name", NETWORKX)
 def test_networkx_is_right_and_one_changed_value_is_not(name, directed):

@@ -82,13 +82,22 @@ def test_rubbish_is_only_wrong_and_directions_must_match(question):
     has_no_answer(PAW, question.name, "directed", other=Graph(4, directed=True))
 
 
-def test_near_twins_are_left_out_only_beside_many_isolated_nodes():
+def test_near_twins_are_left_out_where_a_sound_search_is_slow():
     partner = QUESTIONS["isomorphic"].takes[0]
-    for isolated in (6, 7):
-        graph = Graph(9 + isolated, path(9).edges)
-        others = partner.candidates(Specimen(graph), (), Random(0))
-        alike = [other for other in others if (other.order, other.size) == (graph.order, 8)]
-        assert {are_isomorphic(graph, other) for other in alike} == {True, isolated == 7}
+    for joined, isolated, has_near_twin in [
+        (9, 1, True),
+        (9, 2, False),
+        (4, 6, True),
+        (3, 7, False),
+    ]:
+        graph = Graph(joined + isolated, path(joined).edges)
+        others = []
+        for seed in range(5):
+            others += partner.candidates(Specimen(graph), (), Random(seed))
+        alike = [
+            other for other in others if (other.order, other.size) == (graph.order, joined - 1)
+        ]
+        assert {are_isomorphic(graph, other) for other in alike} == {True, not has_near_twin}
         assert len(alike) < len(others)
 
 

@@ -33,6 +33,7 @@ def rubbish(rng, depth):
     return items
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "question", [one for topic in TOPICS for one in topic.QUESTIONS], ids=lambda one: one.name
 )

@@ -88,6 +88,7 @@ def test_immediate_dominators():
     rejects(DAG, "immediate_dominators", {1: 0, 2: 0, 3: 0}, "of 3 is None")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("order", [6, 25])
 def test_answers_agree_with_networkx(order):
     for graph in random_graphs(60, order, True, simple=True):
