@@ -7,6 +7,7 @@ of docs/bugs/. Any other failure is printed in full, and makes the exit status 1
 
 Each check uses `isolate` and `forms`. With --quick it uses neither, which is several times faster:
 the whole check runs in one child process, and is repeated with `isolate` only if that child dies.
+Each graph then also gets one set of arguments, as for a program, in place of up to 16.
 
 graphology needs Node.js, and NODE_PATH set to a node_modules with the packages that
 tools/peers/graphology.js loads.
@@ -38,6 +39,7 @@ from shapegen.testing.pool import Reach, kept_specimens
 from shapegen.testing.pool.conditions import Condition
 from shapegen.testing.pool.specimens import SWEPT_ORDER
 from shapegen.testing.questions import question_named
+from shapegen.testing.running.functions import FunctionRunner
 
 LIBRARIES = ("networkx", "igraph", "rustworkx", "networkit", "scipy", "graphology")
 TOPICS = [module.name for module in pkgutil.iter_modules(peers.__path__)]
@@ -86,6 +88,7 @@ def answer_in_child(peer, options, sender):
         signal.setitimer(signal.ITIMER_PROF, options["timeout"] + 1)
         return peer.function(*arguments)
 
+    FunctionRunner.is_cheap = False  # in this child alone: fewer sets of arguments
     sender.send(ask_function(peer, watched, options))
 
 

@@ -260,6 +260,7 @@ PEERS = [
         "eigenvector_centrality",
         "EigenvectorCentrality",
         scores(nk.centrality.EigenvectorCentrality),
+        where=SIMPLE,
         bug="`EigenvectorCentrality` is wrong on a bipartite graph",
     ),
     Peer(
@@ -319,7 +320,7 @@ PEERS = [
         "TopCloseness",
         networkit_top(nk.centrality.TopCloseness),
         where="not weighted and order > 0",
-        bug="`TopCloseness` never ends after a node is removed",
+        bug="`TopCloseness` crashes on a directed loop",
     ),
     Peer(
         "networkit",

@@ -101,6 +101,6 @@ PEERS = [
         "maximal_independent_set",
         "Luby",
         networkit_luby,
-        bug="`Luby` never ends after a node is removed",
+        bug="`Luby` never ends if an edge has a negative weight",
     ),
 ]

@@ -57,7 +57,12 @@ for name in nx.coloring.greedy_coloring.STRATEGIES:
     for interchange in (False,) if name in WITHOUT_INTERCHANGE else (False, True):
         function = partial(nx.greedy_color, strategy=name, interchange=interchange)
         title = f"greedy_color({name}, interchange={interchange})"
-        PEERS.append(Peer("networkx", "colouring", title, function, options={"max_order": 64}))
+        bug = None
+        if name == "smallest_last":
+            bug = "`greedy_color` with `smallest_last` fails on a loop"
+        PEERS.append(
+            Peer("networkx", "colouring", title, function, options={"max_order": 64}, bug=bug)
+        )
 
 
 def with_strategy(function, name):

@@ -104,6 +104,7 @@ PEERS = [
         lambda g: next(nx.all_node_cuts(g)),
         "connected and not directed",
         {"max_order": 12},
+        bug="`all_node_cuts` takes a graph with a loop for a complete graph",
     ),
     Peer(
         "igraph",

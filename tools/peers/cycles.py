@@ -69,7 +69,12 @@ PEERS = [
         _NO_ISOLATED,
     ),
     by_networkx("aperiodic", "is_aperiodic", nx.is_aperiodic),
-    by_igraph("simple_cycles", "simple_cycles", lambda g: g.simple_cycles()),
+    by_igraph(
+        "simple_cycles",
+        "simple_cycles",
+        lambda g: g.simple_cycles(),
+        bug="`simple_cycles` misses a cycle that an arc enters from outside",
+    ),
     by_igraph("cycle_basis", "fundamental_cycles", lambda g: g.fundamental_cycles()),
     by_igraph(
         "minimum_cycle_basis", "minimum_cycle_basis", lambda g: g.minimum_cycle_basis(), UNWEIGHTED

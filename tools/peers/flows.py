@@ -133,7 +133,7 @@ PEERS = [
         "maximum_flow_value",
         "Dinic",
         lambda g, s, t: nk.flow.Dinic(g, s, t).run().getMaxFlow(),
-        "directed and weighted",
+        "directed and weighted and not multigraph",
         bug="`Dinic` loses a capacity that is far below the greatest",
     ),
     Peer(

@@ -170,6 +170,7 @@ NETWORKX = [
         "vf2pp_all_isomorphisms",
         lambda g: count(nx.vf2pp_all_isomorphisms(g, g)),
         "order > 0 and order < 7",
+        bug="`vf2pp_is_isomorphic` says that a digraph with loops differs from its own copy",
     ),
 ]
 

@@ -54,7 +54,8 @@ PEERS = [
     by_igraph("immediate_dominators", "dominator", lambda g, s: g.dominator(s)),
     by_rustworkx("topological_order", "topological_sort", rx.topological_sort),
     by_rustworkx("topological_generations", "topological_generations", rx.topological_generations),
-    by_rustworkx("topological_generations", "layers", _rustworkx_layers),
+    # The first layer that it is given is always returned, even if it is empty.
+    by_rustworkx("topological_generations", "layers", _rustworkx_layers, "order > 0"),
     by_rustworkx("reachable_nodes", "descendants", rx.descendants, "directed"),
     by_rustworkx("has_path", "has_path", lambda g, s, t: s == t or rx.has_path(g, s, t)),
     by_rustworkx("transitive_reduction", "transitive_reduction", _rustworkx_reduction),

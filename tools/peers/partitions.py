@@ -151,6 +151,7 @@ PEERS = [
         where=UNDIRECTED,
         # ARPACK does not converge from some random starts, and igraph says so.
         options={"raises": igraph.InternalError},
+        bug="`community_leading_eigenvector` aborts if every weight is 0",
     ),
     Peer(
         "igraph",

@@ -153,7 +153,7 @@ PEERS = [
         "get_all_shortest_paths",
         lambda g, s, t: g.get_all_shortest_paths(s, t, weights(g)),
         NOT_NEGATIVE,
-        bug="`get_all_shortest_paths` aborts on a tiny weight after a huge one",
+        bug="`get_all_shortest_paths` misses a path that ends in an arc of weight 0",
     ),
     by_igraph(
         "k_shortest_paths",
