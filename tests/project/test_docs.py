@@ -4,6 +4,7 @@ import doctest
 import re
 import shlex
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from support import ROOT
@@ -29,7 +30,7 @@ def text_of(page):
 )
 def test_the_examples_give_what_they_show(page, cli, monkeypatch):
     # The site of the whole catalogue has a test of its own, so here it has the page's shapes alone.
-    monkeypatch.setattr("shapegen.registry.shapes", registered)
+    monkeypatch.setattr("shapegen.cli.docs.registry", SimpleNamespace(shapes=registered))
     names = {}
     for language, body in BLOCK.findall(text_of(page)):
         if language == "yaml" and (
