@@ -59,6 +59,7 @@ def test_a_reference_that_runs_out_of_time_is_not_asked_again():
         ({10, 9, 100}, [100, 10, 9]),
         ([5, 6], {0: 5, 1: 6}),
         (math.nan, math.nan),
+        ({None, "a", 2, (1, 2)}, [[1, 2], 2, "a", None]),
         (nx.path_graph(3), nx.Graph([(2, 1), (1, 0)])),
         (1j, 1j + 1e-13),
     ],
@@ -78,6 +79,7 @@ def test_answers_that_agree(ours, theirs):
         (2**60, 2**60 + 1, "is not"),
         (math.nan, 0.0, "nan is not"),
         (None, 0, "None is not 0"),
+        ([[1]], 7, "is not 7"),
         (nx.path_graph(3), nx.path_graph(3, nx.DiGraph), "directed"),
         (nx.empty_graph(2), nx.empty_graph(3), "nodes"),
         (nx.Graph([(0, 1, {"weight": 2})]), nx.Graph([(0, 1, {"weight": 3})]), "2 is not 3"),
@@ -166,6 +168,7 @@ def test_invariants_that_hold():
     options = {"convert": "networkx", "max_order": 3, "where": "size < 3 and not weighted"}
     assert check(lambda graph: dict(graph.degree), invariant="per-node", **options) > 30
     assert check(nx.has_path, invariant="value", given=["node", "node"], **options) > 30
+    assert check(len, invariant="per-node", **options) > 30  # no value by node, so none to map
     failure(lambda graph: dict(graph.degree), invariant="value", **options)
     failure(lambda graph: list(range(len(graph))), invariant="per-node", **options)
 
