@@ -86,6 +86,8 @@ def _by_position(function):
 
 _ONE = "weighted_distances"
 _ALL = "weighted_all_pairs_distances"
+BSR_ZEROS = "The zeros that pad a BSR block count as edges"
+COO_REFUSED = "`shortest_path` refuses a COO matrix if it has many edges"
 LOST_NODE = (
     "`single_source_bellman_ford_path_length` loses a reachable node when real weights round"
 )
@@ -288,24 +290,44 @@ PEERS = [
         "dijkstra(unweighted=True)",
         lambda g, s: csgraph.dijkstra(g, indices=s, unweighted=True),
         NOT_NEGATIVE,
+        bug=BSR_ZEROS,
     ),
-    by_scipy(_ONE, "dijkstra", lambda g, s: csgraph.dijkstra(g, indices=s), MATRIX_NOT_NEGATIVE),
-    by_scipy(_ONE, "bellman_ford", lambda g, s: csgraph.bellman_ford(g, indices=s), NO_PARALLELS),
     by_scipy(
-        _ONE, "johnson", lambda g, s: csgraph.johnson(g, indices=s), NO_PARALLELS, SCIPY_REFUSES
+        _ONE,
+        "dijkstra",
+        lambda g, s: csgraph.dijkstra(g, indices=s),
+        MATRIX_NOT_NEGATIVE,
+        bug=BSR_ZEROS,
+    ),
+    by_scipy(
+        _ONE,
+        "bellman_ford",
+        lambda g, s: csgraph.bellman_ford(g, indices=s),
+        NO_PARALLELS,
+        bug=BSR_ZEROS,
+    ),
+    by_scipy(
+        _ONE,
+        "johnson",
+        lambda g, s: csgraph.johnson(g, indices=s),
+        NO_PARALLELS,
+        SCIPY_REFUSES,
+        bug=BSR_ZEROS,
     ),
     by_scipy(
         "weighted_multi_source_distances",
         "dijkstra(min_only=True)",
         lambda g, sources: csgraph.dijkstra(g, indices=list(sources), min_only=True),
         MATRIX_NOT_NEGATIVE,
+        bug=BSR_ZEROS,
     ),
     by_scipy(
         "all_pairs_distances",
         "shortest_path(unweighted=True)",
         partial(csgraph.shortest_path, unweighted=True),
         NO_PARALLELS,
+        bug=COO_REFUSED,
     ),
-    by_scipy(_ALL, "shortest_path", csgraph.shortest_path, NO_PARALLELS),
-    by_scipy(_ALL, "floyd_warshall", csgraph.floyd_warshall, NO_PARALLELS),
+    by_scipy(_ALL, "shortest_path", csgraph.shortest_path, NO_PARALLELS, bug=COO_REFUSED),
+    by_scipy(_ALL, "floyd_warshall", csgraph.floyd_warshall, NO_PARALLELS, bug=COO_REFUSED),
 ]

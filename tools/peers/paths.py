@@ -226,5 +226,11 @@ PEERS = [
         {"raises": (RuntimeError,)},
         bug="`AllSimplePaths` repeats a source that has a loop",
     ),
-    by_scipy("k_shortest_paths", "yen", _scipy_yen, MATRIX_NOT_NEGATIVE),
+    by_scipy(
+        "k_shortest_paths",
+        "yen",
+        _scipy_yen,
+        MATRIX_NOT_NEGATIVE,
+        bug="`yen` fails on a matrix with 64-bit indices",
+    ),
 ]

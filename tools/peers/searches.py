@@ -6,6 +6,7 @@ import rustworkx as rx
 from scipy.sparse import csgraph
 
 from .distances import (
+    BSR_ZEROS,
     MATRIX_NOT_NEGATIVE,
     NO_PARALLELS,
     NOT_NEGATIVE,
@@ -125,21 +126,33 @@ PEERS = [
         _networkit_edges(_Traversal.DFSEdgesFrom),
         bug="`DFSfrom` is not depth-first",
     ),
-    by_scipy("breadth_first_tree", "breadth_first_tree", csgraph.breadth_first_tree),
+    by_scipy("breadth_first_tree", "breadth_first_tree", csgraph.breadth_first_tree, bug=BSR_ZEROS),
     by_scipy(
         "breadth_first_order",
         "breadth_first_order",
         lambda g, s: csgraph.breadth_first_order(g, s)[0],
+        bug=BSR_ZEROS,
     ),
-    by_scipy("depth_first_tree", "depth_first_tree", csgraph.depth_first_tree),
+    by_scipy("depth_first_tree", "depth_first_tree", csgraph.depth_first_tree, bug=BSR_ZEROS),
     by_scipy(
-        "depth_first_order", "depth_first_order", lambda g, s: csgraph.depth_first_order(g, s)[0]
+        "depth_first_order",
+        "depth_first_order",
+        lambda g, s: csgraph.depth_first_order(g, s)[0],
+        bug=BSR_ZEROS,
     ),
     by_scipy(
-        "shortest_path_tree", "dijkstra", _scipy_parents(csgraph.dijkstra), MATRIX_NOT_NEGATIVE
+        "shortest_path_tree",
+        "dijkstra",
+        _scipy_parents(csgraph.dijkstra),
+        MATRIX_NOT_NEGATIVE,
+        bug=BSR_ZEROS,
     ),
     by_scipy(
-        "shortest_path_tree", "bellman_ford", _scipy_parents(csgraph.bellman_ford), NO_PARALLELS
+        "shortest_path_tree",
+        "bellman_ford",
+        _scipy_parents(csgraph.bellman_ford),
+        NO_PARALLELS,
+        bug=BSR_ZEROS,
     ),
     by_scipy(
         "shortest_path_tree",
@@ -147,5 +160,6 @@ PEERS = [
         _scipy_parents(csgraph.johnson),
         NO_PARALLELS,
         SCIPY_REFUSES,
+        bug=BSR_ZEROS,
     ),
 ]
