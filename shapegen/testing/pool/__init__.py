@@ -1,6 +1,8 @@
 """The pool: the graphs that a function is tried on. They are the same on every run."""
 
+import gc
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
 from ...arguments import whole_number
@@ -59,9 +61,22 @@ def chosen_reach(max_order: int, effort: int) -> Reach:
     return Reach(max_order, effort, (*smaller, max_order), at_scale=True)
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """The pool is many small objects that all stay, so collecting while it is built frees none."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
 def kept_specimens(reach: Reach) -> list[Specimen]:
     """All but the large shapes."""
-    specimens = list(ordinary_specimens(tuple(shapes()), reach.effort))
+    with _collector_paused():
+        specimens = list(ordinary_specimens(tuple(shapes()), reach.effort))
     if reach.non_finite:
         specimens += non_finite_specimens()
         specimens.sort(key=precedence)
@@ -77,8 +92,13 @@ def large_specimens(reach: Reach, is_wanted: Callable[[Specimen], bool]) -> Iter
         chosen = large.stress_shapes()
         if reach.at_scale and order == reach.max_order:
             chosen += large.worst_case_shapes()
+        previous = None
         for call in large.large_calls(chosen, order):
-            yield Specimen(call)
+            plain = Specimen(call)
+            if plain.graph == previous:  # a switch that makes no difference here
+                continue
+            previous = plain.graph
+            yield plain
             weighted = large.disguised(call, add_weights=True)
             yield weighted if is_wanted(weighted) else large.disguised(call, add_weights=False)
     if reach.max_order >= WIDE_ORDER and not reach.at_scale:
