@@ -24,8 +24,8 @@ from .declaration import (
 from .scores import read_scores
 
 # A common rule stops iterating when the scores change by less than 1e-6 for each node. PageRank's
-# error is then at most 0.85 / 0.15 times that change.
-_TOLERANCE = 6e-6
+# error is then at most 1 / 0.15 times that change, even if the last step is thrown away.
+_TOLERANCE = 7e-6
 # Beyond this order such an error would let nearly any ranks pass, so the error is relative instead.
 _MOST_FOR_ABSOLUTE_ERROR = 5_000
 _RELATIVE_PER_ABSOLUTE = 1_000
@@ -163,8 +163,8 @@ _PAGERANK = Question(
     name="pagerank",
     returns="A value for each node, with damping 0.85 and sum 1; a node without arcs out spreads "
     "its share evenly. Each parallel edge counts, and an undirected loop counts once or twice. "
-    "The mean error may be 6e-6; above 5,000 nodes each value is within 0.6% of the right one, or "
-    "of where power iteration stands once its mean change is below 6e-6.",
+    "The mean error may be 7e-6; above 5,000 nodes each value is within 0.7% of the right one, or "
+    "of where power iteration stands once its mean change is below 7e-6.",
     form=AnswerForm.PER_NODE,
     solve=_pagerank,
     judge=_judge_pagerank,
@@ -212,7 +212,7 @@ QUESTIONS = (
         name="katz_centrality",
         returns="A value for each node, at any positive scale: 1 plus 0.1 times the sum of the "
         "values over the arcs that enter the node. Each parallel edge counts, and an undirected "
-        "loop counts once or twice. At length 1, the mean error may be 6e-6.",
+        "loop counts once or twice. At length 1, the mean error may be 7e-6.",
         form=AnswerForm.PER_NODE,
         solve=_katz,
         judge=_judge_katz,

@@ -135,6 +135,17 @@ def test_pagerank_of_a_large_graph_may_stop_early_but_not_be_wrong():
     rejects(graph, "pagerank", [1 / 6_000] * 6_000)
 
 
+def test_pagerank_may_be_the_ranks_before_the_step_that_converged():
+    arcs = [(0, 0), (1, 1), (1, 5), (1, 7), (1, 8), (2, 1), (3, 5), (5, 1), (7, 4), (8, 3)]
+    graph = Graph(9, arcs, directed=True)
+    step = nx.google_matrix(graph.to_networkx()).T
+    ranks = step.dot([1 / 9] * 9)
+    while abs(step @ ranks - ranks).mean() >= 1e-6:
+        ranks = step @ ranks
+    validate(graph, "pagerank", ranks)
+    rejects(graph, "pagerank", ranks, tolerance=6e-6)
+
+
 def test_arcs_of_weight_zero_leave_a_node_dangling():
     graph = Graph(2, [(0, 1)], directed=True, weights=[0])
     validate(graph, "weighted_pagerank", [0.5, 0.5])
