@@ -77,7 +77,7 @@ def test_the_references_are_complete():
         "manifests.md": [f"`{name}(" for name in OPERATORS]
         + [f"`{key}`" for key in (*schema["properties"], *schema["$defs"]["knob"]["properties"])],
         "usage.md": [f"`shapegen {name}" for name in command.commands],
-        "README.md": [f"(docs/{page})" for page in PAGES if page != "README.md"],
+        "index.md": [f"]({page})" for page in PAGES if page not in ("README.md", "index.md")],
     }
     assert [
         (page, word)
