@@ -7,6 +7,7 @@ IS_CHECKOUT = not (_PACKAGE / "_data").is_dir()
 _ROOT = _PACKAGE.parent if IS_CHECKOUT else _PACKAGE / "_data"
 
 CATALOGUE = _ROOT / "catalogue"
+DOCS = _ROOT / "docs"
 GOLDENS = _ROOT / "goldens"
 DATASETS = CATALOGUE / "datasets"
 SCHEMAS = _ROOT / "schemas"

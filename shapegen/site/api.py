@@ -1,0 +1,224 @@
+"""The public names of the library, with their signatures and docstrings.
+
+They are read from the source and not imported, since some need an extra that may be absent. So the
+reference is the same on every installation, and an annotation reads as its author wrote it.
+"""
+
+import ast
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+PUBLIC_MODULES = (
+    "shapegen",
+    "shapegen.testing",
+    "shapegen.datasets",
+    "shapegen.adversarial",
+    "shapegen.blockmodel",
+)
+_ABOVE_PACKAGE = Path(__file__).resolve().parents[2]
+_MAX_SIGNATURE_COLUMNS = 80
+
+
+class Entry(NamedTuple):
+    """A function, class, method or property.
+
+    Attributes:
+        name: Its name within the module, such as "Graph.size". This is also its anchor.
+        kind: "function", "class", "method", "class method" or "property".
+        signature: How it is called, as Python text.
+        docstring: In the Google style, without its indentation.
+        members: The public methods and properties of a class.
+    """
+
+    name: str
+    kind: str
+    signature: str
+    docstring: str
+    members: tuple["Entry", ...] = ()
+
+
+class Module(NamedTuple):
+    name: str
+    docstring: str
+    entries: list[Entry]
+
+    @property
+    def path(self) -> str:
+        return f"api/{self.name}.html"
+
+    def all_entries(self) -> list[Entry]:
+        """The entries, each followed by its members."""
+        return [each for entry in self.entries for each in (entry, *entry.members)]
+
+
+class _Definition(NamedTuple):
+    """A statement that defines a name, and the module that it is in."""
+
+    module: str
+    node: ast.stmt
+
+
+@cache
+def public_modules() -> list[Module]:
+    return [_module(name) for name in PUBLIC_MODULES]
+
+
+def _module(name: str) -> Module:
+    listing = _find(name, "__all__")
+    assert listing and isinstance(listing.node, ast.Assign)
+    functions = []
+    classes = []
+    for export in ast.literal_eval(listing.node.value):
+        match _find(name, export):
+            case (home, ast.FunctionDef() as function):
+                signature = _signature(export, _parameters(home, function), function.returns)
+                functions.append(Entry(export, "function", signature, _docstring(function)))
+            case (home, ast.ClassDef() as definition):
+                classes.append(_class_entry(export, home, definition))
+    return Module(name, _docstring(_syntax_tree(name)), functions + classes)
+
+
+def _file_of(module: str) -> Path:
+    stem = _ABOVE_PACKAGE.joinpath(*module.split("."))
+    return stem / "__init__.py" if stem.is_dir() else stem.with_suffix(".py")
+
+
+@cache
+def _syntax_tree(module: str) -> ast.Module:
+    return ast.parse(_file_of(module).read_bytes())
+
+
+def _find(module: str, name: str) -> _Definition | None:
+    """Where a module's name is defined, following imports. None for a module or a foreign name."""
+    statements = []
+    for statement in _syntax_tree(module).body:
+        # A name that is imported on first use is declared under `if TYPE_CHECKING`.
+        statements += statement.body if isinstance(statement, ast.If) else [statement]
+    # The last definition counts, as the earlier ones are overloads.
+    for statement in reversed(statements):
+        match statement:
+            case ast.FunctionDef(name=defined) | ast.ClassDef(name=defined) if defined == name:
+                return _Definition(module, statement)
+            case ast.Assign(targets=[ast.Name(id=defined)]) if defined == name:
+                return _Definition(module, statement)
+            case ast.ImportFrom(module=str()) if statement.level > 0:
+                for alias in statement.names:
+                    if (alias.asname or alias.name) == name:
+                        return _find(_imported_module(module, statement), alias.name)
+    return None
+
+
+def _imported_module(module: str, statement: ast.ImportFrom) -> str:
+    folder = _file_of(module).parents[statement.level - 1]
+    return ".".join([*folder.relative_to(_ABOVE_PACKAGE).parts, str(statement.module)])
+
+
+def _docstring(node: ast.Module | ast.ClassDef | ast.FunctionDef) -> str:
+    return ast.get_docstring(node) or ""
+
+
+def _class_entry(name: str, module: str, definition: ast.ClassDef) -> Entry:
+    methods = _methods(module, definition)
+    members = []
+    for method_name, (home, method) in sorted(methods.items()):
+        if not method_name.startswith("_"):
+            members.append(_member_entry(name, home, method))
+    if "__init__" in methods:
+        signature = _signature(name, _parameters(*methods["__init__"])[1:], None)
+    else:
+        signature = ""
+    return Entry(name, "class", signature, _docstring(definition), tuple(members))
+
+
+def _methods(module: str, definition: ast.ClassDef) -> dict[str, tuple[str, ast.FunctionDef]]:
+    """Each method with its module, including those inherited from shapegen's other classes."""
+    methods = {}
+    for base in reversed(definition.bases):
+        base_name = ast.unparse(base).partition("[")[0]
+        found = _find(module, base_name)
+        if found and isinstance(found.node, ast.ClassDef):
+            methods.update(_methods(found.module, found.node))
+    for statement in definition.body:
+        if not isinstance(statement, ast.FunctionDef):
+            continue
+        if f"{statement.name}.setter" not in _decorators(statement):
+            methods[statement.name] = (module, statement)
+    return methods
+
+
+def _decorators(function: ast.FunctionDef) -> set[str]:
+    return {ast.unparse(decorator) for decorator in function.decorator_list}
+
+
+def _member_entry(class_name: str, module: str, method: ast.FunctionDef) -> Entry:
+    name = f"{class_name}.{method.name}"
+    decorators = _decorators(method)
+    if any(decorator.endswith("property") for decorator in decorators):
+        signature = f"{method.name}: {_annotation(method.returns)}"
+        return Entry(name, "property", signature, _docstring(method))
+    parameters = _parameters(module, method)
+    if "staticmethod" not in decorators:
+        parameters = parameters[1:]
+    if parameters[:1] == ["/"]:  # only `self` came before it
+        parameters = parameters[1:]
+    kind = "class method" if decorators & {"classmethod", "staticmethod"} else "method"
+    return Entry(
+        name, kind, _signature(method.name, parameters, method.returns), _docstring(method)
+    )
+
+
+def _signature(name: str, parameters: list[str], returns: ast.expr | None) -> str:
+    """On one line if it fits, and otherwise with a line for each parameter."""
+    ending = f" -> {_annotation(returns)}" if returns else ""
+    one_line = f"{name}({', '.join(parameters)}){ending}"
+    if len(one_line) <= _MAX_SIGNATURE_COLUMNS:
+        return one_line
+    lines = "".join(f"    {parameter},\n" for parameter in parameters)
+    return f"{name}(\n{lines}){ending}"
+
+
+def _parameters(module: str, function: ast.FunctionDef) -> list[str]:
+    """Each parameter as text, with the marks `/` and `*` in their places."""
+    arguments = function.args
+    positional = [*arguments.posonlyargs, *arguments.args]
+    without_default: list[ast.expr | None] = [None] * (len(positional) - len(arguments.defaults))
+    texts = []
+    for parameter, default in zip(positional, [*without_default, *arguments.defaults], strict=True):
+        texts.append(_parameter(module, parameter, default))
+    if arguments.posonlyargs:
+        texts.insert(len(arguments.posonlyargs), "/")
+    if arguments.vararg:
+        texts.append("*" + _parameter(module, arguments.vararg, None))
+    elif arguments.kwonlyargs:
+        texts.append("*")
+    for parameter, default in zip(arguments.kwonlyargs, arguments.kw_defaults, strict=True):
+        texts.append(_parameter(module, parameter, default))
+    if arguments.kwarg:
+        texts.append("**" + _parameter(module, arguments.kwarg, None))
+    return texts
+
+
+def _parameter(module: str, parameter: ast.arg, default: ast.expr | None) -> str:
+    text = parameter.arg
+    if parameter.annotation:
+        text += f": {_annotation(parameter.annotation)}"
+    if default:
+        text += f" = {_default(module, default)}"
+    return text
+
+
+def _annotation(node: ast.expr | None) -> str:
+    """Without the quotes of a forward reference."""
+    if isinstance(node, ast.Constant) and isinstance(node.value, str):
+        return node.value
+    return ast.unparse(node) if node else ""
+
+
+def _default(module: str, node: ast.expr) -> str:
+    """A named constant is shown by its value, as the reader cannot look the name up."""
+    if isinstance(node, ast.Name):
+        found = _find(module, node.id)
+        if found and isinstance(found.node, ast.Assign):
+            return _default(found.module, found.node.value)
+    return ast.unparse(node)
