@@ -76,7 +76,7 @@ def test_the_references_are_complete():
         "formulas.md": [f"`{name}(" for name in FUNCTIONS],
         "manifests.md": [f"`{name}(" for name in OPERATORS]
         + [f"`{key}`" for key in (*schema["properties"], *schema["$defs"]["knob"]["properties"])],
-        "usage.md": [f"`shapegen {name}" for name in command.commands],
+        "commands.md": [f"`shapegen {name}" for name in command.commands],
         "index.md": [f"]({page})" for page in PAGES if page not in ("README.md", "index.md")],
     }
     assert [
