@@ -36,7 +36,7 @@ def goldens(session: Session, targets: tuple[str, ...], update: bool, folder: Pa
 
     With no target, this takes the shapes of --catalogue, or else all the built-in ones. For
     built-in shapes --update also renews the site's counts of checked cases: those of the targets,
-    or else of each manifest that changed.
+    or else of each manifest that changed. It renews the values that search uses too.
     """
     shapes = session.select(targets)
     builtin_shapes = [shape for shape in shapes if shape.builtin]
@@ -50,6 +50,7 @@ def goldens(session: Session, targets: tuple[str, ...], update: bool, folder: Pa
     changed = _compare(session, shapes, folder, update)
     if updates_in_place:
         _renew_case_counts(builtin_shapes, only_stale=not targets)
+        _renew_search_values(builtin_shapes)
 
     # A golden is known to have no shape only if every built-in shape was loaded.
     has_all_builtin_shapes = not targets and not session.catalogues and not session.faults
@@ -110,6 +111,16 @@ def _renew_case_counts(shapes: list[Shape], only_stale: bool) -> None:
             reports = [next(coming) for _shape in with_progress(shapes, "Counting checks")]
         case_counts.store(reports)
         say(f"wrote {case_counts.COUNTS_FILE}")
+
+
+def _renew_search_values(shapes: list[Shape]) -> None:
+    """Measure the built-in shapes whose stored values are out of date, and store the new ones."""
+    from ..testing import known_values
+
+    stale = [shape for shape in shapes if not known_values.is_stored(shape.name)]
+    if stale:
+        known_values.store(with_progress(stale, "Measuring"))
+        say(f"wrote {known_values.VALUES_FILE}")
 
 
 def _stray_goldens(shapes: list[Shape]) -> list[Path]:

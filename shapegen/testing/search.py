@@ -14,6 +14,12 @@ _CASES_OF_A_FIXED_SHAPE = 80
 _CASES_OF_A_SEEDED_SHAPE = 12
 
 
+def candidates(shape: Shape, effort: int = 1) -> tuple[Specimen, ...]:
+    """The graphs of a shape that a search tries, smallest first."""
+    count = _CASES_OF_A_SEEDED_SHAPE if shape.seeded else _CASES_OF_A_FIXED_SHAPE
+    return swept_specimens(shape, effort * count, effort * _MAX_ORDER)
+
+
 def matching(
     where: str | None, per_shape: int | None, effort: int, among: list[Shape] | None = None
 ) -> list[Specimen]:
@@ -24,9 +30,8 @@ def matching(
     found = []
     # The sort at the end is stable, so of two graphs of one size a fixed shape's comes first.
     for shape in sorted(among or shapes(), key=lambda shape: shape.seeded):
-        count = _CASES_OF_A_SEEDED_SHAPE if shape.seeded else _CASES_OF_A_FIXED_SHAPE
         matches = []
-        for specimen in swept_specimens(shape, effort * count, effort * _MAX_ORDER):
+        for specimen in candidates(shape, effort):
             if condition.holds(specimen):
                 matches.append(specimen)
             if len(matches) == per_shape:

@@ -31,7 +31,7 @@ def is_simple(graph: Graph) -> bool:
 
 
 # The names that a formula may use beside the measures.
-_PROPERTIES: Mapping[str, Callable[[Graph], bool | int]] = {
+PROPERTIES: Mapping[str, Callable[[Graph], bool | int]] = {
     "directed": lambda graph: graph.directed,
     "multigraph": lambda graph: graph.multigraph,
     "simple": is_simple,
@@ -51,8 +51,8 @@ class _LazyName(NamedTuple):
     name: str
 
     def evaluate(self, _scope: Scope) -> Any:
-        if self.name in _PROPERTIES:
-            return _PROPERTIES[self.name](self.specimen.graph)
+        if self.name in PROPERTIES:
+            return PROPERTIES[self.name](self.specimen.graph)
         return self.specimen.measure(self.name).value
 
 
@@ -69,7 +69,7 @@ class Condition:
             message = f'`where` is a formula in text, such as "connected", not {where!r}'
             raise ShapegenError("bad-where", message)
         self._formula = Formula(where)
-        faults = self._formula.unknown_names([*MEASURES, *_PROPERTIES, _DEFINED])
+        faults = self._formula.unknown_names([*MEASURES, *PROPERTIES, _DEFINED])
         if faults:
             raise faults[0]
         self.names = frozenset(self._formula.tree.names)

@@ -74,14 +74,15 @@ def _rank(shape: Shape) -> tuple[int, ...]:
     return int(shape.seeded), len(shape.knobs)
 
 
-def source_of(name: str) -> bytes:
-    """The text that a stored row is made from."""
+def source_of(name: str, keeping: bytes = b"") -> bytes:
+    """The text that a stored row is made from, and the manifest's section `keeping` too."""
     if name == NO_SHAPE:
         files = [Path(__file__).with_name(f"{module}.py") for module in _UNNAMED_MODULES]
         return b"".join(file.read_bytes() for file in files)
     with open(names.builtin_files()[name], "rb") as manifest:
         sections = _TOP_LEVEL_KEY.split(manifest.read())
-    return b"\n".join(one for one in sections if not one.startswith(_KEYS_THAT_BUILD_NOTHING))
+    left_out = tuple(key for key in _KEYS_THAT_BUILD_NOTHING if key != keeping)
+    return b"\n".join(one for one in sections if not one.startswith(left_out))
 
 
 def fresh_row(name: str) -> Row:
