@@ -63,8 +63,7 @@ def _bad_chance(chance: Formula, frame: Frame, values: list[Any]) -> ShapegenErr
         if value < 0:
             advice = "Bound the knobs, or write max(0, ...)"
     message = (
-        f"a chance must be from 0 to 1, not {shorten(show(value), 60)}. "
-        f"{advice}. {draws.SEE_TUTORIAL}"
+        f"a chance must be from 0 to 1, not {shorten(show(value), 60)}. {advice}. {draws.SEE_GUIDE}"
     )
     variables = frame.variables_at(row)
     read = {name: variables[name] for name in variables if name in chance.tree.names}

@@ -22,7 +22,7 @@ from .values import NUMBER, formula_error, show, whole, wrong_type
 ROW_KEY = "#key"
 # Each function, with the names of its arguments.
 DRAWS = {"random": (), "randint": ("a", "b"), "uniform": ("a", "b")}
-SEE_TUTORIAL = 'See "Add chance" in docs/tutorial.md'
+SEE_GUIDE = 'See "Add a random shape" in the manual'
 
 _WORD = (1 << 64) - 1
 _MOST_VALUES = 1 << 63
@@ -42,7 +42,7 @@ class Site(NamedTuple):
 def misplaced_draw(name: str) -> ShapegenError:
     message = (
         f"{name}() cannot draw here. Draw in a rule of a manifest with `seeded: true`: in its "
-        f"`edge`, `weight` or `if`, or in the rule's own `let`. {SEE_TUTORIAL}"
+        f"`edge`, `weight` or `if`, or in the rule's own `let`. {SEE_GUIDE}"
     )
     return ShapegenError("misplaced-draw", message)
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..errors import LimitError, Place, ShapegenError, shorten, suggest
 from . import exact, syntax
-from .draws import DRAWS, ROW_KEY, SEE_TUTORIAL, misplaced_draw
+from .draws import DRAWS, ROW_KEY, SEE_GUIDE, misplaced_draw
 from .functions import CONSTANTS, FUNCTIONS
 from .values import Budget, formula_error, show
 
@@ -104,7 +104,7 @@ class Formula:
 def _unknown(noun: str, name: str, known: Iterable[str]) -> ShapegenError:
     hint = suggest(name, known)
     if name in DRAWS or (noun == "function" and _FOREIGN_DRAW.search(name)):
-        hint = f"; a rule draws with random(), randint(a, b) or uniform(a, b). {SEE_TUTORIAL}"
+        hint = f"; a rule draws with random(), randint(a, b) or uniform(a, b). {SEE_GUIDE}"
     return ShapegenError("unknown-name", f"unknown {noun} '{name}'{hint}")
 
 

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from ..errors import ShapegenError, shorten
 from ..expressions import Formula, show
-from ..expressions.draws import SEE_TUTORIAL
+from ..expressions.draws import SEE_GUIDE
 from ..expressions.functions import CONSTANTS
 from .document import Document, Keys, is_within
 
@@ -104,7 +104,7 @@ class Reading:
     def require_seed(self, keys: Keys, what: str) -> None:
         """Record a fault unless the manifest is seeded."""
         if not self.at("seeded", default=False):
-            message = f"{what} needs a seed; add `seeded: true` to the manifest. {SEE_TUTORIAL}"
+            message = f"{what} needs a seed; add `seeded: true` to the manifest. {SEE_GUIDE}"
             self.fault(keys, "misplaced-draw", message)
 
     def formulas(

@@ -26,7 +26,7 @@ from ..errors import (
 )
 from ..expressions import Formula, Scope, plain, show
 from ..expressions.budgets import FULL_FORMULAS_OF_A_CALL, one_budget
-from ..expressions.draws import DRAWS, SEE_TUTORIAL, misplaced_draw
+from ..expressions.draws import DRAWS, SEE_GUIDE, misplaced_draw
 from ..expressions.formula import lets_read_by
 from ..expressions.functions import FUNCTIONS
 from ..expressions.values import NUMBER, formula_error
@@ -334,7 +334,7 @@ def _refuse_repeated_edges(made: Graph, call: Call, method: Build, expected_size
     edge = made.edges[repeat].tolist()
     message = f"the edge {edge} is made twice; make it once, or set `multigraph: true`"
     if isinstance(method, RuleBuild) and any(map(_draws_ends, method.items)):
-        message += f". Drawn ends can repeat, where a `chance` for each pair cannot. {SEE_TUTORIAL}"
+        message += f". Drawn ends can repeat, where a `chance` for each pair cannot. {SEE_GUIDE}"
     raise ShapegenError("repeated-edge", message, place)
 
 

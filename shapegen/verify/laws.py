@@ -187,7 +187,10 @@ def _tolerance(variance: float, count: int, step: float) -> float:
 
 
 def _describe_gap(average: float, count: int, allowed: float) -> str:
-    return f"{average:.6g} over the seeds 0 to {count - 1}; chance explains a gap of {allowed:.3g}"
+    return (
+        f"{average:.6g} on average over the seeds 0 to {count - 1}; "
+        f"the allowed difference is {allowed:.3g}"
+    )
 
 
 def check_uniform(law: Law, trial: UniformCase, call: Call) -> Failure | None:

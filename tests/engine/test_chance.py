@@ -300,7 +300,7 @@ def test_a_chance_outside_0_to_1_is_refused(shape, small_chunks, chance, n, word
         error = refusal(build, drawn, n=n)
         assert error.code == "bad-chance"
         assert words in error.message
-        assert "docs/tutorial.md" in error.message
+        assert "Add a random shape" in error.message
 
 
 ONE_EDGE = "build: {order: 2, edges: [[0, 1]]}\n"
@@ -325,10 +325,10 @@ ONE_EDGE = "build: {order: 2, edges: [[0, 1]]}\n"
         ("seeded: true\nbuild: {order: 2, edges: [{edges: [[0, 1]], chance: 1}]}", "beside its"),
     ],
 )
-def test_a_draw_in_the_wrong_place_leads_to_the_tutorial(manifest, text, words):
+def test_a_draw_in_the_wrong_place_leads_to_the_guide(manifest, text, words):
     (fault,) = refusal(sg.load_shape, manifest(text)).faults
     assert words in fault.message
-    assert '"Add chance" in docs/tutorial.md' in fault.message
+    assert '"Add a random shape" in the manual' in fault.message
     assert fault.place.line > 2
 
 

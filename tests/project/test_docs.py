@@ -33,7 +33,10 @@ def test_the_examples_give_what_they_show(page, cli, monkeypatch):
     monkeypatch.setattr("shapegen.cli.docs.registry", SimpleNamespace(shapes=registered))
     names = {}
     for language, body in BLOCK.findall(text_of(page)):
-        if language == "yaml" and (
+        if language == "yaml" and (file := re.match(r"# (\S+\.yaml), added at the end\n", body)):
+            path = Path(file[1])
+            path.write_text(path.read_text() + body[file.end() :])
+        elif language == "yaml" and (
             file := re.match(r"# (\S+\.yaml)(, in place of its last line)?\n", body)
         ):
             path = Path(file[1])
