@@ -155,20 +155,25 @@ def _has_repeat(order: int, edges: Array, directed: bool) -> bool:
     Many edges are shared among a few passes, so that memory stays small. The sum of an edge's ends
     decides its pass, so parallel edges meet in the same one.
     """
-    passes = 1 if len(edges) <= _MOST_EDGES_IN_ONE_PASS else _PASSES
+    if len(edges) <= _MOST_EDGES_IN_ONE_PASS:
+        return _has_equal_keys(edge_keys(order, edges, directed))
 
     def keys_in_pass(batch: Array, this_pass: int) -> Array:
-        pass_of_edge = (batch[:, 0] + batch[:, 1]) & (passes - 1)
+        pass_of_edge = (batch[:, 0] + batch[:, 1]) & (_PASSES - 1)
         share = batch.take(np.flatnonzero(pass_of_edge == this_pass), axis=0)
         return edge_keys(order, share, directed)
 
     def pass_has_repeat(this_pass: int) -> bool:
         batches = (edges[span] for span in spans(len(edges), BATCH))
-        keys = np.concatenate([keys_in_pass(batch, this_pass) for batch in batches])
-        keys.sort()
-        return bool((keys[1:] == keys[:-1]).any())
+        return _has_equal_keys(np.concatenate([keys_in_pass(one, this_pass) for one in batches]))
 
-    return any(ordered_map(pass_has_repeat, range(passes)))
+    return any(ordered_map(pass_has_repeat, range(_PASSES)))
+
+
+def _has_equal_keys(keys: Array) -> bool:
+    """It sorts them in place."""
+    keys.sort()
+    return bool(np.count_nonzero(keys[1:] == keys[:-1]))
 
 
 def first_stray(order: int, edges: Array) -> int | None:

@@ -30,4 +30,6 @@ def ends_of(edges: Array) -> Iterator[int]:
     `zip(ends, ends)` pairs them up, without the list for each edge that `tolist` would make.
     """
     ends = edges.ravel()
+    if len(ends) <= _ENDS_PER_BATCH:
+        return iter(ends.tolist())
     return chain.from_iterable(ends[span].tolist() for span in spans(len(ends), _ENDS_PER_BATCH))

@@ -35,11 +35,16 @@ def columns_of(records: Sequence[Record]) -> dict[str, Array]:
 
 def records_of(columns: Mapping[str, Array], count: int) -> Iterator[dict[str, Any]]:
     """A record for each of `count` rows. It leaves out the attributes that are None there."""
+    if count <= _RECORDS_PER_BATCH:
+        return iter(_batch_of_records(columns, slice(0, count)))
     batches = (_batch_of_records(columns, span) for span in spans(count, _RECORDS_PER_BATCH))
     return chain.from_iterable(batches)
 
 
 def _batch_of_records(columns: Mapping[str, Array], span: slice) -> list[dict[str, Any]]:
+    if len(columns) == 1:  # most often the weights
+        [(name, column)] = columns.items()
+        return [{} if value is None else {name: value} for value in column[span].tolist()]
     records: list[dict[str, Any]] = [{} for _ in range(span.start, span.stop)]
     for name, column in columns.items():
         for record, value in zip(records, column[span].tolist(), strict=True):

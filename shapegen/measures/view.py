@@ -9,7 +9,7 @@ import numpy as np
 
 from ..graph import Graph
 from ..graph.arrays import Array, require_room
-from . import small
+from . import hooking, small
 
 # SciPy's `csr_array` and networkx's `Graph`. Neither library has types that mypy follows.
 Matrix: TypeAlias = Any
@@ -136,7 +136,7 @@ class View:
         """The number of each node's connected component, ignoring direction."""
         if self.is_small:
             return np.array(small.component_labels(self.order, self.edges), np.int32)
-        return self._labels("weak")
+        return hooking.component_labels(self.order, self.edges)
 
     @cached_property
     def strong_labels(self) -> Array:
@@ -145,12 +145,9 @@ class View:
             return self.component_labels
         if self.is_small:
             return np.array(small.strong_labels(self.order, self.edges), np.int32)
-        return self._labels("strong")
-
-    def _labels(self, connection: str) -> Array:
         from scipy.sparse.csgraph import connected_components
 
-        labels: Array = connected_components(self.arcs, connection=connection)[1]
+        labels: Array = connected_components(self.arcs, connection="strong")[1]
         return labels
 
     @cached_property

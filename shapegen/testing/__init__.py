@@ -3,9 +3,13 @@
 from typing import TYPE_CHECKING, Any
 
 from ..errors import import_extra
-from .findings import Mismatch
-from .oracle import check, survey, validate
-from .scaling import growth
+from ..graph.bulk import collector_paused
+
+# A hundred modules make enough objects to start a full collection, and none of them is garbage.
+with collector_paused():
+    from .findings import Mismatch
+    from .oracle import check, survey, validate
+    from .scaling import growth
 
 if TYPE_CHECKING:
     from .strategies import graphs, knobs

@@ -32,7 +32,7 @@ def kinds_of(graph: Graph) -> list[str]:
     kinds = ["directed" if graph.directed else "undirected"]
     if graph.size == 0:
         return [*kinds, "edgeless"]
-    if (graph.edges[:, 0] == graph.edges[:, 1]).any():
+    if np.count_nonzero(graph.edges[:, 0] == graph.edges[:, 1]):
         kinds.append("with loops")
     if graph.multigraph:
         kinds.append("multigraphs")
@@ -43,16 +43,16 @@ def kinds_of(graph: Graph) -> list[str]:
 
 def _kinds_of_weights(weights: Any) -> list[str]:
     kinds = []
-    if not weights.all():
+    if np.count_nonzero(weights) < len(weights):
         kinds.append("with zero weights")
-    if (weights < 0).any():
+    if np.count_nonzero(weights < 0):
         kinds.append("with negative weights")
     if weights.dtype.kind == "f":
         kinds.append("with real weights")
         if not np.isfinite(weights).all():
             kinds.append("with NaN or infinite weights")
         return kinds
-    total = np.abs(weights.astype(float)).sum()
+    total = float(np.abs(weights, dtype=float).sum())
     return kinds + [f"with sums past {bits} bits" for bits in (31, 53, 63) if total >= 2**bits]
 
 
