@@ -78,8 +78,8 @@ def address(reference: Reference) -> str | None:
 def memory_note(shape: Shape) -> str:
     """A sentence that says whether a shape's graph has to fit in memory."""
     if is_streamed(shape):
-        return "A large graph is made piece by piece, so it may be larger than memory."
-    return "The graph is built whole, and then cut into pieces, so it has to fit in memory."
+        return "A large graph is made chunk by chunk, so it may be larger than memory."
+    return "The graph is built whole, and then cut into chunks, so it has to fit in memory."
 
 
 def as_json(data: Any) -> str:

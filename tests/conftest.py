@@ -70,7 +70,7 @@ def cli(capfd, tmp_path, monkeypatch):
 
 @pytest.fixture
 def small_chunks(monkeypatch):
-    """Has graphs of a test's size made piece by piece."""
+    """Has graphs of a test's size made chunk by chunk."""
     monkeypatch.setattr(chunking, "SMALL", 1000)
     monkeypatch.setattr(chunking, "JOINED_EDGES", 1 << 16)
 

@@ -107,7 +107,7 @@ def formats_table() -> str:
                 format.note,
             )
         )
-    return table(["Names", "Files", "Uses", "Cannot hold", "Recipe", "Notes"], rows)
+    return table(["Names", "Files", "Supports", "Cannot store", "Recipe", "Notes"], rows)
 
 
 def not_held(format: Format) -> list[str]:

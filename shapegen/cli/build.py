@@ -223,6 +223,6 @@ def _say_estimate(shape: Shape | str, values: dict[str, Any], format: str, in_pa
         output_bytes = f"about {show_bytes(estimate.bytes)} of {format}"
     else:
         output_bytes = "not estimated"
-    method = "made piece by piece" if large else "built whole"
+    method = "made chunk by chunk" if large else "built whole"
     memory = f"about {show_bytes(estimate.memory)}, as it is {method}"
     say_table([("edges", edges), ("bytes", output_bytes), ("memory", memory)])

@@ -12,7 +12,7 @@ from .graph_files import FORMAT_HELP, lossy_option, read_input, reading_options,
 @click.argument("file", metavar="INPUT")
 @click.argument("output", type=click.Path(path_type=Path))
 @click.option(
-    "--to", "--format", "to", metavar="FORMAT", help=f"The output's format. {FORMAT_HELP}"
+    "-f", "--to", "--format", "to", metavar="FORMAT", help=f"The output's format. {FORMAT_HELP}"
 )
 @lossy_option
 @reading_options

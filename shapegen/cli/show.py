@@ -39,7 +39,7 @@ def show(session: Session, target: str, as_json: bool) -> None:
     _say_section("Invariants", _invariant_rows(shape))
     _say_section("Hurts", _harm_rows(shape))
     _say_section("Other streams", _stream_rows(shape))
-    _say_line("Pieces", describe.memory_note(shape))
+    _say_line("Chunks", describe.memory_note(shape))
     if shape.aliases:
         _say_line("Aliases", ", ".join(shape.aliases))
     if shape.settings:

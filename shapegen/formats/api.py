@@ -87,7 +87,8 @@ def read(
             raise source.error(f"the file holds no graph{where}")
         if index is None and next(graphs, None) is not None:
             source.warn(
-                "the file holds several graphs, and the first is read; pick another with `index`"
+                "the file contains several graphs, and only the first is read; "
+                "pick another with `index` (--index), counting from 0"
             )
         return finish(source, raw, directed)
 
@@ -165,11 +166,13 @@ def _temporary_copy(file: IO[bytes]) -> Iterator[Path]:
 def _raw_graphs(source: Source, format_name: str | None) -> Iterator[RawGraph]:
     format = recognise(source) if format_name is None else by_name(format_name)
     if format.read is None:
-        raise source.error(f"{format.name} is written, but not read", code="unknown-format")
+        raise source.error(
+            f"shapegen can write {format.name}, but cannot read it", code="unknown-format"
+        )
     for name, value in source.choices._asdict().items():
         if value is not None and name not in format.choices:
             message = (
-                f"`{name}` does not apply to {format.name}; "
+                f"`{name}` (--{name}) does not apply to {format.name}; "
                 f"to read this as a plain table of edges, say {format_option('edgelist')}"
             )
             raise source.error(message, code="bad-columns")
@@ -225,7 +228,7 @@ def output_format(name: str, format: str | None) -> Format:
     chosen = by_file_name(name) if format is None else by_name(format)
     if chosen is None and ending:
         known = " ".join(other.extensions[0] for other in FORMATS.values() if other.extensions)
-        message = f"no format ends in {ending}; name one with `format`, or use {known}"
+        message = f"no format ends in {ending}; name one with `format` (--format), or use {known}"
         raise ShapegenError("unknown-format", message)
     if chosen is None:
         chosen = FORMATS["edgelist"]

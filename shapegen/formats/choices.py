@@ -44,6 +44,7 @@ def checked_choices(columns: object, header: object) -> Choices:
 
 
 def _checked_columns(columns: object) -> list[Column] | dict[str, Column]:
+    shown = shorten(repr(columns), 60)
     if isinstance(columns, str):
         columns = _parsed(columns)
     if isinstance(columns, Mapping) and columns:
@@ -51,7 +52,10 @@ def _checked_columns(columns: object) -> list[Column] | dict[str, Column]:
     is_list = isinstance(columns, Sequence) and not isinstance(columns, bytes)
     if isinstance(columns, Sequence) and is_list and len(columns) >= 2:
         return [_checked_column(column) for column in columns]
-    message = f"columns={shorten(repr(columns), 60)} should name both ends of an edge, as {_FORMS}"
+    message = (
+        f"columns={shown} (--columns) should name both ends of an edge, "
+        f"with commas between the columns, as in {_FORMS}"
+    )
     raise KnobError("knob-wrong-type", message)
 
 

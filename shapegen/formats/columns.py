@@ -133,7 +133,7 @@ def _guessed_ends(
     if len(candidates) < 2 and _titled_weight(titles) is None:
         candidates = [position for position, title in enumerate(titles) if title]
     if len(candidates) < 2:
-        message = "the header has no two columns for the source and the target of an edge"
+        message = "the header does not have two columns that could be the source and the target"
         raise source.error(message, head.titles_line)
 
     tail, tip = candidates[:2]
@@ -283,7 +283,7 @@ class _Titles(NamedTuple):
         raise self.error(problem)
 
     def error(self, problem: str) -> ShapegenError:
-        return self.source.error(f"in `columns`, {problem}", code="bad-columns")
+        return self.source.error(f"in `columns` (--columns), {problem}", code="bad-columns")
 
     def roles(
         self, titles: Sequence[str | None], ends: tuple[int, int], weight: int | None
@@ -314,7 +314,7 @@ def _roles_by_mapping(table: _Titles, columns: dict[str, Column]) -> Roles:
     for name, column in by_role.items():
         if name not in _ROLES:
             if get_close_matches(name.lower(), _ROLES, cutoff=0.75):
-                raise table.error(f"'{name}' is no role{suggest(name, _ROLES)}")
+                raise table.error(f"'{name}' is not a role{suggest(name, _ROLES)}")
             titles[table.position(column)] = name
 
     has_index = any(table.titles) and not table.titles[0] and len(titles) > 2

@@ -143,7 +143,7 @@ _DECLARATIONS = (
         can_stream=True,
         parts=PartLayout(".txt", ".csv"),
         rows=EdgeRows(edge_list.snap_lines),
-        note="SNAP's layout. Only our header counts isolated nodes",
+        note="One edge a line, as in SNAP. Only shapegen reads the node count in the header",
     ),
     Format(
         name="pairs",
@@ -154,7 +154,7 @@ _DECLARATIONS = (
         can_stream=True,
         parts=PartLayout(".txt", ".csv"),
         rows=EdgeRows(edge_list.snap_lines),
-        note="An edge list with no header, so direction is not stated",
+        note="An edge list without a header. It does not state its direction",
     ),
     Format(
         name="contest",
@@ -162,7 +162,7 @@ _DECLARATIONS = (
         needs_known_kind=True,
         read=contest.read_contest,
         write_text=contest.write_contest,
-        note="[As programming contests have it](#contest). Direction is not stated",
+        note="[The input of programming contests](#contest). It does not state its direction",
     ),
     Format(
         name="konect",
@@ -173,7 +173,7 @@ _DECLARATIONS = (
         holds_recipe=True,
         read=konect.read_konect,
         write_text=konect.write_konect,
-        note="The sides of a `bip` file become `block_id`; counts become parallel edges",
+        note="A `bip` file's sides become `block_id`. Edge counts become parallel edges",
     ),
     Format(
         name="csv",
@@ -209,7 +209,7 @@ _DECLARATIONS = (
         holds_recipe=True,
         read=graphalytics.read_graphalytics,
         write_files=graphalytics.write_graphalytics,
-        note="Three files; name any one",
+        note="LDBC Graphalytics. A graph is three files, and you can name any of them",
     ),
     Format(
         name="mtx",
@@ -238,7 +238,7 @@ _DECLARATIONS = (
         holds_recipe=True,
         read=dimacs.read_dimacs,
         write_text=dimacs.write_dimacs_arcs,
-        note="An edge becomes two arcs, and no weight becomes 1. "
+        note="An undirected edge is written as two arcs, and a missing weight as 1. "
         "[Max-flow and PACE files](#files-of-other-programs) are read too",
     ),
     Format(
@@ -285,7 +285,7 @@ _DECLARATIONS = (
         other_losses=adjacency_list.lost_names,
         read=adjacency_list.read_adjacency_list,
         write_text=adjacency_list.write_adjacency_list,
-        note="[A node and its neighbours on each line](#adjacency-lists), as networkx has it",
+        note="[Adjacency lists](#adjacency-lists), as networkx writes them",
     ),
     Format(
         name="pajek",
@@ -295,7 +295,7 @@ _DECLARATIONS = (
         holds_recipe=True,
         read=pajek_reading.read_pajek,
         write_text=pajek.write_pajek,
-        note="[Keeps the nodes' labels](#pajek), or else their ids",
+        note="[Pajek](#pajek). It stores the node labels, or else the node ids",
     ),
     Format(
         name="gml",
@@ -336,7 +336,7 @@ _DECLARATIONS = (
         holds_recipe=True,
         read=node_link.read_node_link,
         write_text=node_link.write_node_link,
-        note="Node-link, as networkx and D3 have it",
+        note="Node-link JSON, as used by networkx and D3",
     ),
     Format(
         name="npz",
@@ -346,7 +346,7 @@ _DECLARATIONS = (
         holds_recipe=True,
         read=npz.read_npz,
         write_binary=npz.write_npz,
-        note="The arrays `edges` and `weights`, with no pickle. "
+        note="The NumPy arrays `edges` and `weights`, without pickles. "
         "SciPy's sparse matrices are read too",
     ),
     Format(
@@ -362,7 +362,7 @@ _DECLARATIONS = (
         can_stream=True,
         parts=PartLayout(".parquet", ".pqt"),
         note="The columns `source`, `target` and `weight`. "
-        "Holds at most 2 million values of node data",
+        "It stores at most 2 million values of node data",
     ),
     Format(
         name="golden",
@@ -372,8 +372,8 @@ _DECLARATIONS = (
         other_losses=golden_text.ambiguities,
         read=golden_text.read_golden,
         write_text=golden_text.golden_text,
-        note="[GoGraph's text](manifests.md#goldens). "
-        "A symmetric digraph reads as undirected unless `directed=True`",
+        note="The text of [golden files](manifests.md#goldens). "
+        "A symmetric digraph is read as undirected unless `directed=True`",
     ),
     Format(
         name="dot",
@@ -381,7 +381,7 @@ _DECLARATIONS = (
         holds=_ALL_BUT_DATA | {Feature.LABEL},
         holds_recipe=True,
         write_text=dot.write_dot,
-        note="For Graphviz. Keeps the nodes' labels",
+        note="For Graphviz. It stores the node labels",
     ),
     Format(
         name="svg",
@@ -398,7 +398,7 @@ _DECLARATIONS = (
         write_files=neo4j.write_neo4j,
         parts=PartLayout(".csv", ".csv", has_header_files=True),
         rows=EdgeRows(neo4j.relationship_lines, delimiter=",", weight_column=3, overhead=7),
-        note="A folder with `nodes.csv` and `relationships.csv`",
+        note="A folder with `nodes.csv` and `relationships.csv`, for Neo4j's importer",
     ),
 )
 
@@ -415,7 +415,7 @@ WITH_TABS = {
         write_text=tsv.write_tsv,
         parts=PartLayout(".tsv", ".csv"),
         rows=_TAB_ROWS,
-        note="`edgelist` with tabs, which any edge list named `.tsv` is written in",
+        note="`edgelist` with tabs. It is used when the output file ends in `.tsv`",
     ),
     "pairs": replace(
         FORMATS["pairs"],
@@ -443,7 +443,7 @@ def by_name(name: str) -> Format:
 
 
 def by_file_name(name: str) -> Format | None:
-    """The format that a file's name points to. A final .gz or .zst is passed over."""
+    """The format that a file's name points to. A final .gz or .zst is ignored."""
     path = PurePath(name.lower())
     if path.suffix in COMPRESSIONS:
         path = path.with_suffix("")

@@ -126,7 +126,7 @@ def _read_problem(source: Source, lines: Lines) -> _Problem:
     form = "p ocr nodes nodes edges [cutwidth]"
     first_side, second_side, size, *cutwidth = header_counts(source, fields[2:], line, form, (3, 4))
     if cutwidth:
-        source.warn("the order of the nodes that shows the cutwidth is passed over", line)
+        source.warn("the order of the nodes that shows the cutwidth is skipped", line)
         while len(lines.fields()) == 1:
             lines.skip()
             lines.comments(("c", "C"))

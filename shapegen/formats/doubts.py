@@ -55,7 +55,7 @@ def refuse_other_layouts(source: Source, head: Head) -> None:
     is_grid = all(len(row) > 2 and all(map(is_numeric, row[1:])) for row in rows)
     if has_corner and is_grid and not any(is_numeric(row[0]) for row in rows):
         message = (
-            "this looks like a matrix, but no adjacency matrix, as its rows and its columns "
+            "this looks like a matrix, but not an adjacency matrix, as its rows and its columns "
             f"have different labels. If each row is an edge, say {columns_option('1,2')}"
         )
         raise source.error(message, head.titles_line)
@@ -70,7 +70,7 @@ def refuse_other_layouts(source: Source, head: Head) -> None:
         raise source.error(f"{message}. {as_edges}", line)
     are_bits = len(rows) > 2 and all(set(row) <= {"0", "1"} for row in rows)
     if are_bits and not could_be_matrix(source):
-        message = "this looks like a matrix, but no adjacency matrix, as it is not square"
+        message = "this looks like a matrix, but not an adjacency matrix, as it is not square"
         raise source.error(f"{message}. {as_edges}", line)
 
 

@@ -43,7 +43,7 @@ def parse_dictionary(source: Source, text: str, line: int) -> dict[str, Any]:
         pairs = zip(tree.keys, tree.values, strict=True)
         return {str(_value(key)): _value(value) for key, value in pairs}
     except (SyntaxError, ValueError, TypeError, RecursionError, MemoryError):
-        message = f"`{shorten(text, 60)}` is no dictionary of plain values"
+        message = f"`{shorten(text, 60)}` is not a dictionary of plain values"
         raise source.error(message, line) from None
 
 

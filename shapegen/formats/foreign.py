@@ -162,7 +162,7 @@ def refuse_if_binary(source: Source, text: str) -> None:
     kind = _by_extension(source, _BINARY)
     if kind:
         _refuse(source, kind)
-    message = "this is binary, and no graph file that shapegen knows"
+    message = "this is binary, and not a graph file that shapegen knows"
     raise source.error(message, code="unknown-format")
 
 

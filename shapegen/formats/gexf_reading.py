@@ -132,7 +132,7 @@ class _Reader(XmlReader):
                     raise self.error(f"this <{tag}> has no {required}")
             return True
         if not parent or tag in ("graph", "nodes", "edges", "node", "edge"):
-            raise self.error(f"<{shorten(tag, 40)}> cannot stand here in GEXF")
+            raise self.error(f"<{shorten(tag, 40)}> is not allowed here in GEXF")
         if tag in _DRAWING_DATA:
             self.pass_over("the drawing data, such as colours and sizes,")
         elif parent != "meta":

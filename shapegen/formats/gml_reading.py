@@ -72,7 +72,7 @@ def _parse(source: Source, comments: list[str]) -> list[_Entry]:
             open_lists.pop()
             continue
         if not _KEY.fullmatch(key):
-            raise source.error(f"`{shorten(key, 40)}` stands where GML has a key", line)
+            raise source.error(f"`{shorten(key, 40)}` appears where GML needs a key", line)
         _, token = next(tokens, (line, "]"))
         if token == "]":
             raise source.error(f"the key `{shorten(key, 40)}` has no value", line)

@@ -153,7 +153,7 @@ def _read_order(source: Source, text: str, line: int) -> tuple[int, Array]:
     """The order, and the digits that follow it."""
     stray = re.search(r"[^?-~]", text)
     if stray:
-        message = f"the character {stray[0]!r} cannot stand in graph6, which uses ? to ~"
+        message = f"the character {stray[0]!r} is not allowed in graph6, which uses ? to ~"
         raise source.error(message, line)
     matching_forms = [form for form in _ORDER_FORMS if text.startswith(form.marks)]
     form = matching_forms[-1]

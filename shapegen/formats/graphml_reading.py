@@ -112,7 +112,7 @@ class _Reader(XmlReader):
         else:
             is_in_place = _PARENTS.get(tag) == parent
         if not is_in_place:
-            raise self.error(f"<{shorten(tag, 40)}> cannot stand here in GraphML")
+            raise self.error(f"<{shorten(tag, 40)}> is not allowed here in GraphML")
         for required in _REQUIRED_ATTRIBUTES.get(tag, ()):
             if required not in attributes:
                 raise self.error(f"this <{tag}> has no {required}")
@@ -148,7 +148,9 @@ class _Reader(XmlReader):
         key_id = element.attributes["key"]
         key = self.keys.get(key_id)
         if key is None or key.owner not in (owner.tag, "all"):
-            self.pass_over(f"the data '{shorten(key_id, 40)}', which is no key for a {owner.tag},")
+            self.pass_over(
+                f"the data '{shorten(key_id, 40)}', which has no <key> for {owner.tag}s,"
+            )
         else:
             owner.data[key.name] = self.value(key)
 

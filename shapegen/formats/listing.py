@@ -151,4 +151,4 @@ class PassedOver:
     def note(self, what: str, line: int) -> None:
         if what not in self.seen and len(self.seen) < self._MOST_WARNINGS:
             self.seen.add(what)
-            self.source.warn(f"{what} is passed over", line)
+            self.source.warn(f"{what} is skipped", line)

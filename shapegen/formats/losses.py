@@ -97,7 +97,10 @@ def _data_losses(graph: Graph, holds: frozenset[Feature]) -> Iterator[Loss]:
         kept = _kept_node_data(graph, holds)
         names = [name for name in graph.node_data if name not in kept]
         if names:
-            yield Loss(Feature.NODE_DATA, f"the node data {', '.join(names)}", "it is left out")
+            outcome = "it is left out"
+            if "id" in names:
+                outcome += " and the nodes are written as numbers in place of their names"
+            yield Loss(Feature.NODE_DATA, f"the node data {', '.join(names)}", outcome)
     if Feature.EDGE_DATA not in holds and graph.edge_data:
         what = f"the edge data {', '.join(graph.edge_data)}"
         yield Loss(Feature.EDGE_DATA, what, "it is left out")
@@ -128,10 +131,13 @@ def fitted(graph: Graph, format: Format, lossy: bool) -> Graph:
         raise ShapegenError(
             "format-cannot-hold",
             f"{format.name} cannot hold {refused}; "
-            f"use {advice}, or allow the loss with lossy (--lossy)",
+            f"use {advice}, or allow the loss with lossy=True (--lossy)",
         )
     for loss in found:
-        warn(f"{format.name} cannot hold {loss.what}, so {loss.outcome}; use {advice} to keep all")
+        warn(
+            f"{format.name} cannot hold {loss.what}, so {loss.outcome}; "
+            f"use {advice} to keep everything"
+        )
     return _reduced(graph, format.holds, lost={loss.feature for loss in serious})
 
 

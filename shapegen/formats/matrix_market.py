@@ -13,6 +13,7 @@ import numpy as np
 
 from ..graph import Graph
 from ..graph.arrays import MAX_ORDER, Array
+from .choices import format_option
 from .numbers import Field
 from .raw_graph import RawGraph, stated_recipe
 from .source import Lines, Source
@@ -60,7 +61,8 @@ def read_matrix_market(source: Source) -> Iterator[RawGraph]:
     value_type, symmetry = _read_banner(source, comments)
     size = _read_size(source, lines, comments, value_type)
     if size is None and symmetry is None:
-        raise source.error(f"{_BANNER_FORM}; if this is an edge list, give that `format`", 1)
+        advice = f"if this is an edge list, say {format_option('edgelist')}"
+        raise source.error(f"{_BANNER_FORM}; {advice}", 1)
 
     lines.comments(("%",))
     first_line = lines.number
@@ -167,7 +169,7 @@ def _merge_triangles(source: Source, raw: RawGraph) -> None:
     if (rows < columns).any() and (rows > columns).any():
         merged = raw.merge_reverses()
         if merged:
-            source.warn(f"{merged:,} entries stand in both triangles, and each pair is one edge")
+            source.warn(f"{merged:,} entries appear in both triangles, and each pair is one edge")
 
 
 def _read_banner(source: Source, comments: list[str]) -> tuple[str | None, str | None]:

@@ -124,7 +124,7 @@ def read_node_link(source: Source) -> Iterator[RawGraph]:
     raw.multigraph = document.get("multigraph", False)
     if graph_data:
         names = shorten(", ".join(graph_data), 80)
-        source.warn(f"the data of the graph as a whole ({names}) is passed over")
+        source.warn(f"the data of the graph as a whole ({names}) is skipped")
     return iter([raw])
 
 
@@ -158,13 +158,13 @@ def _as_name(value: Any) -> Any:
 def _read_lists(source: Source, nodes: list[Any], edges: list[Any], multigraph: bool) -> Listing:
     for position, item in enumerate(edges):
         if not isinstance(item, dict) or "source" not in item or "target" not in item:
-            message = f'edge {position} of the list is no object with "source" and "target"'
+            message = f'edge {position} of the list is not an object with "source" and "target"'
             raise source.error(message)
     # A list of bare names stands for nodes that have no data.
     nodes = [{"id": item} if isinstance(item, str) else item for item in nodes]
     for position, item in enumerate(nodes):
         if not isinstance(item, dict):
-            raise source.error(f"node {position} of the list is no object")
+            raise source.error(f"node {position} of the list is not an object")
 
     ends = [item.pop(end) for item in edges for end in ("source", "target")]
     key, ends = _node_key(source, nodes, ends)

@@ -61,12 +61,12 @@ def read_npz(source: Source) -> Iterator[RawGraph]:
             if arrays.keys() >= _SCIPY_ARRAYS:
                 return iter([_from_sparse_matrix(source)])
         except _DAMAGE as error:
-            message = f"this is no NPZ file of plain arrays, or it is damaged ({error})"
+            message = f"this is not an NPZ file of plain arrays, or it is damaged ({error})"
             raise source.error(message) from None
 
     edges = arrays.get("edges")
     if edges is None or edges.shape[1:] != (2,) or edges.dtype.kind not in "iu":
-        message = "it has no array `edges` of integer pairs, and is no SciPy sparse matrix"
+        message = "it has no array `edges` of integer pairs, and is not a SciPy sparse matrix"
         raise source.error(message)
     weights = arrays.get("weights")
     if NOTE not in arrays:

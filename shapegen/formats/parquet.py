@@ -84,7 +84,7 @@ def _read_table(source: Source) -> Any:
             source.require_expansion(max(stated_bytes, least_bytes))
             return reader.read()
         except (arrow.ArrowException, OSError) as error:
-            raise source.error(f"this is no Parquet file, or it is damaged ({error})") from None
+            raise source.error(f"this is not a Parquet file, or it is damaged ({error})") from None
 
 
 def _roles(source: Source, titles: list[str], is_ours: bool) -> Roles:

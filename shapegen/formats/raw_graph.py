@@ -181,7 +181,10 @@ def finish(source: Source, raw: RawGraph, directed: bool | None) -> Graph:
     if has_repeat and not directed and may_list_edges_twice:
         merged = raw.merge_reverses()
         if merged:
-            source.warn(f"{merged:,} pair(s) of opposite arcs became one undirected edge each")
+            message = f"{merged:,} pair(s) of opposite arcs became one undirected edge each"
+            if raw.edge_data:
+                message += ", which keeps the edge data of only one of the two"
+            source.warn(message)
             has_repeat = first_repeat(order, raw.edges, directed) is not None
 
     # The recipe is that of the graph as it was written, so a conversion drops it.
@@ -211,6 +214,6 @@ def _direction_of_file(source: Source, raw: RawGraph) -> bool:
     if len(raw.edges):
         source.warn(
             "the file does not say whether it is directed, so it is read as directed; "
-            "say which with `directed`"
+            "choose with directed=True (--directed) or directed=False (--undirected)"
         )
     return True

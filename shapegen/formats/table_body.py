@@ -11,7 +11,15 @@ import numpy as np
 from ..errors import ShapegenError
 from ..graph.arrays import Array
 from ..graph.core import data_column
-from .cells import NumberReader, Row, has_integer_ends, is_numeric, rows_from
+from .cells import (
+    Dialect,
+    NumberReader,
+    Row,
+    has_integer_ends,
+    is_numeric,
+    rows_from,
+    with_decimal_points,
+)
 from .columns import Roles
 from .csv_table import unguarded
 from .edge_dictionaries import add_attributes, parse_dictionary, with_bare_weights
@@ -124,7 +132,7 @@ def _read_cells(source: Source, head: Head, roles: Roles) -> RawGraph:
     is_undirected = _take_directions(roles, data)
     for position, cells in data.items():
         if any(cells):
-            raw.edge_data[unguarded(roles.data[position])] = _typed_column(cells)
+            raw.edge_data[unguarded(roles.data[position])] = _typed_column(cells, dialect)
     add_attributes(source, raw, records)
     if unweighted and raw.weights is not None:
         source.warn(
@@ -168,7 +176,7 @@ def _checked_rows(source: Source, head: Head) -> Iterator[Row]:
                 raise source.error(message, line)
             row = (row + [""] * width)[:width]
         if titles and row[0].strip() == titles[0] and [cell.strip() for cell in row] == titles:
-            raise source.error("the header stands here again; remove it", line)
+            raise source.error("the header is repeated here; remove it", line)
         if dictionary is not None:
             row.append(dictionary)
         yield line, row
@@ -187,10 +195,10 @@ def _take_directions(roles: Roles, data: dict[int, list[str]]) -> Array | None:
     return None
 
 
-def _typed_column(cells: list[str]) -> Array:
+def _typed_column(cells: list[str], dialect: Dialect) -> Array:
     """Numbers or booleans if every cell is the usual spelling of one. An empty cell is None."""
     values: list[Any] = []
-    for cell in cells:
+    for cell in with_decimal_points(cells, dialect):
         value = _BOOLEANS.get(cell, number(cell))
         # 007 and +44 are codes, which would not be written back the same as numbers.
         is_text = bool(cell) and (value is None or re.match(r"0\d|\+", cell))

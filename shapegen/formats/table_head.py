@@ -192,7 +192,7 @@ def _pass_over_title(source: Source, head: Head) -> None:
     if head.dialect.filled(line.text):
         title = shorten(" ".join(line.text.split()), 60)
         advice = f"if it is an edge, say {header_option(False)}"
-        source.warn(f"`{title}` is passed over as a title; {advice}", line.number)
+        source.warn(f"`{title}` is skipped as a title; {advice}", line.number)
 
 
 def _take_unknown_lines(source: Source, head: Head) -> None:

@@ -81,9 +81,9 @@ def _apply_counts(source: Source, head: Head, raw: RawGraph) -> None:
         if source.choices.header:
             return
         raise source.error(
-            f"`{shown}` is no edge like the {len(raw.edges):,} below, whose rows have "
+            f"`{shown}` is not an edge like the {len(raw.edges):,} below, whose rows have "
             f"{head.width()} fields, and as a line of counts it does not fit them; "
-            f"correct it, or pass over it with {header_option(True)}",
+            f"correct it, or skip it with {header_option(True)}",
             head.counts_line,
         )
     if len(head.counts) == 1 and not source.choices.header:

@@ -78,7 +78,7 @@ class XmlReader(ABC):
             return None
         value = _BOOLEANS.get(word) if kind == "boolean" else number(word)
         if value is None or (kind in _INTEGER_TYPES and type(value) is not int):
-            raise self.error(f"'{shorten(word, 40)}' is no {kind}, which {holder} holds")
+            raise self.error(f"'{shorten(word, 40)}' is not a valid {kind}, the type of {holder}")
         return float(value) if kind in _REAL_TYPES else value
 
     def _refuse_entity(self, name: str, *_: object) -> None:

@@ -125,7 +125,7 @@ class ChunkedGraph:
         if not np.can_cast(chunk.weights.dtype, weight_type):
             raise self._mixed_weights(
                 "a few weights are reals and the rest whole; "
-                "write the weight as float(...) to make it in pieces"
+                "write the weight as float(...) to make it in chunks"
             )
         return Chunk(edges, np.asarray(chunk.weights, weight_type))
 
@@ -250,7 +250,7 @@ class ChunkIterator(Iterator[Chunk]):
         return next(self._remaining)
 
     def __repr__(self) -> str:
-        return f"<Chunks of {self.recipe}: {self._count:,} piece(s)>"
+        return f"<Chunks of {self.recipe}: {self._count:,} chunk(s)>"
 
 
 def chunks(shape: str | Shape, /, **knobs: Any) -> ChunkIterator:

@@ -52,7 +52,12 @@ BAD_LINES = [
     ("g.json", '{"nodes": [], "edges": [{"source": 1, "target": 1}]}', 0, "edge 0"),
     ("g.json", "[" * 200_000, 0, "too deeply"),
     ("g.xml", XML.format('<edge source="a" target="b"/>'), 5, "'b', which is not declared"),
-    ("g.xml", XML.format('<edge source="a" target="a"><data key="w">x</data></edge>'), 5, "no int"),
+    (
+        "g.xml",
+        XML.format('<edge source="a" target="a"><data key="w">x</data></edge>'),
+        5,
+        "not a valid int",
+    ),
     ("g.xml", XML.format('<node id="a"/>'), 5, "twice"),
     ("g.xml", XML.format("<hyperedge/>"), 5, "hyperedges"),
     ("g.xml", XML.format('<edge source="a" target="a"><graph/></edge>'), 5, "within edges"),

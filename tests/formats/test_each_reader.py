@@ -44,11 +44,11 @@ REFUSED = [
     ("g.txt", f"-1 {2**63}", 1, "no integer type"),
     ("g.txt", "1 2\n".encode("utf-16")[:-1], 0, "not UTF-16"),
     ("g.txt", b"BZh91AY", 0, "only gzip and zstd"),
-    ("g.txt", "digraph g {\n}", 0, "dot is written, but not read"),
+    ("g.txt", "digraph g {\n}", 0, "can write dot, but cannot read it"),
     ("g.csv", "", 1, "no header"),
     ("g.csv", "u,v,x,X\n", 0, "'x' twice"),
     ("g.csv", "u,v\n1,2,3", 2, "3 field(s)"),
-    ("g.csv", "u,v\n1,2\nu,v", 3, "stands here again"),
+    ("g.csv", "u,v\n1,2\nu,v", 3, "is repeated here"),
     ("g.csv", 'u,v,weight\n1,2,"0,5"', 2, "decimal point"),
     ("out.g", "% sym unweighted\n1 2 2", 1, "counts of edges"),
     ("out.g", "% sym positive\n1 2 0", 1, "counts of edges"),
@@ -91,8 +91,8 @@ REFUSED = [
     ("g.json", '{"nodes": [], "edges": [], "directed": "no"}', 0, "true or false"),
     ("g.xml", "<graphml><graph></graph>", 1, "no element found"),
     ("g.xml", "<graphml><graph><node/></graph></graphml>", 1, "<node> has no id"),
-    ("g.xml", '<graphml><node id="a"/></graphml>', 1, "cannot stand here"),
-    ("g.xml", '<data key="a"/>', 1, "cannot stand here"),
+    ("g.xml", '<graphml><node id="a"/></graphml>', 1, "is not allowed here"),
+    ("g.xml", '<data key="a"/>', 1, "is not allowed here"),
     ("g.xml", b'<graphml a="\xe9"/>', 1, "accented letters"),
     ("g.xml", '<?xml version="1.0" encoding="nope"?><graphml/>', 1, "encoding cannot be read"),
     ("g.npz", npz(other=[1]), 0, "no array `edges`"),
@@ -303,7 +303,7 @@ def test_graphml_defaults_foreign_elements_and_mixed_edges():
     }
     assert first.edge_data["id"].tolist() == ["e", None, None]
     assert (second.order, second.size, second.directed) == (1, 0, True)
-    expected = [":6: another program's XML", "no key for a edge", "as a whole (note)", "mixes"]
+    expected = [":6: another program's XML", "no <key> for edges", "as a whole (note)", "mixes"]
     for words, note in zip(expected, notes, strict=True):
         assert words in note
 

@@ -164,12 +164,12 @@ def test_a_missing_weight_is_named_with_its_line(table, ending, lines):
         (",x,y,z/a,0,1,0/b,1,0,1", "different labels"),
         ("u;v;weight/a;b;1.200/b;c;0,5", "may mark thousands"),
         ("a b NA/c d 3/d e 4", "'NA' is not a number"),
-        ("Target,Weight,Date/a,1,x", "no two columns"),
+        ("Target,Weight,Date/a,1,x", "not have two columns"),
         (",a,b/a,0,x/b,1,0", "'x' is not a number"),
         (",a,b/a,0,1/b,1,0/all,1,1", "3 by 2"),
         ("Id,Label/1,Ash", "table of nodes"),
         ("[(0, 1), (1, 2)]", "as Python or JSON prints it"),
-        ("0 1 {'weight': open('x', 'w')}", "no dictionary of plain values"),
+        ("0 1 {'weight': open('x', 'w')}", "not a dictionary of plain values"),
     ],
 )
 def test_what_is_no_table_of_edges_is_refused_for_what_it_is(table, lines, words):
@@ -252,7 +252,7 @@ def test_positions_that_seem_to_count_from_1(table):
 def test_a_title_and_empty_rows_from_a_spreadsheet(table):
     rows, [note] = table("csv", "My edges,,/,,/5,6,3/,,/6,7,4")
     assert rows == WEIGHTED
-    assert "passed over as a title" in note
+    assert "skipped as a title" in note
 
 
 @pytest.mark.slow
@@ -350,3 +350,26 @@ def test_no_jumble_crashes_the_reader():
     assert len(graphs) > 100
     for graph in graphs:
         assert all(0 <= node < graph.order for node in graph.edges.flat)
+
+
+@pytest.mark.parametrize(
+    ("cells", "expected"),
+    [
+        (["28,5", "3"], [28.5, 3]),
+        (["0,5", "-1,25"], [0.5, -1.25]),
+        (["28,5", "1.200"], ["28,5", "1.200"]),
+        (["1,2", "3,4,5"], ["1,2", "3,4,5"]),
+        (["1,2", "far"], ["1,2", "far"]),
+    ],
+)
+def test_data_between_semicolons_may_have_decimal_commas(tmp_path, cells, expected):
+    path = tmp_path / "trips.csv"
+    path.write_text("from;to;km\n" + "".join(f"a;b;{cell}\n" for cell in cells))
+    assert sg.read(path, directed=True).edge_data["km"].tolist() == expected
+
+
+def test_merging_opposite_arcs_warns_of_the_data_that_goes(tmp_path):
+    path = tmp_path / "trips.csv"
+    path.write_text("from,to,day\na,b,Monday\nb,a,Friday\n")
+    with pytest.warns(sg.ShapegenWarning, match="edge data of only one of the two"):
+        assert sg.read(path, directed=False).size == 1

@@ -47,7 +47,9 @@ def test_the_examples_give_what_they_show(page, cli, monkeypatch):
                 r"^\$ shapegen (.*)\n((?:[^$].*\n)*)", body, re.MULTILINE
             ):
                 status, out, err = cli(*shlex.split(line))
-                assert status == int("FAILED" in shown), err
+                assert status == (2 if shown.startswith("error:") else int("FAILED" in shown)), err
+                if shown.startswith(("warning:", "error:")):
+                    out = err + out
                 assert all(run in out for run in shown.split("...\n")), out
         elif language == "pycon":
             example, report = doctest.DocTestParser().get_doctest(body, names, page, page, 0), []

@@ -84,7 +84,7 @@ def test_a_late_piece_of_a_huge_graph_takes_little_memory(recipe):
 
 def test_what_chunks_returns_describes_its_graph():
     chunks = sg.chunks("path", n=100_000, directed=True)
-    assert repr(chunks) == "<Chunks of classic.path(n=100000, directed=true): 2 piece(s)>"
+    assert repr(chunks) == "<Chunks of classic.path(n=100000, directed=true): 2 chunk(s)>"
     assert (chunks.order, chunks.directed, len(chunks)) == (100_000, True, 2)
     assert_joins_to([chunks[-2], chunks[-1]], sg.build(chunks.recipe))
     with pytest.raises(IndexError):
@@ -122,5 +122,5 @@ def test_a_closed_pipe_ends_quietly():
 
 def test_show_says_how_a_shape_is_made(cli):
     for recipe in STREAMED:
-        assert "piece by piece" in cli("show", recipe.partition("(")[0]).out
+        assert "chunk by chunk" in cli("show", recipe.partition("(")[0]).out
     assert "built whole" in cli("show", "lfr").out
