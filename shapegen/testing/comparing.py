@@ -60,7 +60,7 @@ def difference(expected: Any, got: Any, tolerance: float | None) -> str | None:
     """Where two settled answers first differ, at any depth, or None if they do not."""
     found = _difference(expected, got, tolerance, "")
     if found and _is_reordering(expected, got, tolerance):
-        return "they hold the same items in another order; if order does not matter, sort both"
+        return "they contain the same items in another order; if order does not matter, sort both"
     return found
 
 
@@ -101,7 +101,7 @@ def _difference(expected: Any, got: Any, tolerance: float | None, path: str) -> 
     elif _are_same(expected, got, tolerance):
         return None
     else:
-        return f"{place}{_brief(got)} is not {_brief(expected)}"
+        return f"{place}got {_brief(got)} instead of {_brief(expected)}"
 
     for key, right, value in entries:
         if type(right) in (int, float, str) and right == value:

@@ -95,7 +95,7 @@ class Counts:
             rows.append(("left out", f"{_counted(count, 'graph')}: {reason}"))
         if self.judged < self.graphs:
             unjudged = _counted(self.graphs - self.judged, "graph")
-            rows.append(("no answer", f"{unjudged}: only a crash or a hang could fail there"))
+            rows.append(("no answer", f"{unjudged}: undefined, so checked for crashes and hangs"))
         rows.append(
             ("in all", f"{_counted(self.calls, 'call')} on {_counted(self.graphs, 'graph')}")
         )

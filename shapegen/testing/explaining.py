@@ -18,6 +18,7 @@ _LEAST_SECONDS = 0.25
 _TIME_OUTS_OF_A_HANG = 20
 _OTHER_TIME_OUTS = 2
 _CASES_FOR_A_CONVENTION = 40
+_ORDER_FOR_A_CONVENTION = 5
 # A shrunk graph keeps such a weight only if the failure needs it.
 _HUGE_WEIGHT = 2**24
 
@@ -127,7 +128,9 @@ def _name_convention(trial: Trial, case: Case, found: Mismatch) -> None:
             fitting.append(convention)
     if not fitting:
         return
-    for other in _sample(trial):
+    # If `max_order` or `where` allows only tiny graphs, those are better than no evidence.
+    sample = list(_sample(trial, _ORDER_FOR_A_CONVENTION)) or list(_sample(trial, 0))
+    for other in sample:
         try:
             expected = right_value(question, other).value
         except Unknown:
@@ -143,11 +146,11 @@ def _name_convention(trial: Trial, case: Case, found: Mismatch) -> None:
     name_convention(found, fitting[0])
 
 
-def _sample(trial: Trial) -> Iterator[Case]:
-    """Cases on simple graphs that are large enough to tell conventions apart."""
+def _sample(trial: Trial, least_order: int) -> Iterator[Case]:
+    """Some cases on simple graphs, for telling conventions apart."""
     count = 0
     for specimen in kept_specimens(trial.reach)[::5]:
-        if not 5 <= specimen.extent.order <= 16 or specimen.graph.multigraph:
+        if not least_order <= specimen.extent.order <= 16 or specimen.graph.multigraph:
             continue
         if specimen.measure("loops").value == 0 and trial.admits(specimen):
             yield from trial.cases_of(specimen)[:1]

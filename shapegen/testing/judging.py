@@ -42,8 +42,8 @@ class Verdict(NamedTuple):
     outcome: Outcome | None = None
 
 
-NOT_WHERE = "`where` does not hold"
-SLOW_REFERENCE = "the reference ran out of time on a graph as small"
+NOT_WHERE = "excluded by `where`"
+SLOW_REFERENCE = "the reference timed out on this graph or a smaller one"
 
 
 def right_value(question: Question, case: Case) -> Known:
@@ -134,7 +134,7 @@ class Judges:
 
         outcome = self.runner.run(case, timeout)
         if outcome.is_refusal:
-            reason = f"it refused with {type(outcome.error).__name__}"
+            reason = f"it raised {type(outcome.error).__name__}, which `raises` allows"
             return Verdict(Status.LEFT_OUT, reason=reason, outcome=outcome)
         objection = self._objection(case, outcome, right, model)
         if objection is not None:
@@ -156,7 +156,7 @@ class Judges:
         outcome = self.runner.run(case, timeout)
         if not outcome.is_fatal:
             return Verdict(Status.SURVIVED, is_defined=False, outcome=outcome)
-        reason = f"{self.name} has no meaning here, so an error is fair, but not a crash or a hang"
+        reason = f"{self.name} is undefined here, so an error is allowed, but not a crash or a hang"
         finding = self._finding(case, outcome, None, reason)
         finding.notes.append("to leave such graphs out, add `defined` to `where`")
         return Verdict(Status.WRONG, finding, is_defined=False)
@@ -177,7 +177,7 @@ class Judges:
         if self.has_no_judge and holds_nan(outcome.answer):
             weights = case.graph.weights
             if weights is None or np.isfinite(weights).all():
-                return "the answer holds a NaN"
+                return "the answer contains a NaN"
         return outcome.objection
 
     def _broken_invariance(
@@ -188,7 +188,7 @@ class Judges:
             if other.is_refusal and case.presentation:
                 continue
             if other.error is not None:
-                reason: str | None = f"it has an answer, but none {twin.description}"
+                reason: str | None = f"it answers on this graph, but fails {twin.description}"
             else:
                 if self.invariant == invariance.PER_NODE:
                     answer = invariance.in_first_numbers(other.answer, twin.numbers)

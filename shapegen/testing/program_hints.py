@@ -5,9 +5,10 @@ from dataclasses import replace
 from .cases import Case
 from .findings import Mismatch
 from .judging import Status
+from .pool.specimens import SMALL_ORDER
 from .program_trials import USUAL_FORMAT, Kind, Protocol
 from .running.programs import ProgramRunner
-from .running.runner import OutOfTime
+from .running.runner import Crash, OutOfTime
 from .trials import Trial
 
 
@@ -17,12 +18,14 @@ def hints(
     notes = []
     if not isinstance(found.got, OutOfTime):  # each further run would take the whole limit
         notes += _from_further_runs(trial, protocol, case)
+    if isinstance(found.got, Crash) and case.graph.order > SMALL_ORDER:
+        notes.append("it crashes only on a large graph; look for deep recursion or a small array")
     if protocol.first_node:
         notes.append("this report numbers the nodes from 0, and the program from 1")
     if kind:
         notes.append(f"the graphs are {kind}; --where chooses another kind")
     if protocol.format and protocol.format.name == USUAL_FORMAT and not trial.counts.judged:
-        notes.append("it failed at once; does it read an edge list? --format gives it another")
+        notes.append("it failed on the first graph; if it does not read an edge list, use --format")
     return notes
 
 

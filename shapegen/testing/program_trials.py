@@ -113,10 +113,10 @@ class Kind(NamedTuple):
         graph = specimen.graph
         if graph.directed != self.directed:
             other = "directed" if graph.directed else "not directed"
-            return f'the file does not say its direction; ask for these with --where "{other}"'
+            return f'the format does not record direction; test these with --where "{other}"'
         if graph.size and _kind_of(graph).weighted != self.weighted:
             other = "not weighted" if self.weighted else "weighted"
-            return f'the file does not announce weights; ask for these with --where "{other}"'
+            return f'the format does not flag weights; test these with --where "{other}"'
         return None
 
 

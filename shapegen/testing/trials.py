@@ -173,7 +173,7 @@ class Trial:
     def _results_of(self, specimen: Specimen, cases: list[Case]) -> Iterator[Result]:
         """Of one graph's cases, up to the first that fails."""
         statuses: set[Status] = set()
-        reason = "it has no values for the arguments"
+        reason = "no arguments can be chosen, such as a node of an empty graph"
         for case in cases:
             verdict = self.judges.examine(case, self.timeout)
             if verdict.status is Status.LEFT_OUT:

@@ -49,7 +49,7 @@ def test_a_reference_that_runs_out_of_time_is_not_asked_again():
             pass
         return 1
 
-    assert "ran out of time" in str(check(lambda _: 1, reference=slow, timeout=0.2))
+    assert "timed out" in str(check(lambda _: 1, reference=slow, timeout=0.2))
 
 
 @pytest.mark.parametrize(
@@ -76,13 +76,17 @@ def test_answers_that_agree(ours, theirs):
         ({"a": 1, "b": 2}, {"a": 1}, "'b' is not expected"),
         ([1, 2], [1, 2, 3], "2 items, not 3"),
         ([{1}, {2}], [{2}, {1}], "another order"),
-        (2**60, 2**60 + 1, "is not"),
-        (math.nan, 0.0, "nan is not"),
-        (None, 0, "None is not 0"),
-        ([[1]], 7, "is not 7"),
+        (2**60, 2**60 + 1, "instead of"),
+        (math.nan, 0.0, "got nan instead"),
+        (None, 0, "got None instead of 0"),
+        ([[1]], 7, "instead of 7"),
         (nx.path_graph(3), nx.path_graph(3, nx.DiGraph), "directed"),
         (nx.empty_graph(2), nx.empty_graph(3), "nodes"),
-        (nx.Graph([(0, 1, {"weight": 2})]), nx.Graph([(0, 1, {"weight": 3})]), "2 is not 3"),
+        (
+            nx.Graph([(0, 1, {"weight": 2})]),
+            nx.Graph([(0, 1, {"weight": 3})]),
+            "got 2 instead of 3",
+        ),
     ],
 )
 def test_answers_that_differ(ours, theirs, words):
@@ -178,7 +182,7 @@ def test_with_no_judge_an_exception_or_a_nan_is_a_finding():
         return 2 * graph.size / graph.order
 
     assert isinstance(failure(mean_degree).got, ZeroDivisionError)
-    assert "refused" in str(check(mean_degree, raises=(ZeroDivisionError,), max_order=2))
+    assert "allows" in str(check(mean_degree, raises=(ZeroDivisionError,), max_order=2))
     assert "NaN" in failure(lambda graph: {"a": [math.nan if graph.size else 0]}).reason
     assert refusal(check, lambda _: 1 / 0, raises=ArithmeticError, max_order=2).code == (
         "nothing-matches"
@@ -264,7 +268,7 @@ def test_a_pass_is_a_number_that_says_what_it_covered():
     assert f"{looped} with loops" in text
     assert "largest     5 nodes" in text
     assert "not tried   directed" in text
-    assert "`where` does not hold" in text
+    assert "excluded by `where`" in text
 
 
 @pytest.mark.parametrize(

@@ -92,7 +92,7 @@ def test_where_a_question_has_no_meaning_only_a_crash_fails():
         return segfault() if graph.order == 0 else 0
 
     options = {"isolate": True, "max_order": 1}
-    assert "no meaning" in failure(diameter, "diameter", **options).reason
+    assert "is undefined" in failure(diameter, "diameter", **options).reason
     assert check(diameter, "diameter", where="defined", **options) > 0
     assert "no answer" in str(check(lambda graph: 0 // graph.order, "diameter", **options))
 

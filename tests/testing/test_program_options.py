@@ -139,7 +139,7 @@ def test_bad_command_lines(cli, words, complaint):
 
 
 def test_a_failure_on_the_first_graph_points_at_the_format(cli):
-    assert "does it read an edge list?" in cli("check", "size", "--", "false").out
+    assert "use --format" in cli("check", "size", "--", "false").out
 
 
 def test_a_program_gets_large_graphs_only_if_asked():
@@ -246,3 +246,13 @@ def read_some(descriptor):
         return os.read(descriptor, 1 << 16)
     except OSError:
         return b""
+
+
+def test_a_crash_that_needs_a_large_graph_gets_a_hint(cli):
+    options = ["size", "-f", "contest", "--max-order", 400, "--where"]
+    crash_if_large = 'read n m; [ "$n" -gt 300 ] && kill -SEGV $$; echo "$m"'
+    out = cli("check", *options, "order < 2 or order > 300", "--", "sh", "-c", crash_if_large).out
+    assert "look for deep recursion" in out
+    out = cli("check", *options, "order < 2", "--", "sh", "-c", "kill -SEGV $$").out
+    assert "Segmentation fault" in out
+    assert "look for deep recursion" not in out
