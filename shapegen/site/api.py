@@ -5,6 +5,7 @@ reference is the same on every installation, and an annotation reads as its auth
 """
 
 import ast
+import re
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -18,6 +19,7 @@ PUBLIC_MODULES = (
 )
 _ABOVE_PACKAGE = Path(__file__).resolve().parents[2]
 _MAX_SIGNATURE_COLUMNS = 80
+_PARAMETER_NAME = re.compile(r"(\w+): ")
 
 
 class Entry(NamedTuple):
@@ -29,6 +31,7 @@ class Entry(NamedTuple):
         signature: How it is called, as Python text.
         docstring: In the Google style, without its indentation.
         members: The public methods and properties of a class.
+        bases: The public classes that a class derives from.
     """
 
     name: str
@@ -36,6 +39,7 @@ class Entry(NamedTuple):
     signature: str
     docstring: str
     members: tuple["Entry", ...] = ()
+    bases: tuple[str, ...] = ()
 
 
 class Module(NamedTuple):
@@ -50,6 +54,16 @@ class Module(NamedTuple):
     def all_entries(self) -> list[Entry]:
         """The entries, each followed by its members."""
         return [each for entry in self.entries for each in (entry, *entry.members)]
+
+    def parameter_names(self) -> set[str]:
+        signatures = " ".join(entry.signature for entry in self.all_entries())
+        return set(_PARAMETER_NAME.findall(signatures))
+
+    def path_of(self, name: str) -> str | None:
+        """Where one of its entries is, by the name that the module's own docstrings use."""
+        if any(entry.name == name for entry in self.all_entries()):
+            return f"{self.path}#{name}"
+        return None
 
 
 class _Definition(NamedTuple):
@@ -126,9 +140,25 @@ def _class_entry(name: str, module: str, definition: ast.ClassDef) -> Entry:
             members.append(_member_entry(name, home, method))
     if "__init__" in methods:
         signature = _signature(name, _parameters(*methods["__init__"])[1:], None)
+    elif "\nArgs:" in _docstring(definition):  # a dataclass that users make themselves
+        signature = _signature(name, _fields(module, definition), None)
     else:
         signature = ""
-    return Entry(name, "class", signature, _docstring(definition), tuple(members))
+    bases = [ast.unparse(base) for base in definition.bases]
+    public_bases = tuple(base for base in bases if not base.startswith("_"))
+    return Entry(name, "class", signature, _docstring(definition), tuple(members), public_bases)
+
+
+def _fields(module: str, definition: ast.ClassDef) -> list[str]:
+    """The parameters of a dataclass."""
+    texts = []
+    if any("kw_only=True" in decorator for decorator in _decorators(definition)):
+        texts.append("*")
+    for statement in definition.body:
+        if isinstance(statement, ast.AnnAssign):
+            parameter = ast.arg(ast.unparse(statement.target), statement.annotation)
+            texts.append(_parameter(module, parameter, statement.value))
+    return texts
 
 
 def _methods(module: str, definition: ast.ClassDef) -> dict[str, tuple[str, ast.FunctionDef]]:
@@ -147,8 +177,8 @@ def _methods(module: str, definition: ast.ClassDef) -> dict[str, tuple[str, ast.
     return methods
 
 
-def _decorators(function: ast.FunctionDef) -> set[str]:
-    return {ast.unparse(decorator) for decorator in function.decorator_list}
+def _decorators(definition: ast.FunctionDef | ast.ClassDef) -> set[str]:
+    return {ast.unparse(decorator) for decorator in definition.decorator_list}
 
 
 def _member_entry(class_name: str, module: str, method: ast.FunctionDef) -> Entry:

@@ -2,7 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from functools import partial
 from importlib.resources import files as package_files
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +15,7 @@ from pygments.formatters.html import HtmlFormatter
 from pygments.lexers.data import YamlLexer
 
 from .. import datasets, describe
+from ..drawing import picture
 from ..errors import shorten
 from ..expressions import show
 from ..expressions.typeset import typeset, typeset_name
@@ -20,13 +23,20 @@ from ..manifest.model import NATIVE, Shape
 from ..manifest.schema import measure_descriptions
 from ..resources import CATALOGUE
 from ..verify.case_counts import case_counts_of
-from . import filters
+from . import docstrings, filters, manual
+from .api import public_modules
+from .bugs import bugs_found_by, bugs_replayed_by
+from .code_blocks import code_block, highlighted
 from .export import catalogue_json
 from .figures import DOWNLOADS, caption_knobs
 from .folder import write_files
+from .links import Links, shipped_files
+from .markdown import anchor_of
 from .pages import Page, Row, make_pages
+from .prose import inline_html, manual_html, text_html
+from .questions import QuestionPage, question_pages, question_path
 
-_STATIC_FILES = ("style.css", "site.js", "gallery.js")
+_STATIC_FILES = ("style.css", "reading.css", "site.js", "gallery.js")
 
 
 class _Site:
@@ -39,7 +49,9 @@ class _Site:
     def render(self, path: str, template: str, **values: Any) -> None:
         # Links are relative, so that the site works from any folder or address.
         root = "../" * path.count("/")
-        text = self._environment.get_template(template).render(root=root, **values) + "\n"
+        text = (
+            self._environment.get_template(template).render(root=root, path=path, **values) + "\n"
+        )
         self.files[path] = text.encode(errors="replace")
 
 
@@ -73,6 +85,10 @@ def render_site(shapes: Iterable[Shape], folder: Path) -> Path:
     _add_gallery(site, pages)
     _add_measure_pages(site, pages)
     _add_shape_pages(site, pages)
+    links = Links(pages)
+    _add_manual(site, links)
+    _add_api_reference(site, links)
+    _add_question_pages(site, links)
     published = [datasets.info(name) for name in datasets.names()]
     site.render("datasets.html", "datasets.html", datasets=published)
     site.files["catalogue.json"] = catalogue_json(pages).encode()
@@ -129,6 +145,48 @@ def _add_shape_pages(site: _Site, pages: list[Page]) -> None:
             site.files.update(figure.files())
 
 
+def _add_manual(site: _Site, links: Links) -> None:
+    order = manual.reading_order()
+    following = dict(pairwise(order))
+    preceding = {later: earlier for earlier, later in following.items()}
+    for page in manual.manual_pages().values():
+        site.render(
+            page.path,
+            "manual.html",
+            page=page,
+            body=manual_html(page, links),
+            menu=manual.menu(),
+            preceding=preceding.get(page),
+            following=following.get(page),
+        )
+    for path, file in shipped_files().items():
+        site.files[path] = file.read_bytes()
+
+
+def _add_api_reference(site: _Site, links: Links) -> None:
+    modules = public_modules()
+    for module in modules:
+        path_of_code = partial(links.of_code_in_docstring, module)
+        prose = partial(text_html, path=module.path, links=links, path_of_code=path_of_code)
+        site.render(module.path, "module.html", module=module, modules=modules, prose=prose)
+    site.render("api/index.html", "api.html", modules=modules)
+
+
+def _add_question_pages(site: _Site, links: Links) -> None:
+    topics: dict[str, list[QuestionPage]] = defaultdict(list)
+    for page in question_pages().values():
+        topics[page.topic].append(page)
+    for page in question_pages().values():
+        prose = partial(text_html, path=page.path, links=links, path_of_code=question_path)
+        site.render(page.path, "question.html", page=page, topics=topics, prose=prose)
+        example = page.example
+        if example and example.picture not in site.files:
+            site.files[example.picture] = picture(example.graph).encode()
+    site.render(
+        "questions/index.html", "questions.html", topics=topics, question_names=question_pages()
+    )
+
+
 def exact_facts(shapes: Iterable[Shape]) -> int:
     """The number of pairs of a shape and a measure whose exact value it states.
 
@@ -165,6 +223,12 @@ def _template_environment() -> Environment:
         "math": lambda tree: Markup(typeset(tree)),
         "math_name": lambda name: Markup(typeset_name(name)),
         "yaml": lambda text: Markup(highlight(text, lexer, formatter)),
+        "code_block": code_block,
+        "highlighted": highlighted,
+        "inline": inline_html,
+        "anchor": anchor_of,
+        "parts": docstrings.parts_of,
+        "summary": docstrings.summary_of,
         "show": show,
         "shorten": shorten,
         "thousands": "{:,}".format,
@@ -177,5 +241,7 @@ def _template_environment() -> Environment:
         "kinds": filters.KINDS,
         "properties": filters.PROPERTIES,
         "native": NATIVE,
+        "bugs_found_by": bugs_found_by,
+        "bugs_replayed_by": bugs_replayed_by,
     }
     return environment

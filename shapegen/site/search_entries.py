@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from ..testing.questions import TOPICS
 from .api import public_modules
 from .manual import manual_pages
+from .questions import question_pages
 
 
 class SearchEntry(NamedTuple):
@@ -55,11 +55,9 @@ def _api_entries() -> list[SearchEntry]:
 
 def _question_entries() -> list[SearchEntry]:
     entries = []
-    for topic, questions in TOPICS.items():
-        for question in questions:
-            path = f"questions/{question.name}.html"
-            text = _words(question.returns)
-            entries.append(SearchEntry("question", question.name, path, text, topic))
+    for page in question_pages().values():
+        text = _words(page.question.returns)
+        entries.append(SearchEntry("question", page.name, page.path, text, page.topic))
     return entries
 
 

@@ -22,7 +22,7 @@ function switchTheme() {
 async function copy(button) {
   const code = button.parentElement.querySelector("code");
   try {
-    await navigator.clipboard.writeText(code.textContent);
+    await navigator.clipboard.writeText(button.dataset.copy ?? code.textContent);
     button.textContent = "Copied";
   } catch {
     getSelection().selectAllChildren(code);
