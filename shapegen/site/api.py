@@ -6,7 +6,8 @@ reference is the same on every installation, and an annotation reads as its auth
 
 import ast
 import re
-from functools import cache
+from dataclasses import dataclass
+from functools import cache, cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,6 +20,7 @@ PUBLIC_MODULES = (
 )
 _ABOVE_PACKAGE = Path(__file__).resolve().parents[2]
 _MAX_SIGNATURE_COLUMNS = 80
+_CLASS_NAME = re.compile(r"(?<![\w.])[A-Z]\w*")
 _PARAMETER_NAME = re.compile(r"(\w+): ")
 
 
@@ -42,7 +44,8 @@ class Entry(NamedTuple):
     bases: tuple[str, ...] = ()
 
 
-class Module(NamedTuple):
+@dataclass(frozen=True)
+class Module:
     name: str
     docstring: str
     entries: list[Entry]
@@ -55,15 +58,10 @@ class Module(NamedTuple):
         """The entries, each followed by its members."""
         return [each for entry in self.entries for each in (entry, *entry.members)]
 
+    @cached_property
     def parameter_names(self) -> set[str]:
         signatures = " ".join(entry.signature for entry in self.all_entries())
         return set(_PARAMETER_NAME.findall(signatures))
-
-    def path_of(self, name: str) -> str | None:
-        """Where one of its entries is, by the name that the module's own docstrings use."""
-        if any(entry.name == name for entry in self.all_entries()):
-            return f"{self.path}#{name}"
-        return None
 
 
 class _Definition(NamedTuple):
@@ -86,7 +84,8 @@ def _module(name: str) -> Module:
     for export in ast.literal_eval(listing.node.value):
         match _find(name, export):
             case (home, ast.FunctionDef() as function):
-                signature = _signature(export, _parameters(home, function), function.returns)
+                returns = _annotation(home, function.returns)
+                signature = _signature(export, _parameters(home, function), returns)
                 functions.append(Entry(export, "function", signature, _docstring(function)))
             case (home, ast.ClassDef() as definition):
                 classes.append(_class_entry(export, home, definition))
@@ -116,6 +115,8 @@ def _find(module: str, name: str) -> _Definition | None:
                 return _Definition(module, statement)
             case ast.Assign(targets=[ast.Name(id=defined)]) if defined == name:
                 return _Definition(module, statement)
+            case ast.AnnAssign(target=ast.Name(id=defined)) if defined == name:
+                return _Definition(module, statement)
             case ast.ImportFrom(module=str()) if statement.level > 0:
                 for alias in statement.names:
                     if (alias.asname or alias.name) == name:
@@ -139,9 +140,9 @@ def _class_entry(name: str, module: str, definition: ast.ClassDef) -> Entry:
         if not method_name.startswith("_"):
             members.append(_member_entry(name, home, method))
     if "__init__" in methods:
-        signature = _signature(name, _parameters(*methods["__init__"])[1:], None)
+        signature = _signature(name, _parameters(*methods["__init__"])[1:])
     elif "\nArgs:" in _docstring(definition):  # a dataclass that users make themselves
-        signature = _signature(name, _fields(module, definition), None)
+        signature = _signature(name, _fields(module, definition))
     else:
         signature = ""
     bases = [ast.unparse(base) for base in definition.bases]
@@ -185,7 +186,7 @@ def _member_entry(class_name: str, module: str, method: ast.FunctionDef) -> Entr
     name = f"{class_name}.{method.name}"
     decorators = _decorators(method)
     if any(decorator.endswith("property") for decorator in decorators):
-        signature = f"{method.name}: {_annotation(method.returns)}"
+        signature = f"{method.name}: {_annotation(module, method.returns)}"
         return Entry(name, "property", signature, _docstring(method))
     parameters = _parameters(module, method)
     if "staticmethod" not in decorators:
@@ -194,13 +195,16 @@ def _member_entry(class_name: str, module: str, method: ast.FunctionDef) -> Entr
         parameters = parameters[1:]
     kind = "class method" if decorators & {"classmethod", "staticmethod"} else "method"
     return Entry(
-        name, kind, _signature(method.name, parameters, method.returns), _docstring(method)
+        name,
+        kind,
+        _signature(method.name, parameters, _annotation(module, method.returns)),
+        _docstring(method),
     )
 
 
-def _signature(name: str, parameters: list[str], returns: ast.expr | None) -> str:
+def _signature(name: str, parameters: list[str], returns: str = "") -> str:
     """On one line if it fits, and otherwise with a line for each parameter."""
-    ending = f" -> {_annotation(returns)}" if returns else ""
+    ending = f" -> {returns}" if returns else ""
     one_line = f"{name}({', '.join(parameters)}){ending}"
     if len(one_line) <= _MAX_SIGNATURE_COLUMNS:
         return one_line
@@ -232,17 +236,29 @@ def _parameters(module: str, function: ast.FunctionDef) -> list[str]:
 def _parameter(module: str, parameter: ast.arg, default: ast.expr | None) -> str:
     text = parameter.arg
     if parameter.annotation:
-        text += f": {_annotation(parameter.annotation)}"
+        text += f": {_annotation(module, parameter.annotation)}"
     if default:
         text += f" = {_default(module, default)}"
     return text
 
 
-def _annotation(node: ast.expr | None) -> str:
-    """Without the quotes of a forward reference."""
+def _annotation(module: str, node: ast.expr | None) -> str:
+    """Without the quotes of a forward reference, and with type aliases written out."""
+    if node is None:
+        return ""
     if isinstance(node, ast.Constant) and isinstance(node.value, str):
-        return node.value
-    return ast.unparse(node) if node else ""
+        text = node.value
+    else:
+        text = ast.unparse(node)
+
+    def written_out(name: re.Match[str]) -> str:
+        match _find(module, name.group()):
+            case (home, ast.Assign(value=value) | ast.AnnAssign(value=value)):
+                if not isinstance(value, ast.Call):  # a call makes a TypeVar
+                    return _annotation(home, value)
+        return name.group()
+
+    return _CLASS_NAME.sub(written_out, text)
 
 
 def _default(module: str, node: ast.expr) -> str:

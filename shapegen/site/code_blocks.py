@@ -15,9 +15,9 @@ _PYTHON_PROMPT = re.compile(r"(>>>|\.\.\.)( |$)")
 _HERE_DOCUMENT = re.compile(r"""<<-?\s*['"]?(\w+)""")
 _BLOCK = Markup('<div class="code listing"><pre tabindex="0"><code>{}</code></pre>{}</div>\n')
 _BUTTON = Markup('<button class="copy scripted" type="button">Copy</button>')
-_BUTTON_WITH_TEXT = Markup(
-    '<button class="copy scripted" type="button" data-copy="{}">Copy</button>'
-)
+_SESSION_BUTTON = Markup('<button class="copy scripted" type="button" data-copy="{}">Copy</button>')
+_OUTPUT = Markup('<span class="output">{}</span>')
+_PROMPT = Markup('<span class="prompt">{}</span>')
 
 
 class _Line(NamedTuple):
@@ -39,6 +39,7 @@ def code_block(text: str, language: str) -> Markup:
     return _BLOCK.format(highlighted("\n".join(lines), language), button)
 
 
+@cache
 def highlighted(text: str, language: str) -> Markup:
     """The text with a span around each token. No span crosses the end of a line."""
     try:
@@ -90,10 +91,8 @@ def _session(lines: list[_Line], language: str) -> Markup:
     shown = []
     for prompt, text in lines:
         if prompt is None:
-            shown.append(Markup('<span class="output">{}</span>').format(text))
+            shown.append(_OUTPUT.format(text))
         else:
-            shown.append(
-                Markup('<span class="prompt">{}</span>{}').format(prompt, next(typed_html))
-            )
-    button = _BUTTON_WITH_TEXT.format(typed) if typed else ""
+            shown.append(_PROMPT.format(prompt) + next(typed_html))
+    button = _SESSION_BUTTON.format(typed) if typed else ""
     return _BLOCK.format(Markup("\n").join(shown), button)

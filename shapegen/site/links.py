@@ -49,11 +49,12 @@ class Links:
 
     def of_code_in_docstring(self, module: Module, code: str) -> str | None:
         """There the module's own names, and the package's classes, go without a prefix."""
-        if code in module.parameter_names():
+        if code in module.parameter_names:
             return None
+        own = self.of_code(f"{module.name}.{code}")
         if code[:1].isupper():
-            return module.path_of(code) or self.of_code(f"shapegen.{code}")
-        return module.path_of(code) or self.of_code(code)
+            return own or self.of_code(f"shapegen.{code}")
+        return own or self.of_code(code)
 
 
 def _shape_paths(pages: Sequence[Page]) -> dict[str, str]:

@@ -3,6 +3,7 @@
 import posixpath
 import re
 from collections.abc import Callable, Sequence
+from functools import cache
 from urllib.parse import unquote, urlsplit
 
 from markdown_it import MarkdownIt
@@ -42,12 +43,18 @@ def manual_html(page: ManualPage, links: Links) -> Markup:
     return Markup(renderer.render(page.tokens, PARSER.options, {}))
 
 
-def text_html(text: str, path: str, links: Links, path_of_code: PathOfCode) -> Markup:
-    """The paragraphs of a docstring or the like, for the page at `path`."""
+def text_renderer(path: str, links: Links, path_of_code: PathOfCode) -> Callable[[str], Markup]:
+    """A function that renders paragraphs, such as a docstring's, for the page at `path`."""
     renderer = _Renderer(path, links, path_of_code, folder="")
-    return Markup(renderer.render(_TEXT_PARSER.parse(text), _TEXT_PARSER.options, {}))
+    return lambda text: Markup(renderer.render(_text_tokens(text), _TEXT_PARSER.options, {}))
 
 
+@cache
+def _text_tokens(text: str) -> list[Token]:
+    return _TEXT_PARSER.parse(text)
+
+
+@cache
 def inline_html(text: str) -> Markup:
     """A line of Markdown, such as a title with code spans."""
     return Markup(_TEXT_PARSER.renderInline(text))

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from functools import partial
+from functools import cache, partial
 from importlib.resources import files as package_files
 from itertools import pairwise
 from pathlib import Path
@@ -33,7 +33,7 @@ from .folder import write_files
 from .links import Links, shipped_files
 from .markdown import anchor_of
 from .pages import Page, Row, make_pages
-from .prose import inline_html, manual_html, text_html
+from .prose import inline_html, manual_html, text_renderer
 from .questions import QuestionPage, question_pages, question_path
 
 _STATIC_FILES = ("style.css", "reading.css", "site.js", "gallery.js")
@@ -49,10 +49,8 @@ class _Site:
     def render(self, path: str, template: str, **values: Any) -> None:
         # Links are relative, so that the site works from any folder or address.
         root = "../" * path.count("/")
-        text = (
-            self._environment.get_template(template).render(root=root, path=path, **values) + "\n"
-        )
-        self.files[path] = text.encode(errors="replace")
+        text = self._environment.get_template(template).render(root=root, path=path, **values)
+        self.files[path] = (text + "\n").encode(errors="replace")
 
 
 def render_site(shapes: Iterable[Shape], folder: Path) -> Path:
@@ -167,7 +165,7 @@ def _add_api_reference(site: _Site, links: Links) -> None:
     modules = public_modules()
     for module in modules:
         path_of_code = partial(links.of_code_in_docstring, module)
-        prose = partial(text_html, path=module.path, links=links, path_of_code=path_of_code)
+        prose = text_renderer(module.path, links, path_of_code)
         site.render(module.path, "module.html", module=module, modules=modules, prose=prose)
     site.render("api/index.html", "api.html", modules=modules)
 
@@ -177,14 +175,13 @@ def _add_question_pages(site: _Site, links: Links) -> None:
     for page in question_pages().values():
         topics[page.topic].append(page)
     for page in question_pages().values():
-        prose = partial(text_html, path=page.path, links=links, path_of_code=question_path)
+        prose = text_renderer(page.path, links, question_path)
         site.render(page.path, "question.html", page=page, topics=topics, prose=prose)
         example = page.example
         if example and example.picture not in site.files:
             site.files[example.picture] = picture(example.graph).encode()
-    site.render(
-        "questions/index.html", "questions.html", topics=topics, question_names=question_pages()
-    )
+    other_measures = [name for name in measure_descriptions() if name not in question_pages()]
+    site.render("questions/index.html", "questions.html", topics=topics, measures=other_measures)
 
 
 def exact_facts(shapes: Iterable[Shape]) -> int:
@@ -209,6 +206,7 @@ def family_summaries() -> dict[str, str]:
     return summaries
 
 
+@cache
 def _template_environment() -> Environment:
     environment = Environment(
         loader=PackageLoader(__package__),
