@@ -16,6 +16,7 @@ Example:
 from functools import cache as _cache
 from typing import TYPE_CHECKING, Any
 
+from . import hints as _hints
 from .errors import (
     KnobError,
     LimitError,
@@ -153,7 +154,7 @@ def measure(graph: Graph, name: str, *, limit: int | None = None) -> Any:
 
     Args:
         graph: The graph to measure.
-        name: The measure, such as `diameter` or `planar`. docs/measures.md lists them all.
+        name: The measure, such as `diameter` or `planar`. `shapegen list --measures` lists them.
         limit: The most steps that a costly measure may take; 20,000,000 unless given. A step takes
             about a microsecond.
 
@@ -194,4 +195,11 @@ def _paint(graph: Graph) -> str | None:
     return picture(graph)
 
 
+def _list_entries(kind: str) -> list[_hints.Entry]:
+    from .vocabulary import entries_of  # imported late, as only an unknown name needs it
+
+    return entries_of(kind)
+
+
 _notebook.set_painter(_paint)
+_hints.set_lister(_list_entries)

@@ -194,17 +194,72 @@ def import_extra(module: str, extra: str | None = None) -> Any:
 def suggest(word: str, known: Iterable[str], noun: str = "names") -> str:
     """The end of a sentence about an unknown name.
 
-    It offers the nearest known name, or else lists the known names if they are few.
+    It offers a known name that the word misspells or begins, or else lists the known names if they
+    are few. For shapes, measures and the like, `hints.hint` also goes by meaning.
     """
-    from difflib import get_close_matches
-
-    by_lower_case = {name.lower(): name for name in known}
-    nearest = get_close_matches(word[:100].lower(), by_lower_case, n=1)
+    names = list(dict.fromkeys(known))
+    nearest = nearest_spelling(word, names)
     if nearest:
-        return f"; did you mean '{by_lower_case[nearest[0]]}'?"
-    if 0 < len(by_lower_case) <= _MOST_NAMES_LISTED:
-        return f"; the {noun} are {', '.join(by_lower_case.values())}"
+        return did_you_mean([nearest])
+    completions = [name for name in names if name.lower().startswith(word.lower())]
+    if len(word) >= 3 and 0 < len(completions) <= 3:
+        return did_you_mean(completions)
+    if 0 < len(names) <= _MOST_NAMES_LISTED:
+        return f"; the {noun} are {', '.join(names)}"
     return ""
+
+
+def did_you_mean(names: Sequence[str]) -> str:
+    """As in "; did you mean 'a', 'b' or 'c'?"."""
+    *others, last = [f"'{name}'" for name in names]
+    choices = f"{', '.join(others)} or {last}" if others else last
+    return f"; did you mean {choices}?"
+
+
+def nearest_spelling(word: str, known: Iterable[str]) -> str | None:
+    """The known name of which the word is most likely a typing error, if there is one."""
+    typed = word[:100].lower().replace("-", "_")
+    # One slip is allowed in any word, two from 7 letters on, and three from 14 on.
+    fewest_edits = min(len(typed) // 7, 2) + 2
+    nearest = None
+    for name in known:
+        meant = name.lower().replace("-", "_")
+        # Each letter that only one of them has takes an edit, which rules most names out quickly.
+        least_edits = max(abs(len(typed) - len(meant)), len(set(typed) - set(meant)))
+        if least_edits >= fewest_edits or not _could_be_slip(typed, meant):
+            continue
+        edits = _edit_distance(typed, meant)
+        if edits < fewest_edits:
+            fewest_edits = edits
+            nearest = name
+    return nearest
+
+
+def _could_be_slip(typed: str, meant: str) -> bool:
+    """Short words are alike by accident: `m` is no slip for `n`, nor `wing` for `ring`."""
+    if set(typed) == set(meant):
+        return True
+    if min(len(typed), len(meant)) <= 2:
+        return False
+    return len(typed) > 7 or typed[0] == meant[0] or typed == meant[1:]
+
+
+def _edit_distance(first: str, second: str) -> int:
+    """The fewest insertions, deletions, replacements and swaps of adjacent letters.
+
+    This is the optimal string alignment distance. `table[i][j]` is for the first i and j letters.
+    """
+    table = [list(range(len(second) + 1))]
+    for i, letter in enumerate(first, 1):
+        row = [i]
+        for j, other in enumerate(second, 1):
+            by_replacing = table[i - 1][j - 1] + (letter != other)
+            edits = min(by_replacing, table[i - 1][j] + 1, row[j - 1] + 1)
+            if i > 1 and j > 1 and letter == second[j - 2] and other == first[i - 2]:
+                edits = min(edits, table[i - 2][j - 2] + 1)
+            row.append(edits)
+        table.append(row)
+    return table[-1][-1]
 
 
 def shorten(text: str, width: int = 200) -> str:

@@ -5,7 +5,7 @@ description: >-
   Place i on the ring of corner w is node w*d + i, and its third edge runs along dimension i. With only three links at
   each node, it runs many algorithms for the hypercube within a constant factor of their speed. At d=3 it is the
   truncated cube.
-aliases: [CubeConnectedCycle]
+aliases: [CubeConnectedCycle, ccc]
 tags: [regular]
 knobs:
   d: {type: int, min: 3, max: 56, default: 3, sweep: [3, 4], summary: Number of dimensions.}

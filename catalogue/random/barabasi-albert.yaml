@@ -8,7 +8,7 @@ description: >-
 
   If the start has no edge, the first newcomer joins a uniform choice of k of its nodes, and the rest of them stay
   isolated. So start=isolated is networkx's and Graphs.jl's default, and start=complete is GoGraph's.
-aliases: [BarabasiAlbert, barabasi_albert_graph, preferential-attachment]
+aliases: [BarabasiAlbert, barabasi_albert_graph, preferential-attachment, ba]
 tags: [scale-free]
 seeded: true
 law:

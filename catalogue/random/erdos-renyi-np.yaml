@@ -2,7 +2,7 @@
 name: random.erdos-renyi-np
 summary: Every pair of nodes is an edge with probability p, independently.
 description: The nodes are 0 to n-1, and all are alike.
-aliases: [ErdosRenyiNP, gnp, gnp_random_graph, fast_gnp_random_graph, erdos_renyi_graph]
+aliases: [ErdosRenyiNP, gnp, gnp_random_graph, fast_gnp_random_graph, erdos_renyi_graph, er, erdos-renyi]
 seeded: true
 law:
   summary: A graph with m edges has the chance p**m * (1-p)**(pairs-m). At p = 1/2 all graphs are equally likely.

@@ -4,7 +4,7 @@ summary: A ring lattice that gains a shortcut beside each edge with probability 
 description: >-
   The ring runs through 0 to n-1, and each node has k neighbours in it, k/2 on each side. The ring's edges come first,
   numbered as in watts-strogatz, and the shortcuts follow. No edge is ever removed.
-aliases: [newman_watts_strogatz_graph]
+aliases: [newman_watts_strogatz_graph, nws]
 tags: [small-world]
 seeded: true
 law:

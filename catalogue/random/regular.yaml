@@ -2,7 +2,7 @@
 name: random.regular
 summary: A simple graph in which every node has degree d.
 description: The nodes are 0 to n-1, and the edges come in ascending order.
-aliases: [RandomRegular, random_regular_graph]
+aliases: [RandomRegular, random_regular_graph, rrg]
 tags: [regular]
 seeded: true
 law:

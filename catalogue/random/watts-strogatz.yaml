@@ -4,7 +4,7 @@ summary: A ring lattice in which each edge is rewired with probability beta.
 description: >-
   The ring runs through 0 to n-1, and each node has k neighbours in all, k/2 on each side. Edge s*n + i begins at node
   i, and unless it is rewired it ends s+1 steps ahead.
-aliases: [WattsStrogatz, watts_strogatz_graph]
+aliases: [WattsStrogatz, watts_strogatz_graph, ws]
 tags: [small-world]
 seeded: true
 law:

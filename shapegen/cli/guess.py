@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ..errors import ShapegenError, shorten, suggest
+from ..errors import ShapegenError, shorten
+from ..hints import hint
 from .session import (
     CHECK_FAILED,
     Session,
@@ -41,7 +42,7 @@ def guess(session: Session, file: str, measures: tuple[str, ...], write: bool) -
 
     for name in measures:
         if name not in MEASURES:
-            message = f"unknown measure '{shorten(name, 60)}'{suggest(name, MEASURES)}"
+            message = f"unknown measure '{shorten(name, 60)}'{hint(name, 'measure')}"
             raise ShapegenError("unknown-measure", message)
     if write and not is_manifest_file(file):
         raise click.UsageError("--write needs a manifest's file, whose name ends in .yaml")

@@ -2,7 +2,7 @@
 
 The generator is counter-based: each row of a rule has a 64-bit key, and a draw is a hash of that
 key and of the place where the draw is written. So rows can be taken in any order, one at a time or
-on arrays, with the same results. docs/random.md gives the method in full.
+on arrays, with the same results. The manual's "Generate random graphs" has the method.
 
 The key travels with the loop variables, under a name that no formula can spell.
 """
@@ -22,7 +22,7 @@ from .values import NUMBER, formula_error, show, whole, wrong_type
 ROW_KEY = "#key"
 # Each function, with the names of its arguments.
 DRAWS = {"random": (), "randint": ("a", "b"), "uniform": ("a", "b")}
-SEE_GUIDE = 'See "Add a random shape" in the manual'
+SEE_GUIDE = 'See "Add a random shape" in the manual, which `shapegen docs DIR` writes'
 
 _WORD = (1 << 64) - 1
 _MOST_VALUES = 1 << 63

@@ -1,7 +1,7 @@
 """Formula: parsed text that knows where it was written."""
 
 import re
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Any
 
 from ..errors import LimitError, Place, ShapegenError, shorten, suggest
@@ -43,15 +43,23 @@ class Formula:
         return ROW_KEY in self.tree.names
 
     def unknown_names(
-        self, known: Collection[str], outside_calls: bool = False
+        self,
+        known: Collection[str],
+        outside_calls: bool = False,
+        hint_for: Callable[[str], str] | None = None,
     ) -> list[ShapegenError]:
         """An error for each variable that is not `known`, and for each unknown function.
 
-        With `outside_calls` any function passes, as it may be a shape or an operator.
+        With `outside_calls` any function passes, as it may be a shape or an operator. `hint_for`
+        words the hint for an unknown variable, in place of one by spelling.
         """
         errors = []
         for name in sorted(self.tree.names.difference(known, [ROW_KEY])):
-            errors.append(_unknown("name", name, [*known, *CONSTANTS]))
+            if hint_for:
+                message = f"unknown name '{name}'{hint_for(name)}"
+                errors.append(ShapegenError("unknown-name", message))
+            else:
+                errors.append(_unknown("name", name, [*known, *CONSTANTS]))
         if not outside_calls:
             called = [call.value.name for call in syntax.outside_calls(self.tree)]
             for name in dict.fromkeys(called):

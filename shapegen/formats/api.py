@@ -43,7 +43,7 @@ def read(
 
     Args:
         file: A path, or a file that is open in binary mode. gzip and zstd are unpacked.
-        format: A name from docs/formats.md. By default the format is recognised from the content,
+        format: A name from `shapegen list --formats`. By default it is detected from the content,
             or else from the file's name.
         directed: Settles a file that does not state its direction, and converts one that does.
             By default a file that does not state it is read as directed, with a warning.
@@ -188,7 +188,7 @@ def write(graph: Graph, file: File, *, format: str | None = None, lossy: bool = 
         graph: The graph.
         file: A path, or a file that is open in binary mode. A final .gz or .zst compresses a text
             format.
-        format: A name from docs/formats.md. By default it is the format that the path ends in, or
+        format: A name from `shapegen list --formats`. By default it follows from the extension, or
             an edge list if there is no ending.
         lossy: Allow the loss of direction, loops, parallel edges or weights.
 

@@ -9,8 +9,9 @@ from dataclasses import dataclass, replace
 from pathlib import PurePath
 from typing import IO, NamedTuple
 
-from ..errors import ShapegenError, suggest
+from ..errors import ShapegenError
 from ..graph import Graph
+from ..hints import hint
 from . import (
     adjacency_list,
     contest,
@@ -437,8 +438,7 @@ def by_name(name: str) -> Format:
             return format
     found = by_file_name(f"graph.{wanted}")
     if found is None:
-        hint = suggest(wanted, FORMATS, "formats")
-        raise ShapegenError("unknown-format", f"unknown format '{name}'{hint}")
+        raise ShapegenError("unknown-format", f"unknown format '{name}'{hint(wanted, 'format')}")
     return found
 
 

@@ -3,13 +3,13 @@
 import json
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from numbers import Real
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -18,6 +18,9 @@ from ..errors import KnobError, ShapegenError, shorten, suggest
 from ..expressions import Formula, Scope, plain, show
 from ..graph import Graph
 from ..graph.other_types import describe_non_graph
+
+if TYPE_CHECKING:
+    from .model import Peer
 
 NUMBER_TYPES = ("int", "real", "probability")
 LIST_TYPES = ("ints", "reals", "matrix")
@@ -282,13 +285,13 @@ class Knob:
 SEED = Knob("seed", "int", default=0, min=0, max=MAX_SEED, summary="Picks one graph of the model.")
 
 
-def find_knob(knobs: Mapping[str, Knob], name: str, others: Iterable[str] = ()) -> Knob:
-    """The knob of this name. `others` are further names to suggest if there is none."""
+def find_knob(knobs: Mapping[str, Knob], name: str, peers: "Sequence[Peer]" = ()) -> Knob:
+    """The knob of this name. If there is none, the shape's `peers` help to find the one meant."""
     if name in knobs:
         return knobs[name]
-    hint = suggest(name, [*knobs, *others], "knobs")
-    if not hint and not knobs:
-        hint = "; this shape has no knobs"
+    from .knob_hints import knob_hint
+
+    hint = knob_hint(name, knobs, peers)
     raise KnobError("unknown-knob", f"unknown knob '{shorten(name, 60)}'{hint}")
 
 

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 from ..errors import ShapegenError, shorten, suggest
 from ..expressions import show
+from ..hints import hint as hint_by_meaning
 from ..resources import SCHEMAS
 from .document import Document, Keys, is_within
 
@@ -106,7 +107,7 @@ def _unknown_keys(error: Any, keys: Keys) -> Iterator[_Fault]:
         if keys == ("invariants",):
             code = "unknown-measure"
             noun = "measure"
-            hint = suggest(key, known, "measures") or "; docs/measures.md lists them"
+            hint = hint_by_meaning(key, "measure")
         else:
             code = "unknown-key"
             noun = "key"

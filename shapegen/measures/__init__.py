@@ -1,15 +1,16 @@
 """From a graph to a number. A measure sees the graph alone, and knows nothing of how it was made.
 
-Each measure is declared above its function; docs/measures.md gives the conventions.
+Each measure is declared above its function. The manual's page "Measures" has the conventions.
 SciPy and networkx are imported inside functions, so that reading the declarations is quick.
 """
 
 from typing import Any
 
 from ..arguments import whole_number
-from ..errors import LimitError, ShapegenError, shorten, suggest
+from ..errors import LimitError, ShapegenError, shorten
 from ..graph import Graph
 from ..graph.other_types import require_graph
+from ..hints import hint
 from . import (
     by_node,
     classes,
@@ -77,7 +78,7 @@ def measure(graph: Graph, name: str, limit: int | None = None) -> Any:
 
     Args:
         graph: The graph to measure.
-        name: A key of `MEASURES`; docs/measures.md lists them.
+        name: A key of `MEASURES`. `shapegen list --measures` lists them.
         limit: The most steps to take, each about a microsecond. By default `DEFAULT_LIMIT`.
 
     Returns:
@@ -122,8 +123,8 @@ def measure_view(view: View, name: str, limit: int) -> Any:
         [2, 2]
     """
     if not isinstance(name, str) or name not in MEASURES:
-        hint = suggest(str(name), MEASURES)
-        raise ShapegenError("unknown-measure", f"unknown measure '{shorten(str(name), 60)}'{hint}")
+        message = f"unknown measure '{shorten(str(name), 60)}'{hint(str(name), 'measure')}"
+        raise ShapegenError("unknown-measure", message)
     view.steps_left = limit
     try:
         return MEASURES[name].function(view)

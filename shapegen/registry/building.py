@@ -5,6 +5,7 @@ A graph formula may call other shapes, and a knob may be a recipe, so builds nes
 
 import json
 import math
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -22,7 +23,6 @@ from ..errors import (
     ShapegenError,
     manifest_error,
     shorten,
-    suggest,
 )
 from ..expressions import Formula, Scope, plain, show
 from ..expressions.budgets import FULL_FORMULAS_OF_A_CALL, one_budget
@@ -32,6 +32,7 @@ from ..expressions.functions import FUNCTIONS
 from ..expressions.values import NUMBER, formula_error
 from ..graph.arrays import BATCH, first_repeat, require_room
 from ..graph.core import Graph, adopt
+from ..hints import hint
 from ..manifest.model import (
     Build,
     Claim,
@@ -355,9 +356,10 @@ def callee(name: str, positional: Sequence[Any] = ()) -> Any:
     if found is None and name in DRAWS:
         raise misplaced_draw(name)
     if found is None:
-        shape_names = [known.replace("-", "_") for known in names.known_names()]
-        hint = suggest(name, [*OPERATORS, *FUNCTIONS, *shape_names])
-        raise ShapegenError("unknown-shape", f"unknown shape or operator '{name}'{hint}")
+        advice = hint(name, "shape", also=[*OPERATORS, *FUNCTIONS])
+        # In a formula, a hyphen in a shape's name would be a minus sign.
+        advice = re.sub(r"'[\w.-]+'", lambda quoted: quoted[0].replace("-", "_"), advice)
+        raise ShapegenError("unknown-shape", f"unknown shape or operator '{name}'{advice}")
     return found
 
 

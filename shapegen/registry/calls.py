@@ -155,7 +155,7 @@ def parse_knobs(shape: Shape, texts: Mapping[str, str]) -> dict[str, Any]:
             if name == "stream":
                 values[name] = text.strip("\"'")
             else:
-                values[name] = find_knob(knobs, name).parse(text)
+                values[name] = find_knob(knobs, name, shape.peers).parse(text)
     except KnobError as error:
         raise _naming_shape(shape, error) from None
     return values
@@ -173,7 +173,7 @@ def bind(shape: Shape, given: Mapping[str, Any], graph_of: Callable[[str], Graph
         values = {name: knob.default for name, knob in shape.parameters.items()}
         for name, value in given.items():
             if name != "stream":
-                values[name] = find_knob(shape.parameters, name).accept(value)
+                values[name] = find_knob(shape.parameters, name, shape.peers).accept(value)
     except KnobError as error:
         raise _naming_shape(shape, error) from None
 

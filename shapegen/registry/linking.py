@@ -79,7 +79,7 @@ def _check_callee(shape: Shape, name: str, positional: int, keywords: Sequence[s
     try:
         for keyword in keywords:
             if keyword != "stream":
-                find_knob({**target.parameters, **taken}, keyword)
+                find_knob({**target.parameters, **taken}, keyword, target.peers)
     except KnobError as error:
         raise ShapegenError(error.code, f"in the call of {name}: {error.message}") from None
 

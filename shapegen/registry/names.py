@@ -16,7 +16,8 @@ from typing import Any
 
 import yaml
 
-from ..errors import ManifestError, ShapegenError, shorten, suggest
+from ..errors import ManifestError, ShapegenError, shorten
+from ..hints import hint
 from ..manifest.loader import read_manifest
 from ..manifest.model import NATIVE, Shape
 from ..manifest.settings import at_setting, is_pattern, knobs_in_name
@@ -30,14 +31,18 @@ _unregistered_builtins: set[str] = set()
 _read_builtins: dict[str, Shape] = {}
 # The answers of `find`, until the registry next changes.
 _resolved: dict[str, Shape] = {}
+# A name as people write it, with spaces, apostrophes or dashes. A file's path is not one.
+_RESPELLABLE = re.compile(r"[\w .'\u2013-]{1,200}")
+_LONGEST_ABBREVIATION = 3
 
 
 def shape(name: str) -> Shape:
     """Look up a shape.
 
     Args:
-        name: Its full name (`family.name`), its short name or an alias. `_` and `-` are the same
-            in names. The name of a setting, such as `K5`, gives its shape with those defaults.
+        name: Its full name (`family.name`), its short name or an alias. Case and separators do not
+            matter. A name for certain knob values, such as `K5`, returns the shape with those
+            values as its defaults.
 
     Returns:
         The shape, with its `summary`, its `knobs` and the rest of its manifest.
@@ -56,8 +61,8 @@ def shape(name: str) -> Shape:
         raise not_a_name(name)
     found = find(name)
     if found is None:
-        hint = suggest(name, known_names()) or "; `shapegen list` shows all shapes"
-        raise ShapegenError("unknown-shape", f"unknown shape '{shorten(name, 80)}'{hint}")
+        message = f"unknown shape '{shorten(name, 80)}'{hint(name, 'shape')}"
+        raise ShapegenError("unknown-shape", message)
     return found
 
 
@@ -146,7 +151,7 @@ def unregister(name: str) -> None:
         >>> sg.register(bull)
     """
     with lock:
-        found = find(name)
+        found = _find_as_spelt(name)
         if found is None or found.setting:
             return
         if found.name in _registered:
@@ -174,17 +179,49 @@ def _owner_of(full_name: str) -> str | None:
 def find(name: str) -> Shape | None:
     """The shape that a name means, or None."""
     with lock:
-        if name in _resolved:
-            return _resolved[name]
-        for matches in _matches_by_rank(_normalized(name)):
-            if len(matches) > 1:
-                choices = " or ".join(sorted(match.name for match in matches))
-                message = f"'{name}' could be {choices}; give the full name"
-                raise ShapegenError("ambiguous-shape", message)
-            if matches:
-                _resolved[name] = matches[0]
-                return matches[0]
+        if name not in _resolved:
+            found = _find_as_spelt(name) or _find_respelt(name)
+            if found is None:
+                return None
+            _resolved[name] = found
+        return _resolved[name]
+
+
+def _find_as_spelt(name: str) -> Shape | None:
+    for matches in _matches_by_rank(_normalized(name)):
+        if len(matches) > 1:
+            choices = " or ".join(sorted(match.name for match in matches))
+            message = f"'{name}' could be {choices}; give the full name"
+            raise ShapegenError("ambiguous-shape", message)
+        if matches:
+            return matches[0]
+    return None
+
+
+def _find_respelt(name: str) -> Shape | None:
+    """The one shape whose name differs only in case, or else also in accents and separators."""
+    if not _RESPELLABLE.fullmatch(name):
         return None
+    letters = _letters(name)
+    same_letters = [other for other in known_names() if _letters(other) == letters]
+    wanted = _normalized(name).lower()
+    same_but_case = [other for other in same_letters if _normalized(other).lower() == wanted]
+
+    matches = {}
+    for spelling in same_but_case or same_letters:
+        found = _find_as_spelt(spelling)
+        if found:
+            matches[found.name] = found
+    # As with exact names, a new shape in the catalogue must not displace a user's.
+    chosen = [found for found in matches.values() if not found.builtin] or list(matches.values())
+    return chosen[0] if len(chosen) == 1 else None
+
+
+def _letters(name: str) -> list[str]:
+    """Dots count, so that the file `path.graph` is not taken for the alias `path_graph`."""
+    from ..hints.terms import squashed
+
+    return [squashed(part) for part in name.split(".")]
 
 
 def _matches_by_rank(wanted: str) -> Iterator[list[Shape]]:
@@ -192,7 +229,8 @@ def _matches_by_rank(wanted: str) -> Iterator[list[Shape]]:
 
     A user's full name comes first, as no built-in shape can have it. The reserved names come next,
     and then the users' short names and aliases. The other built-in names follow those, so that a
-    new shape in the catalogue never changes what a user's program builds. Settings come last.
+    new shape in the catalogue never changes what a user's program builds. Settings come last,
+    except that a user's setting keeps its name against a built-in abbreviation such as `ba`.
     """
     users = list(_registered.values())
     builtins = builtin_names()
@@ -201,6 +239,8 @@ def _matches_by_rank(wanted: str) -> Iterator[list[Shape]]:
     if own and wanted not in reserved_names():
         yield own
     yield [_builtin(name) for name in builtins if wanted in (name, _short_name(name))]
+    if len(wanted) <= _LONGEST_ABBREVIATION and wanted not in reserved_names():
+        yield _at_setting(wanted, users)
     yield _builtins_with_alias(wanted, builtins)
     yield own
     yield _at_setting(wanted, users)
@@ -217,7 +257,7 @@ def reserved_names() -> frozenset[str]:
 def _setting_names(name: str) -> list[str]:
     if not _text_of_key(name, "settings"):
         return []
-    return [setting["name"] for setting in _value_of_key(name, "settings") or ()]
+    return [setting["name"] for setting in value_of_key(name, "settings") or ()]
 
 
 def _has_setting(name: str, wanted: str) -> bool:
@@ -276,11 +316,11 @@ def registered() -> list[Shape]:
 
 
 def known_names() -> list[str]:
-    """Every alias, full name and short name, to suggest from."""
+    """Every alias, full name and short name, and the settings' names that have no number."""
     aliases_by_name = {}
     with lock:
         for name in builtin_names():
-            aliases_by_name[name] = [*(_value_of_key(name, "aliases") or ()), *_setting_names(name)]
+            aliases_by_name[name] = [*(value_of_key(name, "aliases") or ()), *_setting_names(name)]
         for name, found in _registered.items():
             aliases_by_name[name] = [*found.aliases, *(one.name for one in found.settings)]
     known = []
@@ -298,7 +338,7 @@ def summaries(family: str | None) -> dict[str, str]:
     """The summaries of those shapes by full name, without parsing the built-in manifests whole."""
     found = {}
     for name in _names_in(family):
-        summary = None if name in _registered else _value_of_key(name, "summary")
+        summary = None if name in _registered else value_of_key(name, "summary")
         found[name] = summary or shape(name).summary
     return found
 
@@ -309,9 +349,11 @@ def _names_in(family: str | None) -> list[str]:
     if family is None:
         return everything
     families = sorted(set(map(_family, everything)))
+    if family not in families and _normalized(family).lower() in families:
+        family = _normalized(family).lower()
     if family not in families:
-        hint = suggest(family, families, "families")
-        raise ShapegenError("unknown-family", f"unknown family '{family}'{hint}")
+        message = f"unknown family '{shorten(family, 80)}'{hint(family, 'family')}"
+        raise ShapegenError("unknown-family", message)
     return [name for name in everything if _family(name) == family]
 
 
@@ -377,7 +419,8 @@ def _text_of_key(name: str, key: str) -> bytes:
     return found.group(1) if found else b""
 
 
-def _value_of_key(name: str, key: str) -> Any:
+@cache
+def value_of_key(name: str, key: str) -> Any:
     """That key's value, or None. It takes a fiftieth of the time of reading the manifest."""
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     try:

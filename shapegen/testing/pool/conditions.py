@@ -8,7 +8,9 @@ import numpy as np
 
 from ...errors import ShapegenError
 from ...expressions import Formula, Scope
+from ...expressions.functions import CONSTANTS
 from ...graph import Graph
+from ...hints import hint
 from ...measures import MEASURES
 from .specimens import Specimen, Unknown
 
@@ -44,6 +46,10 @@ PROPERTIES: Mapping[str, Callable[[Graph], bool | int]] = {
 _DEFINED = "defined"
 
 
+def _hint(name: str) -> str:
+    return hint(name, "measure", also=[*PROPERTIES, _DEFINED, *CONSTANTS])
+
+
 class _LazyName(NamedTuple):
     """Stands for a name in the formula, so that only the measures that it reaches are computed."""
 
@@ -69,7 +75,7 @@ class Condition:
             message = f'`where` is a formula in text, such as "connected", not {where!r}'
             raise ShapegenError("bad-where", message)
         self._formula = Formula(where)
-        faults = self._formula.unknown_names([*MEASURES, *PROPERTIES, _DEFINED])
+        faults = self._formula.unknown_names([*MEASURES, *PROPERTIES, _DEFINED], hint_for=_hint)
         if faults:
             raise faults[0]
         self.names = frozenset(self._formula.tree.names)

@@ -4,7 +4,8 @@ A judge works from the definition, in exact arithmetic or by a certificate. It c
 library, since those are what it is used to test.
 """
 
-from ...errors import ShapegenError, shorten, suggest
+from ...errors import ShapegenError, shorten
+from ...hints import hint
 from . import (
     centrality,
     cliques,
@@ -71,6 +72,6 @@ def question_named(name: str) -> Question:
     for american, british in _SPELLINGS.items():
         wanted = wanted.replace(american, british)
     if wanted not in QUESTIONS:
-        message = f"unknown measure '{shorten(wanted, 60)}'{suggest(wanted, QUESTIONS)}"
+        message = f"unknown question '{shorten(str(name), 60)}'{hint(str(name), 'question')}"
         raise ShapegenError("unknown-measure", message)
     return QUESTIONS[wanted]
