@@ -4,8 +4,8 @@ summary: A graph with no triangle, and only one split into three colour classes.
 description: >-
   The classes are {0, 5, 10, 11}, {1, 2, 3, 8} and {4, 6, 7, 9}. The numbering is that of igraph, but the graph that
   igraph calls Uniquely3colorable has three such splits, as node 3 or node 4 can change its class. Incorrect versions
-  have been in print since 1969. The mended variant has the edges 6-10 and 8-9 in place of 2-3 and 5-10. That repair
-  was found by a search, and has not been compared with the figure in the erratum of Harary, Hedetniemi and Robinson.
+  have been in print since 1969. The mended variant has the edges 6-10 and 8-9 in place of 2-3 and 5-10. It may
+  differ from the corrected graph that Harary, Hedetniemi and Robinson published.
 aliases: [uniquely3colorable]
 tags: [named, colouring]
 knobs:

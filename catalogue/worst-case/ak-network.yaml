@@ -45,8 +45,7 @@ hurts:
     counted: pushes
     min: k**2 / 2
     note: >-
-      This bound is not proved. It was measured at every k up to 100, and at 500. The flow itself could be set with one
-      push on each arc.
+      This bound is empirical, and has no proof. One push on each arc would be enough to set the flow.
 invariants:
   order: 4 * k + 6
   size: 6 * k + 7

@@ -2,13 +2,12 @@
 name: worst-case.miyazaki
 summary: A chain of parity gadgets, made to mislead canonical labelling.
 description: >-
-  This is Cai, Fürer and Immerman's construction on a chain of 2k nodes, with single and double edges in turn and a loop
-  at each end. Gadget v has the nodes 10v to 10v+9: four for the bit strings 000, 101, 011 and 110, and then three
-  ports, of a node for 0 and a node for 1. The last port is on the single edge, and the twist crosses the first of
-  those. Miyazaki used such graphs to show that the nauty of 1997 can take exponential time. That depends on the program
-  and on the order of the nodes, and is not claimed for this numbering. Without the twist the graph is isomorphic to
-  mz-k of the bliss benchmarks, as a third party's generator gives it, at each k that was tried (1 to 6, 10, 25 and 50).
-  It has not been compared with the benchmark files themselves, or with Miyazaki's paper.
+  This is the Cai-Fürer-Immerman construction, applied to a chain of 2k nodes that has single and double edges in turn
+  and a loop at each end. Gadget v has the nodes 10v to 10v+9. The first four stand for the bit strings 000, 101, 011
+  and 110. The other six form three ports, each with a node for 0 and a node for 1. The last port lies on the single
+  edge, and twisted=true crosses the first such edge. Miyazaki used these graphs to show that the 1997 version of nauty
+  can take exponential time. That result depends on the program and on the node order, so this numbering may not
+  reproduce it. The untwisted graph is meant to be isomorphic to mz-k of the bliss benchmarks, but this is unconfirmed.
 tags: [isomorphism, regular, benchmark]
 knobs:
   k: {type: int, min: 1, max: 2**40, default: 2, sweep: [1, 4], summary: Number of pairs of gadgets.}

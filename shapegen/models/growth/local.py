@@ -43,9 +43,10 @@ def holme_kim(n: int, k: int, p: float, seed: int) -> Graph:
     triangle. Otherwise it is drawn by degree too, and becomes the anchor.
     """
     require_room(n, comb(k, 2) + (n - k) * k, extra_per_edge=56, per_node=24)
-    start_order = min(n, k + 1)
-    size = comb(start_order, 2) + (n - start_order) * k
-    ends = np.empty(2 * size, id_type(n))
+    # Node v brings min(v, k) edges, so the first end of every edge is known in advance.
+    all_nodes = np.arange(n, dtype=id_type(n))
+    ends = all_nodes.repeat(2 * np.minimum(all_nodes, min(k, n)).astype(np.int64))
+    size = len(ends) // 2
     neighbours = new_lists(n, n, places=8 * size)
     taken_by = np.zeros(n, id_type(n))
 
@@ -87,14 +88,14 @@ def _attach_with_triads(
         starts[-1] = start + room
         lengths[node] = count
         targets = items[start : start + count]
-        anchor = 0
+        second_ends = ends[filled + 1 : filled + 2 * count : 2]
+        # The list of the anchor's neighbours.
+        pool = degree = 0
         for turn in range(count):
             if node <= k:  # the clique
                 target = turn
-            elif turn > 0 and draw() < p:
+            elif turn and draw() < p:
                 # Every node has k neighbours or more, so a triangle can always be closed.
-                pool = starts[anchor]
-                degree = lengths[anchor]
                 target = items[pool + int(draw() * degree)]
                 while taken_by[target] == node:
                     target = items[pool + int(draw() * degree)]
@@ -102,13 +103,11 @@ def _attach_with_triads(
                 target = ends[int(draw() * filled)]
                 while taken_by[target] == node:
                     target = ends[int(draw() * filled)]
-                anchor = target
+                pool = starts[target]
+                degree = lengths[target]
             taken_by[target] = node
-            targets[turn] = target
-        for target in targets:
-            ends[filled] = node
-            ends[filled + 1] = target
-            filled += 2
+            targets[turn] = second_ends[turn] = target
+        filled += 2 * count
         append_to_each(neighbours, targets, 0, node)
     return filled
 
