@@ -18,8 +18,8 @@ _PAGERANK_ROUNDS = 290
 
 
 @declare(
-    meaning="For each node, the distance along the arcs to the farthest node, in edges; inf if it "
-    "cannot reach some node.",
+    meaning="The distance from each node to the node farthest from it, counted in edges. Paths "
+    "follow edge directions. It is inf for a node that cannot reach every other.",
     cost=Cost.QUADRATIC,
     form=Form.PER_NODE,
 )
@@ -31,8 +31,9 @@ def eccentricities(view: View) -> list[int | float]:
 
 
 @declare(
-    meaning="For each node, the greatest k for which it is in a subgraph with all degrees k or "
-    "more. A degree counts each edge, in or out, and a loop twice.",
+    meaning="The core number of each node: the greatest k such that the node is in a subgraph "
+    "with minimum degree k or more. Degrees count both incoming and outgoing edges, and a "
+    "loop adds 2.",
     cost=Cost.QUADRATIC,
     form=Form.PER_NODE,
 )
@@ -59,8 +60,9 @@ def core_numbers(view: View) -> list[int]:
 
 
 @declare(
-    meaning="For each node, the share of the pairs of its neighbours that are joined, ignoring "
-    "direction, loops and repeats; 0 with fewer than two neighbours.",
+    meaning="The local clustering coefficient of each node: the fraction of pairs of its "
+    "neighbours that are adjacent. It is 0 for a node with fewer than two neighbours. "
+    "Direction, loops and parallel edges are ignored.",
     cost=Cost.QUADRATIC,
     form=Form.PER_NODE,
 )
@@ -80,8 +82,10 @@ def clustering(view: View) -> list[int | float]:
 
 
 @declare(
-    meaning="For each node, its share of the shortest paths along the arcs, in edges, summed over "
-    "the pairs of other nodes (ordered pairs on a digraph). Parallel edges make one path.",
+    meaning="The betweenness centrality of each node, not normalised: the fraction of shortest "
+    "paths that pass through it, summed over all pairs of other nodes (ordered pairs in a "
+    "digraph). Paths follow edge directions and ignore weights. Parallel edges count as "
+    "one.",
     cost=Cost.CUBIC,
     form=Form.PER_NODE,
 )
@@ -127,9 +131,10 @@ def _add_dependencies(view: View, source: int, totals: list[int]) -> None:
 
 
 @declare(
-    meaning="For each node, its PageRank with damping 0.85; the sum is 1. The walk goes along the "
-    "arcs, by weight if there are weights. An undirected loop counts once, and a node with no way "
-    "out spreads its share evenly. None with a weight that is negative or not finite.",
+    meaning="The PageRank of each node, with damping factor 0.85. The values sum to 1. The walk "
+    "follows edge directions, and uses the weights if there are any. An undirected loop "
+    "counts once. From a dangling node, the walk jumps to a uniformly random node. The "
+    "result is None if a weight is negative or not finite.",
     cost=Cost.QUADRATIC,
     form=Form.PER_NODE,
     uses_weights=True,

@@ -33,8 +33,8 @@ def outerplanar(view: View) -> bool:
 
 
 @declare(
-    meaning="Whether the nodes can be divided into a clique and an independent set, ignoring "
-    "direction, loops and repeats.",
+    meaning="Whether the nodes can be divided into a clique and an independent set. Direction, "
+    "loops and parallel edges are ignored.",
     cost=Cost.QUADRATIC,
 )
 def split(view: View) -> bool:
@@ -45,8 +45,8 @@ def split(view: View) -> bool:
 
 
 @declare(
-    meaning="Whether no node has three neighbours of which no two are joined, ignoring direction, "
-    "loops and repeats.",
+    meaning="Whether no node has three mutually non-adjacent neighbours. Direction, loops and "
+    "parallel edges are ignored.",
     cost=Cost.CUBIC,
 )
 def claw_free(view: View) -> bool:
@@ -68,8 +68,8 @@ def claw_free(view: View) -> bool:
 
 
 @declare(
-    meaning="Whether each induced subgraph needs no more colours than its largest clique has "
-    "nodes, ignoring direction, loops and repeats.",
+    meaning="Whether the chromatic number equals the clique number in every induced subgraph. "
+    "Direction, loops and parallel edges are ignored.",
     cost=Cost.EXPONENTIAL,
 )
 def perfect(view: View) -> bool:
@@ -145,9 +145,10 @@ def _has_odd_hole(view: View, rows: list[int], nodes: int) -> bool:
 
 
 @declare(
-    meaning="[[b₀, b₁, ...], [c₁, c₂, ...]] if the graph is distance-regular: a node at distance i "
-    "from any other has bᵢ neighbours farther from it and cᵢ nearer, ignoring direction, loops and "
-    "repeats. Otherwise false, as for a disconnected graph.",
+    meaning="The array [[b₀, b₁, ...], [c₁, c₂, ...]] if the graph is distance-regular, and "
+    "otherwise false. A node at distance i from a node v has bᵢ neighbours farther from "
+    "v, and cᵢ neighbours nearer to v. It is false for a disconnected graph. Direction, "
+    "loops and parallel edges are ignored.",
     cost=Cost.CUBIC,
 )
 def intersection_array(view: View) -> list[list[int]] | bool:

@@ -62,7 +62,8 @@ def _largest_clique(view: View, rows: list[int]) -> int:
 
 
 @declare(
-    meaning="The number of nodes in a largest clique, ignoring direction, loops and repeats.",
+    meaning="The number of nodes in a largest clique. Direction, loops and parallel edges are "
+    "ignored.",
     cost=Cost.EXPONENTIAL,
 )
 @shared
@@ -75,7 +76,8 @@ def clique_number(view: View) -> int:
 
 
 @declare(
-    meaning="The number of nodes in a largest set with no two joined, ignoring loops.",
+    meaning="The number of nodes in a largest independent set, in which no two nodes are "
+    "adjacent. Loops are ignored.",
     cost=Cost.EXPONENTIAL,
 )
 @shared
@@ -90,7 +92,8 @@ def independence_number(view: View) -> int:
 
 
 @declare(
-    meaning="The number of cliques that lie in no larger one. An isolated node is one.",
+    meaning="The number of cliques that are not part of a larger clique. An isolated node counts "
+    "as a clique.",
     cost=Cost.CUBIC,
 )
 def maximal_cliques(view: View) -> int:

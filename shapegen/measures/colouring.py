@@ -11,7 +11,8 @@ from .view import View
 
 
 @declare(
-    meaning="The fewest colours that give joined nodes different colours; none if there is a loop.",
+    meaning="The minimum number of colours needed to give adjacent nodes different colours. It is "
+    "None if there is a loop.",
     cost=Cost.EXPONENTIAL,
 )
 def chromatic_number(view: View) -> int | None:
@@ -28,8 +29,8 @@ def chromatic_number(view: View) -> int | None:
 
 
 @declare(
-    meaning="The fewest colours that give edges with an end in common different colours, ignoring "
-    "direction; none if there is a loop.",
+    meaning="The minimum number of colours needed to give edges that share an endpoint different "
+    "colours, ignoring direction. It is None if there is a loop.",
     cost=Cost.EXPONENTIAL,
 )
 def chromatic_index(view: View) -> int | None:

@@ -42,8 +42,9 @@ def _sort_key(value: object) -> tuple[object, ...]:
 
 
 @declare(
-    meaning="The sizes of the groups that the node data community_id, or else block_id, marks, in "
-    "order of id. Empty groups are left out, and so are nodes that have no id.",
+    meaning="The number of nodes in each group, in order of group id. A node's group is its "
+    "community_id attribute, or else its block_id. Empty groups and nodes without an id "
+    "are left out.",
     cost=Cost.LINEAR,
     form=Form.LIST,
 )
@@ -56,7 +57,8 @@ def community_sizes(view: View) -> list[int] | None:
 
 
 @declare(
-    meaning="The number of edges between different groups of community_id, or else block_id.",
+    meaning="The number of edges between different groups. A node's group is its community_id "
+    "attribute, or else its block_id.",
     cost=Cost.LINEAR,
 )
 def outer_edges(view: View) -> int | None:
@@ -68,8 +70,8 @@ def outer_edges(view: View) -> int | None:
 
 
 @declare(
-    meaning="The share of the edges that lie between different groups of community_id, or else "
-    "block_id.",
+    meaning="The fraction of the edges that go between different groups. A node's group is its "
+    "community_id attribute, or else its block_id.",
     cost=Cost.LINEAR,
 )
 def mixing(view: View) -> float | None:
@@ -80,8 +82,8 @@ def mixing(view: View) -> float | None:
 
 
 @declare(
-    meaning="The most by which a node's number of edges to other groups differs from its degree "
-    "times `mixing`.",
+    meaning="The largest difference, over all nodes, between a node's number of edges to other "
+    "groups and its degree times `mixing`.",
     cost=Cost.LINEAR,
 )
 def mixing_deviation(view: View) -> float | None:

@@ -24,7 +24,8 @@ def connected(view: View) -> bool:
 
 
 @declare(
-    meaning="The number of strongly connected components. On an undirected graph, the components.",
+    meaning="The number of strongly connected components. In an undirected graph, these are the "
+    "connected components.",
     cost=Cost.LINEAR,
 )
 def strong_components(view: View) -> int:
@@ -34,8 +35,8 @@ def strong_components(view: View) -> int:
 
 
 @declare(
-    meaning="Whether there is no cycle along the arcs. A loop is a cycle, and so are two parallel "
-    "undirected edges.",
+    meaning="Whether the graph has no cycle. Cycles follow edge directions. A loop is a cycle, "
+    "and so are two parallel undirected edges.",
     cost=Cost.LINEAR,
 )
 def acyclic(view: View) -> bool:
@@ -48,7 +49,8 @@ def acyclic(view: View) -> bool:
 
 
 @declare(
-    meaning="Whether the graph is connected and has one edge fewer than nodes, ignoring direction.",
+    meaning="Whether the graph is a tree, ignoring direction: it is connected, and has one edge "
+    "fewer than it has nodes.",
     cost=Cost.LINEAR,
 )
 def tree(view: View) -> bool:
@@ -56,7 +58,8 @@ def tree(view: View) -> bool:
 
 
 @declare(
-    meaning="Whether a closed walk along the arcs takes each edge once and visits every node.",
+    meaning="Whether some closed walk uses each edge exactly once and visits every node. The walk "
+    "follows edge directions.",
     cost=Cost.LINEAR,
 )
 def eulerian(view: View) -> bool:
@@ -69,8 +72,8 @@ def eulerian(view: View) -> bool:
 
 
 @declare(
-    meaning="The number of edges whose removal adds a component. Parallel edges and opposite arcs "
-    "are not bridges.",
+    meaning="The number of edges whose removal increases the number of components. Parallel edges "
+    "and opposite arcs are not bridges.",
     cost=Cost.LINEAR,
 )
 def bridges(view: View) -> int:
@@ -83,7 +86,11 @@ def bridges(view: View) -> int:
     return int(np.count_nonzero(view.links[tails, heads] == 1))
 
 
-@declare(meaning="The number of nodes whose removal adds a component.", cost=Cost.LINEAR)
+@declare(
+    meaning="The number of nodes whose removal increases the number of components. They are also "
+    "called cut vertices.",
+    cost=Cost.LINEAR,
+)
 def articulation_points(view: View) -> int:
     """These are the nodes that lie in more than one block."""
     view.spend_linear(5)
@@ -92,8 +99,8 @@ def articulation_points(view: View) -> int:
 
 
 @declare(
-    meaning="The number of biconnected components, ignoring direction and loops. A bridge is one, "
-    "and an isolated node is not.",
+    meaning="The number of biconnected components, ignoring direction and loops. A bridge counts "
+    "as a component, but an isolated node does not.",
     cost=Cost.LINEAR,
 )
 def blocks(view: View) -> int:
@@ -102,8 +109,8 @@ def blocks(view: View) -> int:
 
 
 @declare(
-    meaning="The fewest nodes whose removal leaves a disconnected graph or one node, ignoring "
-    "direction.",
+    meaning="The minimum number of nodes whose removal disconnects the graph or leaves a single "
+    "node, ignoring direction.",
     cost=Cost.CUBIC,
 )
 def node_connectivity(view: View) -> int:
@@ -137,8 +144,8 @@ def node_connectivity(view: View) -> int:
 
 
 @declare(
-    meaning="The fewest edges whose removal disconnects the graph, ignoring direction; 0 for one "
-    "node.",
+    meaning="The minimum number of edges whose removal disconnects the graph, ignoring direction. "
+    "It is 0 for a single node.",
     cost=Cost.CUBIC,
 )
 def edge_connectivity(view: View) -> int:
@@ -205,8 +212,8 @@ def spanning_trees(view: View) -> int:
 
 
 @declare(
-    meaning="The immediate dominator of each node on the way from node 0; none for node 0 and for "
-    "nodes that it cannot reach.",
+    meaning="The immediate dominator of each node, with node 0 as the entry. It is None for node "
+    "0 and for unreachable nodes.",
     cost=Cost.LINEAR,
     form=Form.PER_NODE,
     uses_numbering=True,

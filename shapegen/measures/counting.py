@@ -8,8 +8,8 @@ from .view import View, bits
 
 
 @declare(
-    meaning="The number of sets of edges that meet each node once, ignoring direction and loops. "
-    "Parallel edges give different sets.",
+    meaning="The number of sets of edges that cover each node exactly once, ignoring direction "
+    "and loops. Parallel edges give different sets.",
     cost=Cost.EXPONENTIAL,
 )
 def perfect_matchings(view: View) -> int:
@@ -53,8 +53,8 @@ def _match_next_node(
 
 
 @declare(
-    meaning="The polynomial that counts the proper colourings with x colours, as its coefficients "
-    "from the constant term up. With a loop it is [0].",
+    meaning="The coefficients, constant term first, of the polynomial that counts the proper "
+    "colourings with x colours. It is [0] if there is a loop.",
     cost=Cost.EXPONENTIAL,
     form=Form.LIST,
 )

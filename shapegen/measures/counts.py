@@ -60,7 +60,8 @@ def loops(view: View) -> int:
 
 
 @declare(
-    meaning="The number of edges that repeat an earlier one. Opposite arcs are not parallel.",
+    meaning="The number of edges that duplicate an earlier edge. Arcs in opposite directions are "
+    "not parallel.",
     cost=Cost.LINEAR,
 )
 def parallel_edges(view: View) -> int:
@@ -69,7 +70,8 @@ def parallel_edges(view: View) -> int:
 
 
 @declare(
-    meaning="The number of pairs of distinct nodes with an arc each way. Digraphs only.",
+    meaning="The number of pairs of distinct nodes that have an arc in each direction. Digraphs "
+    "only.",
     cost=Cost.LINEAR,
 )
 def opposite_arcs(view: View) -> int | None:
@@ -82,8 +84,8 @@ def opposite_arcs(view: View) -> int | None:
 
 
 @declare(
-    meaning="The degree of each node, in node order. A loop adds 2, and on a digraph it is in "
-    "plus out.",
+    meaning="The degree of each node, in node order. A loop adds 2. In a digraph, the degree is "
+    "the in-degree plus the out-degree.",
     cost=Cost.LINEAR,
     form=Form.PER_NODE,
     one_pass=Tally.DEGREES,
@@ -102,7 +104,11 @@ def max_degree(view: View) -> int | float | None:
     return _greatest(view.degrees)
 
 
-@declare(meaning="Twice the size over the order.", cost=Cost.LINEAR, one_pass=Tally.COUNTS)
+@declare(
+    meaning="The average degree: twice the number of edges, divided by the number of nodes.",
+    cost=Cost.LINEAR,
+    one_pass=Tally.COUNTS,
+)
 def mean_degree(view: View) -> float | None:
     return 2 * view.size / view.order if view.order else None
 
@@ -165,7 +171,7 @@ def leaves(view: View) -> int:
 
 
 @declare(
-    meaning="The number of nodes with no arc in. Digraphs only.",
+    meaning="The number of nodes with in-degree 0. Digraphs only.",
     cost=Cost.LINEAR,
     one_pass=Tally.DEGREES,
 )
@@ -174,7 +180,7 @@ def sources(view: View) -> int | None:
 
 
 @declare(
-    meaning="The number of nodes with no arc out. Digraphs only.",
+    meaning="The number of nodes with out-degree 0. Digraphs only.",
     cost=Cost.LINEAR,
     one_pass=Tally.DEGREES,
 )
@@ -203,7 +209,8 @@ def max_weight(view: View) -> int | float | None:
 
 
 @declare(
-    meaning="The sum of the weights; 0 if there are no edges, and inf or -inf if no real holds it.",
+    meaning="The sum of the edge weights. It is 0 if there are no edges, and inf or -inf if the "
+    "sum overflows a float.",
     cost=Cost.LINEAR,
     uses_weights=True,
 )

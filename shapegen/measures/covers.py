@@ -9,7 +9,8 @@ from .view import View, bits
 
 
 @declare(
-    meaning="The fewest nodes that hold an end of every edge. A node with a loop is one of them.",
+    meaning="The size of a smallest set of nodes that contains an endpoint of every edge. The set "
+    "must include every node that has a loop.",
     cost=Cost.EXPONENTIAL,
 )
 def vertex_cover_number(view: View) -> int:
@@ -23,8 +24,8 @@ def vertex_cover_number(view: View) -> int:
 
 
 @declare(
-    meaning="The fewest nodes such that every other node is joined to one of them, ignoring "
-    "direction.",
+    meaning="The size of a smallest set of nodes such that every other node has a neighbour in "
+    "the set, ignoring direction.",
     cost=Cost.EXPONENTIAL,
 )
 def domination_number(view: View) -> int:

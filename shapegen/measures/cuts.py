@@ -22,8 +22,8 @@ class _Table(NamedTuple):
 
 
 @declare(
-    meaning="The most edges between a set of nodes and the rest, ignoring direction and weights. "
-    "Parallel edges all count.",
+    meaning="The maximum number of edges between a set of nodes and the other nodes, ignoring "
+    "direction and weights. Each parallel edge counts.",
     cost=Cost.EXPONENTIAL,
 )
 def max_cut(view: View) -> int:

@@ -15,8 +15,8 @@ from .view import View, bits
 
 
 @declare(
-    meaning="The length of a longest cycle along the arcs; 0 without a cycle. A loop has length 1, "
-    "and two parallel undirected edges have length 2.",
+    meaning="The length of a longest cycle, or 0 if there is no cycle. Cycles follow edge "
+    "directions. A loop has length 1, and two parallel undirected edges have length 2.",
     cost=Cost.EXPONENTIAL,
 )
 def circumference(view: View) -> int:
@@ -71,8 +71,8 @@ def _longest_cycle(view: View, best: int) -> int:
 
 
 @declare(
-    meaning="The number of cycles of four nodes, with or without chords, ignoring direction, loops "
-    "and repeats.",
+    meaning="The number of cycles of four nodes, with or without chords. Direction, loops and "
+    "parallel edges are ignored.",
     cost=Cost.CUBIC,
 )
 def four_cycles(view: View) -> int:
@@ -93,8 +93,9 @@ def four_cycles(view: View) -> int:
 
 
 @declare(
-    meaning="The number of cycles along the arcs that visit each node once. A cycle is a set of "
-    "edges: it has no start, and parallel edges give different cycles.",
+    meaning="The number of cycles that visit each node exactly once. Cycles follow edge "
+    "directions. Two cycles are the same if they have the same edges, so parallel edges "
+    "give different cycles.",
     cost=Cost.EXPONENTIAL,
 )
 def hamiltonian_cycles(view: View) -> int:

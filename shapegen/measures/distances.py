@@ -30,8 +30,8 @@ def int_or_inf(distance: float) -> int | float:
 
 
 @declare(
-    meaning="The greatest distance along the arcs, in edges; inf if some node cannot reach "
-    "another.",
+    meaning="The greatest distance between two nodes, counted in edges. Paths follow edge "
+    "directions. It is inf if some node cannot reach another.",
     cost=Cost.QUADRATIC,
 )
 def diameter(view: View) -> int | float | None:
@@ -43,8 +43,8 @@ def diameter(view: View) -> int | float | None:
 
 
 @declare(
-    meaning="The least, over the nodes, of the distance to the farthest node; inf if no node "
-    "reaches all.",
+    meaning="The minimum eccentricity, where a node's eccentricity is its distance to the "
+    "farthest node. It is inf if no node can reach all the others.",
     cost=Cost.QUADRATIC,
 )
 def radius(view: View) -> int | float | None:
@@ -57,8 +57,8 @@ def radius(view: View) -> int | float | None:
 
 
 @declare(
-    meaning="The sum of the distances over all pairs (ordered pairs on a digraph); inf if some "
-    "node cannot reach another.",
+    meaning="The sum of the distances between all pairs of nodes (ordered pairs in a digraph). It "
+    "is inf if some node cannot reach another.",
     cost=Cost.QUADRATIC,
 )
 def wiener_index(view: View) -> int | float:
@@ -71,8 +71,8 @@ def wiener_index(view: View) -> int | float:
 
 
 @declare(
-    meaning="The length of a shortest cycle along the arcs; 1 with a loop, 2 with parallel "
-    "undirected edges, inf without a cycle.",
+    meaning="The length of a shortest cycle, or inf if there is no cycle. Cycles follow edge "
+    "directions. A loop has length 1, and two parallel undirected edges have length 2.",
     cost=Cost.QUADRATIC,
 )
 def girth(view: View) -> int | float:

@@ -16,8 +16,8 @@ _MOST_NODES_FOR_TABLE = 18
 
 
 @declare(
-    meaning="The fewest nodes whose removal leaves no cycle along the arcs. A loop is a cycle, and "
-    "so are two parallel undirected edges.",
+    meaning="The minimum number of nodes whose removal leaves no cycle. Cycles follow edge "
+    "directions. A loop is a cycle, and so are two parallel undirected edges.",
     cost=Cost.EXPONENTIAL,
 )
 def feedback_vertex_number(view: View) -> int:
@@ -45,8 +45,8 @@ def _arcs_on_cycles(view: View) -> list[list[int]]:
 
 
 @declare(
-    meaning="The fewest edges whose removal leaves no cycle along the arcs, ignoring weights. On "
-    "an undirected graph it is the circuit rank.",
+    meaning="The minimum number of edges whose removal leaves no cycle, ignoring weights. Cycles "
+    "follow edge directions. In an undirected graph, this is the circuit rank.",
     cost=Cost.EXPONENTIAL,
 )
 def feedback_arc_number(view: View) -> int:

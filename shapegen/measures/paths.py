@@ -34,8 +34,8 @@ def imbalance(view: View) -> int:
 
 
 @declare(
-    meaning="Whether a cycle along the arcs visits each node once. One node needs a loop, and two "
-    "nodes need two edges.",
+    meaning="Whether some cycle visits each node exactly once. Cycles follow edge directions. A "
+    "graph of one node needs a loop, and a graph of two nodes needs two edges.",
     cost=Cost.EXPONENTIAL,
 )
 @shared
@@ -56,7 +56,10 @@ def hamiltonian(view: View) -> bool:
     return has_cycle_through(view, out, into, view.full_mask)
 
 
-@declare(meaning="Whether a path along the arcs visits each node once.", cost=Cost.EXPONENTIAL)
+@declare(
+    meaning="Whether some path visits each node exactly once. Paths follow edge directions.",
+    cost=Cost.EXPONENTIAL,
+)
 @shared
 def hamiltonian_path(view: View) -> bool:
     """A path through all nodes is a cycle through them and one more, which is joined to all."""
@@ -80,8 +83,8 @@ def hamiltonian_path(view: View) -> bool:
 
 
 @declare(
-    meaning="Whether the graph has four or more nodes and is not Hamiltonian, but becomes so when "
-    "any one node is removed.",
+    meaning="Whether the graph has four or more nodes and is not Hamiltonian, but removing any "
+    "one node makes it Hamiltonian.",
     cost=Cost.EXPONENTIAL,
 )
 def hypohamiltonian(view: View) -> bool:
@@ -95,7 +98,8 @@ def hypohamiltonian(view: View) -> bool:
 
 
 @declare(
-    meaning="The number of edges in a longest path along the arcs that repeats no node.",
+    meaning="The number of edges in a longest path that repeats no node. Paths follow edge "
+    "directions.",
     cost=Cost.EXPONENTIAL,
 )
 def longest_path(view: View) -> int | None:
@@ -113,8 +117,8 @@ def longest_path(view: View) -> int | None:
 
 
 @declare(
-    meaning="The number of paths from a source to a sink; an isolated node is one. Acyclic "
-    "digraphs only.",
+    meaning="The number of paths from a source to a sink. An isolated node counts as one path. "
+    "Acyclic digraphs only.",
     cost=Cost.LINEAR,
 )
 def source_sink_paths(view: View) -> int | None:
@@ -132,7 +136,8 @@ def source_sink_paths(view: View) -> int | None:
 
 
 @declare(
-    meaning="The number of orders of the nodes in which all arcs point forward. Digraphs only.",
+    meaning="The number of orderings of the nodes in which every arc points forward. Digraphs "
+    "only.",
     cost=Cost.EXPONENTIAL,
 )
 def topological_orders(view: View) -> int | None:

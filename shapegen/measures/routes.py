@@ -102,8 +102,9 @@ def _bellman_ford(view: View, rows: WeightedRows) -> dict[int, int] | None:
 
 
 @declare(
-    meaning="The distance of each node from node 0 along the arcs, by weight if there are "
-    "weights; inf if it cannot be reached. None if a negative cycle can be.",
+    meaning="The distance from node 0 to each node, or inf for an unreachable node. Paths follow "
+    "edge directions, and use the weights if there are any. The result is None if a "
+    "negative cycle is reachable.",
     cost=Cost.QUADRATIC,
     form=Form.PER_NODE,
     uses_weights=True,
@@ -123,9 +124,9 @@ def source_distances(view: View) -> list[int | float] | None:
 
 
 @declare(
-    meaning="The number of shortest paths from node 0 to the last node, by weight if there are "
-    "weights. Parallel edges give different paths. None if a negative cycle can be "
-    "reached, or a cycle of weight 0 lies between the two.",
+    meaning="The number of shortest paths from node 0 to the last node, using the weights if "
+    "there are any. Parallel edges give different paths. It is None if a negative cycle "
+    "is reachable, or if a cycle of weight 0 lies between the two nodes.",
     cost=Cost.QUADRATIC,
     uses_weights=True,
     uses_numbering=True,
@@ -179,8 +180,9 @@ def _count_paths(view: View, predecessors: list[list[int]], last: int) -> int | 
 
 
 @declare(
-    meaning="The value of a greatest flow from node 0 to the last node. The capacities are the "
-    "weights, or else 1. None with one node, or a negative weight.",
+    meaning="The value of a maximum flow from node 0 to the last node. The capacities are the "
+    "weights, or 1 in an unweighted graph. It is None if there is only one node or a "
+    "weight is negative.",
     cost=Cost.CUBIC,
     uses_weights=True,
     uses_numbering=True,
@@ -224,7 +226,7 @@ def _flow_by_networkx(view: View, capacities: Counter[tuple[int, int]]) -> int:
 
 
 @declare(
-    meaning="The least total weight of a spanning tree for each component, ignoring direction.",
+    meaning="The total weight of a minimum spanning forest, ignoring direction.",
     cost=Cost.QUADRATIC,
     uses_weights=True,
 )

@@ -39,8 +39,9 @@ def _diagonal(entries: Array) -> Matrix:
 
 
 @declare(
-    meaning="The eigenvalues of the adjacency matrix, ascending, as pairs [eigenvalue, "
-    "multiplicity]. An entry of the matrix counts edges, and a loop twice. Undirected graphs only.",
+    meaning="The eigenvalues of the adjacency matrix, as [eigenvalue, multiplicity] pairs in "
+    "ascending order. Each matrix entry is a number of edges, and a loop counts twice. "
+    "Undirected graphs only.",
     cost=Cost.CUBIC,
     form=Form.SPECTRUM,
 )
@@ -53,8 +54,9 @@ def adjacency_spectrum(view: View) -> Spectrum | None:
 
 
 @declare(
-    meaning="The eigenvalues of the Laplacian, the degrees minus the adjacency matrix, ascending, "
-    "as pairs [eigenvalue, multiplicity]. Loops cancel. Undirected graphs only.",
+    meaning="The eigenvalues of the Laplacian (the degree matrix minus the adjacency matrix), as "
+    "[eigenvalue, multiplicity] pairs in ascending order. Loops have no effect. "
+    "Undirected graphs only.",
     cost=Cost.CUBIC,
     form=Form.SPECTRUM,
 )
@@ -91,8 +93,8 @@ def spectral_radius(view: View) -> Number | None:
 
 
 @declare(
-    meaning="The second greatest eigenvalue of the adjacency matrix, which is the greatest again "
-    "if that is multiple. Undirected graphs of two or more nodes only.",
+    meaning="The second greatest eigenvalue of the adjacency matrix, counted with multiplicity. "
+    "Undirected graphs of two or more nodes only.",
     cost=Cost.CUBIC,
 )
 def second_eigenvalue(view: View) -> Number | None:
@@ -136,8 +138,8 @@ def algebraic_connectivity(view: View) -> Number | None:
 
 
 @declare(
-    meaning="The sum of the effective resistances over all pairs, where each edge is a resistor "
-    "of 1; inf if the graph is disconnected. Undirected graphs only.",
+    meaning="The sum of the effective resistances between all pairs of nodes, where each edge has "
+    "resistance 1. It is inf if the graph is disconnected. Undirected graphs only.",
     cost=Cost.CUBIC,
 )
 def kirchhoff_index(view: View) -> Number | None:

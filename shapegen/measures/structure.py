@@ -26,7 +26,9 @@ def _dense_adjacency(view: View) -> Array:
 
 
 @declare(
-    meaning="Whether two colours suffice, ignoring direction. False with a loop.", cost=Cost.LINEAR
+    meaning="Whether the nodes can be split into two sets so that every edge goes between the "
+    "sets, ignoring direction. A graph with a loop is not bipartite.",
+    cost=Cost.LINEAR,
 )
 @shared
 def bipartite(view: View) -> bool:
@@ -62,8 +64,8 @@ def planar(view: View) -> bool:
 
 
 @declare(
-    meaning="The fewest crossings in a drawing of the simple graph underneath. Only within reach "
-    "when it is about 2 or less.",
+    meaning="The minimum number of edge crossings in a drawing of the underlying simple graph. In "
+    "practice it can be computed only up to about 2.",
     cost=Cost.EXPONENTIAL,
 )
 def crossing_number(view: View) -> int:
@@ -109,8 +111,8 @@ def _can_draw(view: View, graph: NetworkxGraph, crossings: int) -> bool:
 
 
 @declare(
-    meaning="Whether each cycle of four or more nodes has a chord, ignoring direction, loops and "
-    "repeats.",
+    meaning="Whether every cycle of four or more nodes has a chord. Direction, loops and parallel "
+    "edges are ignored.",
     cost=Cost.CUBIC,
 )
 @shared
@@ -124,8 +126,9 @@ def chordal(view: View) -> bool:
 
 
 @declare(
-    meaning="Whether the nodes can be intervals of a line that are joined just if they meet, "
-    "ignoring direction, loops and repeats.",
+    meaning="Whether the graph is an interval graph: each node can be given an interval on a "
+    "line, so that two nodes are adjacent exactly when their intervals intersect. "
+    "Direction, loops and parallel edges are ignored.",
     cost=Cost.CUBIC,
 )
 def interval(view: View) -> bool:
@@ -142,7 +145,8 @@ def interval(view: View) -> bool:
 
 
 @declare(
-    meaning="Whether no four nodes induce a path, ignoring direction, loops and repeats.",
+    meaning="Whether the graph has no induced path of four nodes. Direction, loops and parallel "
+    "edges are ignored.",
     cost=Cost.CUBIC,
 )
 def cograph(view: View) -> bool:
@@ -181,8 +185,8 @@ def _first_component(view: View, rows: list[int], nodes: int, in_complement: boo
 
 
 @declare(
-    meaning="Whether the graph can be grown by adding nodes that are joined to none or to all "
-    "before them, ignoring direction, loops and repeats.",
+    meaning="Whether the graph can be built by adding one node at a time, each adjacent to either "
+    "all or none of the earlier nodes. Direction, loops and parallel edges are ignored.",
     cost=Cost.QUADRATIC,
 )
 def threshold(view: View) -> bool:
@@ -194,9 +198,10 @@ def threshold(view: View) -> bool:
 
 
 @declare(
-    meaning="[k, λ, μ] if each node has k neighbours, joined nodes have λ in common and other "
-    "pairs μ, ignoring direction, loops and repeats. Otherwise false, as for a complete "
-    "or edgeless graph.",
+    meaning="The parameters [k, λ, μ] if the graph is strongly regular, and otherwise false. Each "
+    "node has k neighbours, adjacent nodes have λ common neighbours, and other pairs have "
+    "μ. It is false for complete and edgeless graphs. Direction, loops and parallel edges "
+    "are ignored.",
     cost=Cost.CUBIC,
 )
 def strongly_regular(view: View) -> list[int] | bool:
@@ -243,8 +248,8 @@ def _prunes_to_a_path(view: View, rounds: int) -> bool:
 
 
 @declare(
-    meaning="Whether the graph is a tree that leaves a path, or nothing, when its leaves are cut "
-    "off.",
+    meaning="Whether the graph is a tree that becomes a path, or empty, when its leaves are "
+    "removed.",
     cost=Cost.LINEAR,
 )
 def caterpillar(view: View) -> bool:
@@ -252,8 +257,8 @@ def caterpillar(view: View) -> bool:
 
 
 @declare(
-    meaning="Whether the graph is a tree that leaves a path, or nothing, when its leaves are cut "
-    "off twice.",
+    meaning="Whether the graph is a tree that becomes a path, or empty, after two rounds of "
+    "removing its leaves.",
     cost=Cost.LINEAR,
 )
 def lobster(view: View) -> bool:
@@ -261,8 +266,8 @@ def lobster(view: View) -> bool:
 
 
 @declare(
-    meaning="The number of sets of three mutually joined nodes, ignoring direction, loops and "
-    "repeats.",
+    meaning="The number of sets of three mutually adjacent nodes. Direction, loops and parallel "
+    "edges are ignored.",
     cost=Cost.QUADRATIC,
 )
 def triangles(view: View) -> int:
@@ -290,8 +295,8 @@ def triangles(view: View) -> int:
 
 
 @declare(
-    meaning="The greatest k for which some subgraph has all degrees k or more, ignoring "
-    "direction, loops and repeats.",
+    meaning="The greatest k such that some subgraph has minimum degree k. Direction, loops and "
+    "parallel edges are ignored.",
     cost=Cost.QUADRATIC,
 )
 def degeneracy(view: View) -> int:
@@ -305,8 +310,8 @@ def degeneracy(view: View) -> int:
 
 
 @declare(
-    meaning="The size of a largest set of edges with no end in common, ignoring direction and "
-    "loops.",
+    meaning="The number of edges in a maximum matching, which is a largest set of edges that "
+    "share no endpoint. Direction and loops are ignored.",
     cost=Cost.CUBIC,
 )
 @shared

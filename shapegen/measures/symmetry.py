@@ -193,8 +193,8 @@ def _automorphism_group(view: View) -> _Group:
 
 
 @declare(
-    meaning="The number of permutations of the nodes that keep the arcs and their multiplicities. "
-    "Weights and data do not count.",
+    meaning="The number of permutations of the nodes that preserve the edges, including their "
+    "directions and multiplicities. Weights and attributes are ignored.",
     cost=Cost.EXPONENTIAL,
 )
 def automorphisms(view: View) -> int:
@@ -202,8 +202,8 @@ def automorphisms(view: View) -> int:
 
 
 @declare(
-    meaning="The number of classes of nodes that the automorphisms map onto each other; 1 if the "
-    "graph is vertex-transitive.",
+    meaning="The number of orbits of the nodes under the automorphism group. It is 1 if the graph "
+    "is vertex-transitive.",
     cost=Cost.EXPONENTIAL,
 )
 def node_orbits(view: View) -> int:
@@ -234,8 +234,8 @@ def _pair_orbits(view: View, is_ordered: bool) -> int:
 
 
 @declare(
-    meaning="The number of classes of edges that the automorphisms map onto each other; 1 if the "
-    "graph is edge-transitive. Parallel edges are in one class.",
+    meaning="The number of orbits of the edges under the automorphism group. It is 1 if the graph "
+    "is edge-transitive. Parallel edges are in the same orbit.",
     cost=Cost.EXPONENTIAL,
 )
 def edge_orbits(view: View) -> int:
@@ -243,8 +243,9 @@ def edge_orbits(view: View) -> int:
 
 
 @declare(
-    meaning="As edge_orbits, but an undirected edge is an arc each way; 1 if the graph is "
-    "arc-transitive.",
+    meaning="The number of orbits of the arcs under the automorphism group, where an undirected "
+    "edge counts as an arc in each direction. It is 1 if the graph is arc-transitive. "
+    "Parallel arcs are in the same orbit.",
     cost=Cost.EXPONENTIAL,
 )
 def arc_orbits(view: View) -> int:
@@ -252,8 +253,9 @@ def arc_orbits(view: View) -> int:
 
 
 @declare(
-    meaning="The number of colours at which colour refinement (1-WL) settles, from one colour. It "
-    "sees the arcs and their multiplicities, but no weights or data.",
+    meaning="The number of colours when colour refinement (the 1-dimensional Weisfeiler-Leman "
+    "algorithm) stabilises, starting from one colour. It uses edge directions and "
+    "multiplicities, but not weights or attributes.",
     cost=Cost.QUADRATIC,
 )
 def refinement_classes(view: View) -> int:

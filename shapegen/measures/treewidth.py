@@ -16,8 +16,9 @@ Rows = dict[int, int]
 
 
 @declare(
-    meaning="The least width of a tree decomposition, ignoring direction, loops and repeats: 0 "
-    "with no edges, 1 for a forest, and n - 1 for a complete graph.",
+    meaning="The minimum width of a tree decomposition. It is 0 with no edges, 1 for any other "
+    "forest, and n - 1 for a complete graph of n nodes. Direction, loops and parallel "
+    "edges are ignored.",
     cost=Cost.EXPONENTIAL,
 )
 def treewidth(view: View) -> int | None:
