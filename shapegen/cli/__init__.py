@@ -29,6 +29,7 @@ from . import (
     measure,
     new,
     pipes,
+    sample,
     show,
     verify,
 )
@@ -52,6 +53,7 @@ _SUBCOMMANDS = (
     list_shapes.list_shapes,
     measure.measure,
     new.new,
+    sample.sample,
     show.show,
     verify.verify,
 )

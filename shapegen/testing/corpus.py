@@ -116,14 +116,14 @@ def _entry(
             right = right_value(question, Case(specimen, (specimen.source,)))
         except Unknown:
             continue
-        answers[question.name] = _portable(right.value)
+        answers[question.name] = portable(right.value)
     return entry | {"answers": answers}
 
 
-def _portable(value: Any) -> Any:
+def portable(value: Any) -> Any:
     """JSON has no infinity, and many of its readers round a whole number beyond 2**53."""
     if isinstance(value, list | tuple):
-        return [_portable(item) for item in value]
+        return [portable(item) for item in value]
     if value in (math.inf, -math.inf) or (type(value) is int and abs(value) > 2**53):
         return str(value)
     return value
