@@ -57,7 +57,7 @@ def guess(session: Session, file: str, measures: tuple[str, ...], write: bool) -
 
     guesser = Guesser(shape)
     if guesser.table.failures:
-        say_aside(f"warning: some accepted knobs do not build: {guesser.table.failures[0]}")
+        say_aside(f"warning: some allowed knob values fail to build: {guesser.table.failures[0]}")
     guesses = []
     for name in with_progress(list(dict.fromkeys(measures) or MEASURES), "Guessing"):
         found = guesser.guess(name, is_named=bool(measures))
@@ -76,12 +76,10 @@ def guess(session: Session, file: str, measures: tuple[str, ...], write: bool) -
 
 def _report(path: Path, saved: "Saved") -> int:
     say_aside(
-        f"Added {counted(len(saved.added), 'invariant')} to {path}, and kept those that it had."
+        f"Added {counted(len(saved.added), 'invariant')} to {path}. Nothing else was changed."
     )
     if saved.report.passed:
         return 0
     say_aside(saved.report.problems())
-    say_aside(
-        f"{path} does not verify. To have a claim guessed anew, remove it and run this again."
-    )
+    say_aside(f"{path} does not verify. To replace a false claim, delete it and run this again.")
     return CHECK_FAILED

@@ -1,20 +1,22 @@
-# This file describes a fan. Change it into your own shape, and run `shapegen verify` on it as you go.
+# This example describes a fan graph. Edit it to describe your own shape.
+# Run `shapegen verify` on this file after each change.
 name: NAME
 summary: A hub joined to every node of a path.
 description: Node 0 is the hub, and the path runs from node 1 to node n.
 
-# The parameters. min and max are what is accepted, and the tests draw from sweep.
+# The parameters. min and max limit the accepted values. sweep is the range that `verify` tries.
 knobs:
   n: {type: int, min: 1, max: 1_000_000, default: 5, sweep: [1, 10], summary: Nodes on the path.}
 
-# Conditions across knobs, and names for sub-formulas, if you need them:
+# Optional: conditions that the knob values must meet, and named formulas to reuse below.
 # requires:
-#   - {that: n % 2 == 1, code: even-length, message: the path has an odd number of nodes}
+#   - {that: n % 2 == 1, code: even-length, message: n must be odd}
 # let:
 #   spokes: n
 
-# The nodes are 0 to order-1. An edge is [tail, head], and a rule makes one for each turn of its loops.
-# In place of order and edges, a formula over other shapes can do:
+# order is the number of nodes, which are numbered from 0.
+# Each item under edges is a loop that adds the edge [tail, head] in each iteration.
+# Instead of order and edges, you can build the graph from other shapes:
 #   graph: join(complete(n=1), path(n=n))
 build:
   order: n + 1
@@ -27,9 +29,10 @@ build:
       if: i < n
       edge: [i, i + 1]
 
-# What is true of every graph of this shape. Each formula is checked against the built graph.
-# After you change the edges, delete these: `shapegen guess --write` on this file finds new ones.
-# Write ** for a power. Inside {...} or [...], put quotes around a formula that holds a comma.
+# Formulas for the graph's properties. `verify` compares each one with the measured value.
+# If you change the edges, delete these formulas. Then run `shapegen guess --write` on this file
+# to find new ones.
+# Write ** for a power. Inside {...} or [...], put quotes around a formula that contains a comma.
 invariants:
   order: n + 1
   size: 2 * n - 1
@@ -40,10 +43,11 @@ invariants:
   chromatic_number: min(n + 1, 3)
   spanning_trees: fibonacci(2 * n)
 
-# More knob values to verify, to draw and to pin as goldens. The defaults are always one example.
+# More knob values to verify, to draw and to store as goldens (snapshots of the output).
+# The default values are always included.
 examples:
   - {n: 8}
 
-# Where the shape comes from:
+# Optional: publications that describe the shape.
 # references:
 #   - {title: A title, authors: [A name], year: 2000}

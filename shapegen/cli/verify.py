@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ..errors import Place, ShapegenError
+from ..expressions.draws import SEE_GUIDE
 from . import pipes
 from .session import (
     CHECK_FAILED,
@@ -106,6 +107,8 @@ def _point_to_guess(report: "Report") -> None:
     if wrong and not report.shape.builtin:
         words = ["shapegen", "guess", report.shape.place.file, *wrong]
         say(f"To fit formulas to the measured values: {shlex.join(words)}\n")
+        if report.shape.seeded:
+            say(f"If a value varies with the seed, state its mean or bounds. {SEE_GUIDE}.\n")
 
 
 def _say_totals(reports: "list[Report]", fault_count: int) -> None:

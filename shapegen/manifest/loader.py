@@ -133,7 +133,7 @@ def _read_streams(
         if not seeded:
             _refuse_stream(reading, name, "only a shape with `seeded: true` has streams")
         elif name == NATIVE:
-            _refuse_stream(reading, name, "'native' is the stream of `build`")
+            _refuse_stream(reading, name, "the name 'native' is reserved for the main `build`")
         else:
             stream = reading.attempt(read_stream, "streams", name)
             if stream:

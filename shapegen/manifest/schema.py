@@ -115,8 +115,8 @@ def _unknown_keys(error: Any, keys: Keys) -> Iterator[_Fault]:
         # In {summary: Rows, at least one}, YAML takes "at least one" for a key without a value.
         if given[key] is None and not _names_near_match(hint):
             hint = (
-                "; if this is the rest of a text or formula that holds a comma, "
-                "put the whole in quotes"
+                "; if this is the rest of a text or formula that contains a comma, "
+                "put all of it in quotes"
             )
         message = f"unknown {noun} '{shorten(key, 60)}' in {_label(keys)}{hint}"
         yield _Fault((*keys, key), code, message)

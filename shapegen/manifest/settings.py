@@ -37,7 +37,7 @@ def read_setting(reading: Reading, keys: Keys, knobs: Mapping[str, Knob]) -> Set
             if formula and formula.tree.names.issubset(takes):
                 formulas[knob_name] = formula
             elif formula:
-                message = f"a setting's formula may read only what it takes: {', '.join(takes)}"
+                message = f"this formula can use only the names under `takes`: {', '.join(takes)}"
                 reading.fault((*keys, "knobs", knob_name), "unknown-name", message)
     elif reading.at(*keys, "knobs"):
         values = read_example(reading, (*keys, "knobs"), knobs).knobs

@@ -335,7 +335,7 @@ def _refuse_repeated_edges(made: Graph, call: Call, method: Build, expected_size
     edge = made.edges[repeat].tolist()
     message = f"the edge {edge} is made twice; make it once, or set `multigraph: true`"
     if isinstance(method, RuleBuild) and any(map(_draws_ends, method.items)):
-        message += f". Drawn ends can repeat, where a `chance` for each pair cannot. {SEE_GUIDE}"
+        message += f". Random endpoints can repeat; a `chance` per pair avoids that. {SEE_GUIDE}"
     raise ShapegenError("repeated-edge", message, place)
 
 

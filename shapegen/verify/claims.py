@@ -104,7 +104,7 @@ def when_note(claim: Claim) -> str:
 def _wrong(claim: Claim, call: Call, key: str, actual: Any, stated: Any) -> Failure:
     formula = claim.parts[key]
     if actual is None:
-        found = "none: it has no meaning for this graph, so leave the case out with `when`"
+        found = "none: the measure is undefined for this graph; exclude the case with `when`"
     else:
         found = shorten(show(actual), _SHOWN_VALUE)
     details = [

@@ -101,12 +101,12 @@ def difference(path: Path, current: str) -> str | None:
         return None
     old = _entries_by_recipe(stored)
     new = _entries_by_recipe(current)
-    lines = [f"{path}: the output is not what was pinned"]
+    lines = [f"{path}: the output differs from this golden"]
     for recipe in new | old:
         if recipe not in old:
             lines.append(f"  {recipe}: not pinned yet")
         elif recipe not in new:
-            lines.append(f"  {recipe}: pinned, but no longer an example")
+            lines.append(f"  {recipe}: in the golden, but no longer an example")
         elif old[recipe] != new[recipe]:
             lines.append(f"  {recipe}: (- pinned, + built)")
             lines.extend(f"    {line}" for line in _changed_lines(old[recipe], new[recipe]))

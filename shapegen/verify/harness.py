@@ -52,7 +52,7 @@ def verify_shape(shape: Shape) -> Report:
     report = Report(shape)
     if not shape.invariants:
         headline = f"{shape.name} states no invariant, so nothing can be checked"
-        remedy = ("remedy", "`shapegen guess` on this file finds some")
+        remedy = ("remedy", "run `shapegen guess --write` on this file to add some")
         report.add_problem(Failure(shape.place, headline, details=(remedy,)))
     _check_bounds(shape, report)
     for stream in shape.streams:
@@ -232,7 +232,7 @@ def _fail_claims_never_checked(shape: Shape, report: Report) -> None:
         details = (
             ("formula", claim.statement() + when_note(claim)),
             ("because", because or "no case was built that is small enough"),
-            ("remedy", "add an example, or change a sweep, so that a small case meets it"),
+            ("remedy", "add an example or change a sweep, so that it applies to a small graph"),
         )
         headline = f"{claim.measure} of {shape.name} was never checked"
         report.add_problem(Failure(claim.place, headline, details=details))

@@ -94,7 +94,12 @@ def _build_problem(call: Call, error: ShapegenError) -> Problem:
         ("error", error.message),
         ("remedy", "narrow the bounds or the sweep, or add to `requires`"),
     )
-    return Failure(call.shape.place, "accepted knobs do not build", call.recipe(), details)
+    return Failure(
+        call.shape.place,
+        "these knob values are allowed, but the build fails",
+        call.recipe(),
+        details,
+    )
 
 
 def _check_claims(

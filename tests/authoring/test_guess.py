@@ -212,7 +212,7 @@ def test_the_command_prints_yaml_and_ignores_stated_claims(cli):
             "girth": {"is": "inf", "conjecture": True},
         }
     }
-    assert "# sinks: it has no meaning" in out
+    assert "# sinks: it is undefined" in out
     assert "unknown-measure" in cli("guess", "comb.yaml", "grith").err
     assert cli("guess", "missing.yaml").status == 2
     assert cli("guess", "petersen", "--write").status == 2

@@ -107,3 +107,14 @@ def test_a_wrong_claim_leads_to_guess_and_stays_in_the_file(cli):
 def test_new_leads_to_guess_and_writes_no_path(cli):
     assert "shapegen guess fan.yaml" in cli("new", "fan").out
     assert "schema.json" not in Path("fan.yaml").read_text()
+
+
+def test_a_wrong_exact_claim_about_a_random_shape_suggests_a_mean(cli, manifest):
+    path = manifest("""
+        seeded: true
+        build:
+          order: 4
+          edges: [{for: {i: range(3)}, edge: [i, 3], chance: 0.5}]
+        invariants: {size: 1.5}
+    """)
+    assert "state its mean" in cli("verify", path).out

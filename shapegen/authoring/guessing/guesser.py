@@ -59,7 +59,7 @@ class Guesser:
             return self._counts[measure]
         guess = self._guess(measure, _EFFORT_IF_NAMED if is_named else 1)
         if guess is None and is_named:
-            return Guess(measure, [], "it has no meaning for these graphs")
+            return Guess(measure, [], "it is undefined for these graphs")
         return guess
 
     def _guess(self, measure: str, effort: int) -> Guess | None:
@@ -82,7 +82,7 @@ class Guesser:
         if not statements:
             return Guess(measure, [], f"no formula; {self._some_values(column)}")
         if self._may_be_luck(measure, statements):
-            return Guess(measure, [], "the graphs are too large to show what is merely likely")
+            return Guess(measure, [], "constant at the seeds tried, but this may be only by chance")
         if measure in _COUNTS:
             for text in list(dict.fromkeys(p.text for p in pieces if p.rank == 0))[:2]:
                 self._fitter.learn(measure, text)
