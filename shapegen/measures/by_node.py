@@ -7,7 +7,7 @@ import numpy as np
 
 from ..graph.arrays import Array, require_room
 from .declaration import Cost, Form, declare
-from .distances import distance_batches, int_or_inf
+from .distances import all_distances, int_or_inf
 from .view import View, ratio
 
 # Betweenness is summed in fixed point, with this many bits after the point.
@@ -26,7 +26,7 @@ _PAGERANK_ROUNDS = 290
 def eccentricities(view: View) -> list[int | float]:
     if not view.order:
         return []
-    farthest = np.concatenate([batch.max(axis=1) for batch in distance_batches(view)])
+    farthest = all_distances(view).farthest
     return [int_or_inf(distance) for distance in farthest.tolist()]
 
 

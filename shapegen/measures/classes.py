@@ -5,6 +5,7 @@ All are of the underlying simple undirected graph.
 
 import numpy as np
 
+from ..graph.arrays import without_repeats
 from ..parallel import spans
 from .connectivity import connected
 from .declaration import Cost, declare
@@ -166,11 +167,14 @@ def intersection_array(view: View) -> list[list[int]] | bool:
     for span in spans(n, 1 + _ENTRIES_PER_BATCH // (n * base)):
         sources = np.arange(span.start, span.stop)
         view.spend(len(sources) * n * (4 + degree) // 40)
-        distances = dijkstra(view.links, unweighted=True, indices=sources).astype(np.int64)
-        steps = distances[:, neighbours] - distances[:, :, None]
-        farther = np.count_nonzero(steps > 0, axis=2)
-        nearer = np.count_nonzero(steps < 0, axis=2)
-        found.update(np.unique((distances * base + farther) * base + nearer).tolist())
+        # A column for each source, so that a neighbour's distances are one row.
+        by_source = dijkstra(view.links, unweighted=True, indices=sources)
+        distances = np.ascontiguousarray(by_source.T, np.int32)
+        of_neighbours = distances.take(neighbours.T, axis=0)
+        farther = (of_neighbours > distances).sum(axis=0, dtype=np.int32)
+        nearer = (of_neighbours < distances).sum(axis=0, dtype=np.int32)
+        triples = (distances.astype(np.int64) * base + farther) * base + nearer
+        found.update(without_repeats(np.sort(triples, axis=None)).tolist())
         if len(found) != max(found) // base**2 + 1:
             return False
     codes = sorted(found)

@@ -1,11 +1,11 @@
 """Components, cuts, spanning trees and dominators."""
 
 from collections import Counter
-from itertools import chain, combinations
+from itertools import chain
 
 import numpy as np
 
-from . import small
+from . import fans, small
 from .declaration import Cost, Form, declare
 from .flows import least_flow, pay_for_flows
 from .view import View
@@ -119,8 +119,6 @@ def node_connectivity(view: View) -> int:
     Take a node of least degree. A least cut either misses it, and separates it from a node that is
     not its neighbour, or holds it, and separates two of its neighbours.
     """
-    from scipy import sparse
-
     n = view.order
     if n < 2 or not connected(view):
         return 0
@@ -133,13 +131,23 @@ def node_connectivity(view: View) -> int:
         return least_degree
 
     view.spend(least_degree**2)
-    pairs = [(node, v) for v in range(n) if v != node]
-    pairs.extend(combinations(neighbours, 2))
+    sinks_of = {node: set(range(n)).difference([node, *neighbours])}
+    for place, u in enumerate(neighbours):
+        sinks_of[u] = set(neighbours[place + 1 :]).difference(view.neighbours[u])
+    pay_for_flows(view, n + view.links.nnz, sum(map(len, sinks_of.values())))
+
+    terminals = []
+    for source, sinks in sinks_of.items():
+        for sink in fans.doubtful_sinks(view.neighbour_masks, source, sinks, least_degree):
+            terminals.append((n + source, sink))
+    if not terminals:
+        return least_degree
+
+    from scipy import sparse
+
     # Node v is split into an arc of capacity 1 from v to n + v, so that a flow counts paths that
     # have no node in common.
     split = sparse.block_array([[None, sparse.eye_array(n)], [view.links, None]], format="csr")
-    terminals = [(n + u, v) for u, v in pairs if not view.simple.has_edge(u, v)]
-    pay_for_flows(view, split, len(terminals))
     return least_flow(split, terminals, bound=least_degree)
 
 
@@ -157,11 +165,17 @@ def edge_connectivity(view: View) -> int:
     least_degree = int(view.links.sum(axis=1).min())
     if least_degree <= 2:
         return least_degree
-    pay_for_flows(view, view.links, view.order - 1)
-    # Matula's lemma: in a simple graph, a cut below the least degree splits every dominating set.
-    is_simple = view.links.data.max() == 1
-    sinks = _dominating_set(view) if is_simple else range(view.order)
-    return least_flow(view.links, [(0, v) for v in sinks if v], bound=least_degree)
+    pay_for_flows(view, view.links.nnz, view.order - 1)
+    sinks = list(range(1, view.order))
+    if view.links.data.max() == 1:
+        # Matula's lemma: in a simple graph, a cut below the least degree splits every dominating
+        # set. One such set is node 0 with all that are not its neighbours.
+        strangers = set(sinks).difference(view.neighbours[0])
+        doubtful = fans.doubtful_sinks(view.neighbour_masks, 0, strangers, least_degree)
+        sinks = min(doubtful, _dominating_set(view)[1:], key=len)
+    if not sinks:
+        return least_degree
+    return least_flow(view.links, [(0, v) for v in sinks], bound=least_degree)
 
 
 def _dominating_set(view: View) -> list[int]:

@@ -10,7 +10,7 @@ from .declaration import Cost, declare
 from .parts import cyclic_blocks, cyclic_strong_components, induced
 from .path_search import arc_masks, next_nodes, reachable
 from .paths import hamiltonian, imbalance
-from .structure import bipartite
+from .structure import bipartite, dense_by_degree
 from .view import View, bits
 
 
@@ -80,10 +80,17 @@ def four_cycles(view: View) -> int:
 
     Any two paths of two steps from there to the same node make a cycle.
     """
-    from scipy import sparse
-
     if view.simple_size < 4:
         return 0
+    dense = dense_by_degree(view)
+    if dense is not None:
+        downward = np.tril(dense)
+        view.spend(int(downward.sum(axis=0) @ dense.sum(axis=1)) // 20)
+        paths = np.tril(downward @ dense, k=-1)
+        return int((paths * (paths - 1)).sum()) // 2
+
+    from scipy import sparse
+
     by_degree = np.argsort(view.simple_degrees, kind="stable")
     adjacency = view.links[by_degree][:, by_degree].astype(bool).astype(np.int64)
     downward = sparse.tril(adjacency, format="csr")

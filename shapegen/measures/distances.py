@@ -1,7 +1,7 @@
 """Measures of distance, in edges and along the arcs."""
 
 import math
-from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,19 +10,32 @@ from ..parallel import spans
 from .connectivity import acyclic, connected, strong_components
 from .counts import parallel_edges
 from .declaration import Cost, declare
+from .sharing import shared
 from .view import View
 
 _DISTANCES_PER_BATCH = 1 << 20
 
 
-def distance_batches(view: View) -> Iterator[Array]:
-    """The matrix of all distances, a batch of rows at a time."""
+class Distances(NamedTuple):
+    """For each node, the greatest of its distances to all nodes, and their sum."""
+
+    farthest: Array
+    totals: Array
+
+
+@shared
+def all_distances(view: View) -> Distances:
+    """A search from each node. The matrix of distances is held a batch of rows at a time."""
     from scipy.sparse.csgraph import dijkstra
 
     n = view.order
     view.spend(n * (n + view.arcs.nnz // 4) // 50)
+    found = Distances(np.empty(n), np.empty(n))
     for span in spans(n, 1 + _DISTANCES_PER_BATCH // n):
-        yield dijkstra(view.arcs, unweighted=True, indices=np.arange(span.start, span.stop))
+        batch = dijkstra(view.arcs, unweighted=True, indices=np.arange(span.start, span.stop))
+        found.farthest[span] = batch.max(axis=1)
+        found.totals[span] = batch.sum(axis=1)
+    return found
 
 
 def int_or_inf(distance: float) -> int | float:
@@ -39,7 +52,7 @@ def diameter(view: View) -> int | float | None:
         return None
     if strong_components(view) != 1:
         return math.inf
-    return int(max(batch.max() for batch in distance_batches(view)))
+    return int(all_distances(view).farthest.max())
 
 
 @declare(
@@ -52,8 +65,7 @@ def radius(view: View) -> int | float | None:
         return None
     if not connected(view):
         return math.inf
-    eccentricities = (batch.max(axis=1) for batch in distance_batches(view))
-    return int_or_inf(min(batch.min() for batch in eccentricities))
+    return int_or_inf(all_distances(view).farthest.min())
 
 
 @declare(
@@ -66,7 +78,7 @@ def wiener_index(view: View) -> int | float:
         return 0
     if strong_components(view) != 1:
         return math.inf
-    total = sum(int(batch.sum()) for batch in distance_batches(view))
+    total = sum(map(int, all_distances(view).totals.tolist()))
     return total if view.directed else total // 2
 
 

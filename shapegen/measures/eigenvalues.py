@@ -15,7 +15,7 @@ from random import Random
 
 import numpy as np
 
-from ..graph.arrays import Array, require_room
+from ..graph.arrays import Array
 from .characteristic import Polynomial, roots_above, square_free_factors, value_at
 from .view import Matrix, View
 
@@ -30,6 +30,8 @@ _RESOLUTION = 1e-12
 # A refined eigenvalue is a multiple of 2**-_FRACTION_BITS.
 _FRACTION_BITS = 128
 _DECIMALS_WHEN_CLOSE = 13
+# Up to here a dense matrix multiplies a vector more quickly than a sparse one.
+_MOST_ROWS_FOR_DENSE = 80
 
 
 def steps_to_solve(order: int, size: int) -> int:
@@ -40,12 +42,11 @@ def steps_to_solve(order: int, size: int) -> int:
 class Eigenvalues:
     """The eigenvalues of a matrix with one row or more. A position counts them from the least."""
 
-    def __init__(self, matrix: Matrix) -> None:
-        self.order: int = matrix.shape[0]
-        require_room(self.order, 0, per_node=40 * self.order)
-        self._matrix = matrix
+    def __init__(self, matrix: Array) -> None:
+        self.order = len(matrix)
+        self._matrix = matrix if self.order <= _MOST_ROWS_FOR_DENSE else _sparse(matrix)
         self._norm = int(abs(matrix).sum(axis=1).max())
-        self._rough, self._vectors = np.linalg.eigh(matrix.toarray().astype(float))
+        self._rough, self._vectors = np.linalg.eigh(matrix.astype(float))
         self._resolution = _RESOLUTION * max(1, self._norm)
         starts = 1 + np.flatnonzero(np.diff(self._rough) > self._resolution)
         # The runs of positions whose values LAPACK cannot tell apart.
@@ -94,7 +95,7 @@ class Eigenvalues:
         """Each eigenvalue with its multiplicity. `view` pays for any characteristic polynomial."""
         if self._clusters_are_eigenvalues:
             return [[self.at(cluster.start), len(cluster)] for cluster in self._clusters]
-        factors = square_free_factors(view, self._matrix)
+        factors = square_free_factors(view, _sparse(self._matrix))
         spectrum: Spectrum = []
         for cluster in self._clusters:
             if len(cluster) == 1:
@@ -138,6 +139,12 @@ class Eigenvalues:
         for alpha, beta in self._recurrence:
             previous, value = value, ((whole - alpha) * value - beta * previous) % _PRIME
         return value == 0
+
+
+def _sparse(matrix: Matrix) -> Matrix:
+    from scipy.sparse import csr_array
+
+    return csr_array(matrix)
 
 
 def _lanczos(matrix: Matrix, vector: Array) -> list[tuple[int, int]] | None:

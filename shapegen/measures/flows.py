@@ -11,8 +11,8 @@ _STEPS_PER_FLOW = 200
 _ARCS_PER_CALL = 20_000
 
 
-def pay_for_flows(view: View, capacities: Matrix, count: int) -> None:
-    view.spend(count * (_STEPS_PER_FLOW + capacities.nnz // 10))
+def pay_for_flows(view: View, arcs: int, count: int) -> None:
+    view.spend(count * (_STEPS_PER_FLOW + arcs // 10))
 
 
 def least_flow(capacities: Matrix, pairs: list[tuple[int, int]], bound: int) -> int:

@@ -134,11 +134,18 @@ def next_nodes(out: list[int], into: list[int], start: int, end: int, unvisited:
     is_undirected = out is into
     must_be_next = []
     must_be_last = 0
-    for node in bits(unvisited):
+    may_come_from = unvisited | end_bit
+    may_go_to = unvisited | start_bit
+    left = unvisited
+    while left:  # `bits`, written out as in `reachable`
+        node = left.bit_length() - 1
+        left ^= 1 << node
         # Each node needs a way in and another way out. One that has no more must use both.
-        ways_in = into[node] & (unvisited | end_bit)
-        ways_out = out[node] & (unvisited | start_bit)
+        ways_in = into[node] & may_come_from
+        ways_out = out[node] & may_go_to
         ways = (ways_in | ways_out).bit_count()
+        if ways > 2 and is_undirected:  # one of them joins it to another unvisited node
+            continue
         if not ways_out or ways < 2:
             return []
         uses_both = is_undirected and end != start and ways == 2

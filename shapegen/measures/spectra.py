@@ -5,16 +5,16 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..graph.arrays import Array
+from ..graph.arrays import Array, require_room
 from .connectivity import connected
 from .declaration import Cost, Form, declare
 from .eigenvalues import Eigenvalues, Number, Spectrum, steps_to_solve
-from .view import Matrix, View, ratio
+from .view import View, ratio
 
 _KIRCHHOFF_BITS = 128
 
 
-def _solved(view: View, matrix_of: Callable[[View], Matrix]) -> Eigenvalues:
+def _solved(view: View, matrix_of: Callable[[View], Array]) -> Eigenvalues:
     """Each measure pays in full, so that its steps do not depend on those measured before it."""
     view.spend(steps_to_solve(view.order, view.size))
     if matrix_of not in view.eigenvalues:
@@ -23,19 +23,19 @@ def _solved(view: View, matrix_of: Callable[[View], Matrix]) -> Eigenvalues:
     return solved
 
 
-def _adjacency_matrix(view: View) -> Matrix:
+def _adjacency_matrix(view: View) -> Array:
     """A loop counts twice, so that each row adds up to its node's degree."""
-    return _diagonal(view.degrees - view.links.sum(axis=1)) + view.links
+    n = view.order
+    require_room(n, view.size, extra_per_edge=16, per_node=48 * n)
+    cells = view.edges[:, 0].astype(np.int64) * n + view.edges[:, 1]
+    one_way = np.bincount(cells, minlength=n * n).reshape(n, n)
+    return one_way + one_way.T
 
 
-def _laplacian_matrix(view: View) -> Matrix:
-    return _diagonal(view.links.sum(axis=1)) - view.links
-
-
-def _diagonal(entries: Array) -> Matrix:
-    from scipy.sparse import diags_array
-
-    return diags_array(entries, format="csr", dtype=np.int64)
+def _laplacian_matrix(view: View) -> Array:
+    adjacency = _adjacency_matrix(view)
+    laplacian: Array = np.diag(view.degrees) - adjacency
+    return laplacian
 
 
 @declare(

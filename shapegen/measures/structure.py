@@ -5,7 +5,7 @@ from itertools import combinations
 import numpy as np
 
 from ..graph.arrays import Array
-from . import small
+from . import by_lists, hooking, planarity, small
 from .connectivity import components, tree
 from .declaration import Cost, declare
 from .sharing import shared
@@ -13,16 +13,20 @@ from .view import NetworkxGraph, View, bits
 
 _STEPS_PER_PLANARITY_ITEM = 30
 # Up to here a dense matrix is quicker than setting up the sparse ones.
-_MOST_NODES_FOR_DENSE = 64
+_MOST_NODES_FOR_DENSE = 200
 
 
-def _dense_adjacency(view: View) -> Array:
-    """The 0-1 matrix of the underlying simple undirected graph."""
-    adjacency = np.zeros((view.order, view.order), np.float32)
+def dense_by_degree(view: View) -> Array | None:
+    """The 0-1 matrix of the simple graph with its nodes in order of degree, unless it is large."""
+    if view.order > _MOST_NODES_FOR_DENSE:
+        return None
+    adjacency = np.zeros((view.order, view.order), np.float64)
     adjacency[view.edges[:, 0], view.edges[:, 1]] = 1
     adjacency[view.edges[:, 1], view.edges[:, 0]] = 1
     np.fill_diagonal(adjacency, 0)
-    return adjacency
+    by_degree = adjacency.sum(axis=0).argsort(kind="stable")
+    reordered: Array = adjacency.take(by_degree, axis=0).take(by_degree, axis=1)
+    return reordered
 
 
 @declare(
@@ -36,16 +40,15 @@ def bipartite(view: View) -> bool:
     if view.is_small:
         return small.is_bipartite(view.order, view.edges)
 
-    from scipy import sparse
-    from scipy.sparse.csgraph import connected_components
-
     if view.loops:
         return False
     if not view.size:
         return True
-    cover = sparse.block_array([[None, view.links], [view.links, None]], format="csr")
-    cover_components, _ = connected_components(cover, directed=False)
-    return bool(cover_components == 2 * components(view))
+    # Node v has the copies 2v and 2v + 1.
+    doubled = 2 * view.edges.astype(np.int64)
+    cover = np.concatenate([np.add(doubled, (0, 1)), np.add(doubled, (1, 0))])
+    labels = hooking.component_labels(2 * view.order, cover)
+    return bool((labels[::2] != labels[1::2]).all())
 
 
 @declare(
@@ -53,14 +56,14 @@ def bipartite(view: View) -> bool:
 )
 @shared
 def planar(view: View) -> bool:
-    import networkx as nx
-
     view.spend_linear(1)
     view.spend(_STEPS_PER_PLANARITY_ITEM * (view.order + view.simple_size))
     # Kuratowski's graphs have a circuit rank of 4 and of 6, and no subgraph raises it.
     if view.simple_size - view.order + components(view) < 4:
         return True
-    return bool(nx.is_planar(view.simple))
+    if view.simple_size > 3 * view.order - 6:  # Euler's formula
+        return False
+    return planarity.is_planar(view.neighbours)
 
 
 @declare(
@@ -90,11 +93,9 @@ def crossing_number(view: View) -> int:
 
 def _can_draw(view: View, graph: NetworkxGraph, crossings: int) -> bool:
     """Whether the graph becomes planar when this many pairs of edges are made to meet in a node."""
-    import networkx as nx
-
     if not crossings:
         view.spend(_STEPS_PER_PLANARITY_ITEM * (len(graph) + graph.number_of_edges()))
-        return bool(nx.is_planar(graph))
+        return planarity.is_planar([list(graph[node]) for node in range(len(graph))])
     for first, second in combinations(list(graph.edges), 2):
         view.spend(1)
         ends = (*first, *second)
@@ -117,12 +118,10 @@ def _can_draw(view: View, graph: NetworkxGraph, crossings: int) -> bool:
 )
 @shared
 def chordal(view: View) -> bool:
-    import networkx as nx
-
     if not view.order:
         return True
     view.spend(view.order * (view.order + view.size) // 4)
-    return bool(nx.is_chordal(view.simple))
+    return by_lists.is_chordal(view.neighbours)
 
 
 @declare(
@@ -277,10 +276,9 @@ def triangles(view: View) -> int:
     """
     if not view.size:
         return 0
-    if view.order <= _MOST_NODES_FOR_DENSE:
-        dense = _dense_adjacency(view)
-        by_degree = np.argsort(dense.sum(axis=0), kind="stable")
-        upward = np.triu(dense[by_degree][:, by_degree])
+    dense = dense_by_degree(view)
+    if dense is not None:
+        upward = np.triu(dense)
         view.spend(int(upward.sum(axis=0) @ upward.sum(axis=1)) // 20)
         return int(((upward @ upward) * upward).sum())
 
@@ -301,12 +299,8 @@ def triangles(view: View) -> int:
 )
 def degeneracy(view: View) -> int:
     """The greatest core number of a node."""
-    import networkx as nx
-
     view.spend_linear(3)
-    # networkx removes each edge from a list, in a time that grows with the degree.
-    view.spend(sum(len(row) ** 2 for row in view.neighbours) // 200)
-    return int(max(nx.core_number(view.simple).values(), default=0))
+    return by_lists.degeneracy(view.neighbours)
 
 
 @declare(

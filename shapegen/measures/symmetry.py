@@ -6,8 +6,13 @@ colours, two such colourings give a permutation, which may be an automorphism.
 """
 
 from collections import Counter
+from itertools import pairwise, starmap
 from typing import NamedTuple
 
+import numpy as np
+
+from ..graph.arrays import Array, without_repeats
+from . import hooking
 from .declaration import Cost, declare
 from .sharing import shared
 from .view import View
@@ -32,6 +37,39 @@ class _Level(NamedTuple):
     node: int | None
 
 
+class _Arcs:
+    """The rows of neighbours and codes as arrays, so that one sort serves a round of refinement."""
+
+    def __init__(self, rows: list[dict[int, int]]) -> None:
+        # Each node leads to itself with the code 0, so that its own colour is in its signature.
+        heads: list[int] = []
+        codes: list[int] = []
+        bounds = [0]
+        for node, row in enumerate(rows):
+            heads += [node, *row]
+            codes += [0, *row.values()]
+            bounds.append(len(heads))
+        rank_of = {code: rank for rank, code in enumerate(sorted(set(codes)))}
+        ranks = np.array([rank_of[code] for code in codes], np.int64)
+        tails = np.arange(len(rows), dtype=np.int64).repeat(np.diff(bounds))
+
+        # An arc's key has three digits: its tail, its code's rank, and its head's colour.
+        base = len(rows) + 1
+        self._heads = np.array(heads, np.intp)
+        self._tail_digits = tails * (len(rank_of) * base)
+        self._leading_digits = self._tail_digits + ranks * base
+        self._type = np.min_scalar_type(len(rank_of) * base)
+        self._spans = list(starmap(slice, pairwise(self._type.itemsize * at for at in bounds)))
+
+    def signatures(self, colours: list[int]) -> list[bytes]:
+        """For each node, the sorted pairs of a code and a colour that it sees, as bytes."""
+        keys = self._leading_digits + np.array(colours, np.int64).take(self._heads)
+        keys.sort()
+        keys -= self._tail_digits
+        text = keys.astype(self._type).tobytes()
+        return [text[span] for span in self._spans]
+
+
 class _Search:
     def __init__(self, view: View) -> None:
         view.spend_linear(3)
@@ -48,25 +86,14 @@ class _Search:
                 self.rows[u][v] = self.rows[u].get(v, 0) + 1
                 self.rows[v][u] = self.rows[v].get(u, 0) + incoming
         self.steps_per_round = 2 * view.order + sum(map(len, self.rows)) // 3
-        # Each pair of a neighbour and a code once, and for each node the places of its own pairs.
-        # Most graphs have one code, so a round looks up far fewer colours than there are arcs.
-        self.place_of: dict[tuple[int, int], int] = {}
-        self.places: list[list[int]] = []
-        for row in self.rows:
-            places = [self.place_of.setdefault(pair, len(self.place_of)) for pair in row.items()]
-            self.places.append(places)
+        self._arcs = _Arcs(self.rows)
 
     def refine(self, colours: list[int]) -> _Colouring:
         """Colour refinement (1-WL): split each class by its neighbours' colours, until stable."""
         classes = len(set(colours))
-        base = len(colours) + 1  # above every colour, so one number holds a colour and a code
         while True:
             self.view.spend(self.steps_per_round)
-            seen_at = [colours[v] + base * code for v, code in self.place_of].__getitem__
-            signatures = [
-                (colour, *sorted(map(seen_at, places)))
-                for colour, places in zip(colours, self.places, strict=True)
-            ]
+            signatures = self._arcs.signatures(colours)
             # Numbering the signatures in sorted order keeps the colours free of the nodes' numbers.
             colour_of = {signature: rank for rank, signature in enumerate(sorted(set(signatures)))}
             colours = [colour_of[signature] for signature in signatures]
@@ -212,25 +239,32 @@ def node_orbits(view: View) -> int:
 
 def _pair_orbits(view: View, is_ordered: bool) -> int:
     """The orbits of the pairs of nodes that an edge joins. The group's generators connect each."""
-    from networkx.utils import UnionFind
-
     generators = _automorphism_group(view).generators
     view.spend_linear(3)
-    pairs = {(u, v) for u, v in view.edges.tolist()}
+    n = view.order
+    pairs = view.edges.astype(np.int64)
     if not view.directed:
-        pairs |= {(v, u) for u, v in pairs}
-    pairs_at: list[list[tuple[int, int]]] = [[] for _ in range(view.order)]
-    orbit_of = UnionFind()
-    for u, v in pairs:
-        pairs_at[u].append((u, v))
-        pairs_at[v].append((u, v))
-        if not is_ordered:
-            orbit_of.union((u, v), (v, u))
+        pairs = np.concatenate([pairs, pairs[:, ::-1]])
+    keys = without_repeats(np.sort(pairs[:, 0] * n + pairs[:, 1]))
+    tails, heads = np.divmod(keys, max(n, 1))
+    pairs_at = np.bincount(tails, minlength=n) + np.bincount(heads, minlength=n)
+
+    # A graph on the pairs, in which each is joined to its images.
+    links = [np.empty((0, 2), np.int64)]
+    if not is_ordered:
+        links.append(_links_to(keys, heads * n + tails))
     for image in generators:
-        view.spend(3 * sum(len(pairs_at[node]) for node in image))
-        for u, v in {pair for node in image for pair in pairs_at[node]}:
-            orbit_of.union((u, v), (image.get(u, u), image.get(v, v)))
-    return len({orbit_of[pair] for pair in pairs})
+        view.spend(3 * int(pairs_at[list(image)].sum()))
+        moved = np.arange(n, dtype=np.int64)
+        moved[list(image)] = list(image.values())
+        links.append(_links_to(keys, moved[tails] * n + moved[heads]))
+    return int(hooking.component_labels(len(keys), np.concatenate(links)).max(initial=-1)) + 1
+
+
+def _links_to(keys: Array, images: Array) -> Array:
+    """For each of some ascending keys that differs from its image, the places of the two."""
+    places = np.flatnonzero(keys != images)
+    return np.column_stack([places, keys.searchsorted(images[places])])
 
 
 @declare(

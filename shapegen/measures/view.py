@@ -9,7 +9,7 @@ import numpy as np
 
 from ..graph import Graph
 from ..graph.arrays import Array, require_room
-from . import hooking, small
+from . import by_lists, hooking, small
 
 # SciPy's `csr_array` and networkx's `Graph`. Neither library has types that mypy follows.
 Matrix: TypeAlias = Any
@@ -166,9 +166,7 @@ class View:
     @cached_property
     def blocks(self) -> list[set[int]]:
         """The nodes of each biconnected component of the underlying simple undirected graph."""
-        import networkx as nx
-
-        return list(nx.biconnected_components(self.simple))
+        return by_lists.biconnected_components(self.neighbours)
 
     @property
     def simple_size(self) -> int:
@@ -188,7 +186,14 @@ class View:
     def masks(self, matrix: Matrix) -> list[int]:
         """Each row of `links` or `arcs` as a mask: an integer with bit v set for each node v."""
         self.spend_linear(self.mask_cost)
-        return [sum(1 << v for v in row) for row in rows_of(matrix)]
+        if matrix is self.links:
+            return list(self.neighbour_masks)
+        return _masks_of(rows_of(matrix))
+
+    @cached_property
+    def neighbour_masks(self) -> list[int]:
+        """`masks(links)`, for a caller that has paid already and does not change the list."""
+        return _masks_of(self.neighbours)
 
     @property
     def full_mask(self) -> int:
@@ -215,6 +220,10 @@ def rows_of(matrix: Matrix) -> list[list[int]]:
     bounds = matrix.indptr.tolist()
     columns = matrix.indices.tolist()
     return [columns[start:stop] for start, stop in pairwise(bounds)]
+
+
+def _masks_of(rows: list[list[int]]) -> list[int]:
+    return [sum([1 << v for v in row]) for row in rows]
 
 
 def ratio(numerator: int, denominator: int) -> int | float:
