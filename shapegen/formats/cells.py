@@ -23,6 +23,7 @@ _GROUPED_FIELD = re.compile(r'"(?:[^"\\]|\\.|"")*+"(?!\S)|\([^()]*+\)(?!\S)|\S+'
 _GROUP_START = re.compile(r'(^|\s)("|\([^()]*, )')
 _NUMBER_WITH_SEPARATORS = re.compile(r"[-+]?[0-9][0-9.,']*")
 _DECIMAL_COMMA = re.compile(r"[-+]?\d+,\d+([eE][-+]?\d+)?")
+_THOUSANDS_AND_DECIMAL_COMMA = re.compile(r"[-+]?[1-9]\d{0,2}(\.\d{3})+,\d+")
 _THOUSANDS_POINT = re.compile(r"[-+]?[1-9]\d{0,2}\.\d{3}")
 _DICTIONARY_START = re.compile(r"""[\s,;|]\{\s*(['"]|\}$)""")
 
@@ -125,7 +126,9 @@ class NumberReader:
 
     def read(self, cell: str, line: int) -> int | float:
         if not self._allows_commas:
-            return checked_number(self._source, cell, line)
+            return checked_number(self._source, cell, line, prefix="the weight ")
+        if _THOUSANDS_AND_DECIMAL_COMMA.fullmatch(cell):
+            cell = cell.replace(".", "")
         if _DECIMAL_COMMA.fullmatch(cell):
             self._has_seen_comma = True
             cell = cell.replace(",", ".")
@@ -138,7 +141,7 @@ class NumberReader:
                 "write it without the point, or with a comma"
             )
             raise self._source.error(message, line)
-        return checked_number(self._source, cell, line)
+        return checked_number(self._source, cell, line, prefix="the weight ")
 
 
 def with_decimal_points(cells: list[str], dialect: Dialect) -> list[str]:

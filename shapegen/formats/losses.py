@@ -99,7 +99,7 @@ def _data_losses(graph: Graph, holds: frozenset[Feature]) -> Iterator[Loss]:
         if names:
             outcome = "it is left out"
             if "id" in names:
-                outcome += " and the nodes are written as numbers in place of their names"
+                outcome += " and the nodes are renumbered"
             yield Loss(Feature.NODE_DATA, f"the node data {', '.join(names)}", outcome)
     if Feature.EDGE_DATA not in holds and graph.edge_data:
         what = f"the edge data {', '.join(graph.edge_data)}"

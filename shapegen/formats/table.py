@@ -41,11 +41,14 @@ def number(text: str) -> int | float | None:
     return float(text) if _REAL.fullmatch(text) else None
 
 
-def checked_number(source: Source, field: str, line: int) -> int | float:
-    """The number that a field spells, which must fit 64 bits."""
+def checked_number(source: Source, field: str, line: int, prefix: str = "") -> int | float:
+    """The number that a field spells, which must fit 64 bits.
+
+    `prefix` tells the reader of an error what the field was taken for.
+    """
     value = number(field)
     if value is None:
-        message = f"'{shorten(field, 40)}' is not a number"
+        message = f"{prefix}'{shorten(field, 40)}' is not a number"
         if re.fullmatch(r"[-+0-9.,' ]+", field):
             message += "; write it with a decimal point, and no separators"
         raise source.error(message, line)

@@ -373,3 +373,16 @@ def test_merging_opposite_arcs_warns_of_the_data_that_goes(tmp_path):
     path.write_text("from,to,day\na,b,Monday\nb,a,Friday\n")
     with pytest.warns(sg.ShapegenWarning, match="edge data of only one of the two"):
         assert sg.read(path, directed=False).size == 1
+
+
+def test_a_weight_may_group_its_thousands_before_a_decimal_comma(tmp_path):
+    path = tmp_path / "trips.csv"
+    path.write_text("from;to;weight\na;b;1.234,5\nb;c;-1.000.000,25\nc;d;7\n")
+    assert sg.read(path, directed=True).weights.tolist() == [1234.5, -1000000.25, 7]
+
+
+def test_a_column_of_words_is_refused_as_the_weight(tmp_path):
+    path = tmp_path / "trips.csv"
+    path.write_text("from,to,carrier\na,b,Rail\n")
+    with pytest.raises(sg.ShapegenError, match="the weight 'Rail' is not a number"):
+        sg.read(path, columns="from,to,carrier")
