@@ -17,6 +17,7 @@ from functools import cache as _cache
 from typing import TYPE_CHECKING, Any
 
 from . import hints as _hints
+from . import name_types as _names
 from .errors import (
     KnobError,
     LimitError,
@@ -28,6 +29,7 @@ from .errors import (
 from .graph import Graph
 from .graph import notebook as _notebook
 from .manifest import Knob, Shape
+from .manifest import display as _display
 from .registry import build, facts, load_catalogue, load_shape, register, shape, shapes, unregister
 
 if TYPE_CHECKING:
@@ -149,7 +151,7 @@ def __dir__() -> list[str]:
     return [*__all__, "__version__"]
 
 
-def measure(graph: Graph, name: str, *, limit: int | None = None) -> Any:
+def measure(graph: Graph, name: _names.MeasureName, *, limit: int | None = None) -> Any:
     """Compute a property of a graph from its edges.
 
     Args:
@@ -201,5 +203,12 @@ def _list_entries(kind: str) -> list[_hints.Entry]:
     return entries_of(kind)
 
 
+def _render(shape: Shape, medium: _display.Medium) -> str:
+    from . import shape_help  # imported late, as a build has no need of it
+
+    return shape_help.as_html(shape) if medium == "html" else shape_help.as_text(shape)
+
+
 _notebook.set_painter(_paint)
+_display.set_renderer(_render)
 _hints.set_lister(_list_entries)

@@ -21,7 +21,8 @@ from typing import NamedTuple
 from shapegen.formats.declarations import FORMATS, Format
 from shapegen.formats.features import Feature
 from shapegen.measures import MEASURES
-from shapegen.testing.questions import TOPICS
+from shapegen.registry.glances import shape_entries
+from shapegen.testing.questions import QUESTIONS, TOPICS
 
 ROOT = Path(__file__).resolve().parent.parent
 COMMAND = "python tools/generate.py"
@@ -135,7 +136,24 @@ def not_held(format: Format) -> list[str]:
     return missing
 
 
+def name_types() -> str:
+    """The names that an editor completes."""
+    shape_names = [name for entry in shape_entries() for name in (entry.name, *entry.other_names)]
+    names_by_type = {"ShapeName": shape_names, "MeasureName": MEASURES, "QuestionName": QUESTIONS}
+    blocks = []
+    for type_name, names in names_by_type.items():
+        lines = "".join(f'    "{name}",\n' for name in sorted(set(names)))
+        blocks.append(f"{type_name}: TypeAlias = Literal[\n{lines}] | str\n")
+    return "\n".join(blocks)
+
+
 REGIONS = [
+    Region(
+        "shapegen/name_types.pyi",
+        before="# begin names: written by tools/generate.py\n",
+        after="# end names\n",
+        make=name_types,
+    ),
     in_page("docs/formats.md", "formats", formats_table),
     # JSON has no comments, so this region is found by the lines around it.
     Region(

@@ -30,6 +30,7 @@ from . import (
     new,
     pipes,
     sample,
+    search,
     show,
     verify,
 )
@@ -54,6 +55,7 @@ _SUBCOMMANDS = (
     measure.measure,
     new.new,
     sample.sample,
+    search.search,
     show.show,
     verify.verify,
 )

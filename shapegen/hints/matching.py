@@ -42,10 +42,24 @@ def by_name(phrase: str, entries: Sequence[Entry]) -> list[str]:
     if (equal or of_peers) and len(words(phrase)) > 1:
         return _distinct(entry.name for entry in [*equal, *of_peers])
 
-    wider = [entry for entry in entries if _within_one(wanted, names_of(entry))]
-    wider.sort(key=lambda entry: (not wanted <= terms(entry.name), len(terms(entry.name))))
+    wider = _with_terms_in_name(wanted, entries)
+    named = [entry.name for entry in [*equal, *wider, *of_peers]]
+    return _distinct([*named, *containing(phrase, entries)])
+
+
+def containing(phrase: str, entries: Sequence[Entry]) -> list[str]:
+    """Those that have all the terms in one of their names, and then in their names and tags."""
+    wanted = terms(phrase)
+    if not wanted:
+        return []
     tagged = [entry for entry in entries if wanted <= _terms_of_all([entry.name, *entry.tags])]
-    return _distinct(entry.name for entry in [*equal, *wider, *of_peers, *tagged])
+    return _distinct(entry.name for entry in [*_with_terms_in_name(wanted, entries), *tagged])
+
+
+def _with_terms_in_name(wanted: frozenset[str], entries: Sequence[Entry]) -> list[Entry]:
+    """A main name comes before an alias, and a short one before a long one."""
+    found = [entry for entry in entries if _within_one(wanted, names_of(entry))]
+    return sorted(found, key=lambda one: (not wanted <= terms(one.name), len(terms(one.name))))
 
 
 def by_description(phrase: str, entries: Sequence[Entry]) -> list[str]:

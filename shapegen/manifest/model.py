@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from ..errors import Place
 from ..expressions import Formula, show
 from ..graph.arrays import Array
+from . import display
 from .knobs import SEED, Knob
 
 # The name of the stream that a manifest's `build` defines.
@@ -368,3 +369,13 @@ class Shape:
 
     def __repr__(self) -> str:
         return f"<Shape {self.name}({', '.join(self.parameters)}): {self.summary}>"
+
+    def __str__(self) -> str:
+        return display.render(self, "text")
+
+    def _repr_html_(self) -> str:
+        """What a notebook shows: the picture, the knobs and the main facts."""
+        return display.render(self, "html")
+
+
+Shape.__doc__ = display.InstanceDoc(Shape.__doc__)  # type: ignore[assignment]

@@ -44,6 +44,7 @@ from ..manifest.model import (
     Shape,
 )
 from ..models.common import caveats, redraws
+from ..name_types import ShapeName
 from ..parallel import THREADS
 from . import binding, names, recent, recipes
 from .calls import Call, bind, look_up
@@ -69,7 +70,7 @@ class _Nesting:
 _nesting: ContextVar[_Nesting | None] = ContextVar("nesting", default=None)
 
 
-def build(shape: str | Shape, /, *, threads: int | None = None, **knobs: Any) -> Graph:
+def build(shape: ShapeName | Shape, /, *, threads: int | None = None, **knobs: Any) -> Graph:
     """Build the graph of a shape. The same recipe always gives the same graph.
 
     Args:

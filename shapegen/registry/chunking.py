@@ -20,6 +20,7 @@ from ..errors import ShapegenError
 from ..graph import Graph
 from ..graph.arrays import BATCH, Array, id_type, require_room
 from ..manifest.model import NATIVE, FunctionBuild, RuleBuild, Shape
+from ..name_types import ShapeName
 from ..parallel import ordered_map
 from . import binding, recipes
 from .building import build, build_call, evaluate_flag, prepare, stated_count
@@ -253,7 +254,7 @@ class ChunkIterator(Iterator[Chunk]):
         return f"<Chunks of {self.recipe}: {self._count:,} chunk(s)>"
 
 
-def chunks(shape: str | Shape, /, **knobs: Any) -> ChunkIterator:
+def chunks(shape: ShapeName | Shape, /, **knobs: Any) -> ChunkIterator:
     """The edges of `build`'s graph, in order, in chunks of about a million.
 
     A large graph of a shape that can be streamed is never held whole, so it may be larger than

@@ -8,6 +8,7 @@ from ..errors import LimitError
 from ..expressions import Scope, plain
 from ..expressions.budgets import FULL_FORMULAS_OF_A_CALL, one_budget
 from ..manifest.model import Shape
+from ..name_types import ShapeName
 from .building import prepare, stated_count
 from .calls import EIGENVALUES, SPECTRA, Call, look_up
 
@@ -29,7 +30,7 @@ _FEWER_STEPS = 50_000
 _MOST_NODES_FOR_POLYNOMIAL = 100
 
 
-def facts(shape: str | Shape, /, *, conjectures: Any = None, **knobs: Any) -> dict[str, Any]:
+def facts(shape: ShapeName | Shape, /, *, conjectures: Any = None, **knobs: Any) -> dict[str, Any]:
     """The exact invariants of a shape at some knobs, from its manifest's formulas.
 
     No graph of the shape is built, so it may be far larger than memory.

@@ -3,24 +3,24 @@
 from collections.abc import Iterable
 
 from ..hints import Entry
+from ..manifest.model import Shape
 from ..manifest.peer_calls import called_function
 from ..manifest.settings import is_pattern
 from . import names
 
 
 def shape_entries() -> list[Entry]:
-    """An entry for each shape under its shortest sure name, and one for each named setting."""
+    """An entry for each shape, and one for each setting that has a plain name."""
     entries = []
+    settings = []
     with names.lock:
         for name in names.builtin_names():
-            entries += _builtin_entries(name)
+            entries.append(builtin_entry(name))
+            settings += [one["name"] for one in names.value_of_key(name, "settings") or ()]
         for shape in names.registered():
-            tags = [shape.family, *shape.tags]
-            other_names = [shape.short_name, *shape.aliases]
-            peer_names = _functions(peer.call for peer in shape.peers)
-            entries.append(Entry(shape.name, other_names, tags, shape.summary, peer_names))
-            entries += [Entry(one.name) for one in shape.settings if not is_pattern(one.name)]
-    return entries
+            entries.append(registered_entry(shape))
+            settings += [one.name for one in shape.settings]
+    return [*entries, *(Entry(name) for name in settings if not is_pattern(name))]
 
 
 def family_entries() -> list[Entry]:
@@ -29,18 +29,24 @@ def family_entries() -> list[Entry]:
     return [Entry(family) for family in sorted({name.partition(".")[0] for name in everything})]
 
 
-def _builtin_entries(name: str) -> list[Entry]:
+def builtin_entry(name: str) -> Entry:
+    """A built-in shape is offered by its short name."""
     family, _, short_name = name.partition(".")
-    other_names = names.value_of_key(name, "aliases") or ()
-    peers = (names.value_of_key(name, "peers") or {}).values()
-    peer_names = _functions(peer if isinstance(peer, str) else peer["call"] for peer in peers)
+    aliases = names.value_of_key(name, "aliases") or ()
     tags = [family, *(names.value_of_key(name, "tags") or ())]
-    if "directed" in (names.value_of_key(name, "knobs") or ()):
+    if names.value_of_key(name, "directed") not in (None, "false"):
         tags.append("directed")
     summary = names.value_of_key(name, "summary") or ""
-    setting_names = [setting["name"] for setting in names.value_of_key(name, "settings") or ()]
-    settings = [Entry(one) for one in setting_names if not is_pattern(one)]
-    return [Entry(short_name, other_names, tags, summary, peer_names), *settings]
+    peers = (names.value_of_key(name, "peers") or {}).values()
+    peer_names = _functions(peer if isinstance(peer, str) else peer["call"] for peer in peers)
+    return Entry(short_name, aliases, tags, summary, peer_names)
+
+
+def registered_entry(shape: Shape) -> Entry:
+    """A user's shape is offered by its full name, as a built-in one may have its short name."""
+    other_names = [shape.short_name, *shape.aliases]
+    peer_names = _functions(peer.call for peer in shape.peers)
+    return Entry(shape.name, other_names, [shape.family, *shape.tags], shape.summary, peer_names)
 
 
 def _functions(calls: Iterable[str]) -> list[str]:

@@ -21,6 +21,7 @@ from ..hints import hint
 from ..manifest.loader import read_manifest
 from ..manifest.model import NATIVE, Shape
 from ..manifest.settings import at_setting, is_pattern, knobs_in_name
+from ..name_types import ShapeName
 from ..resources import CATALOGUE
 
 # Guards the tables below.
@@ -36,7 +37,7 @@ _RESPELLABLE = re.compile(r"[\w .'\u2013-]{1,200}")
 _LONGEST_ABBREVIATION = 3
 
 
-def shape(name: str) -> Shape:
+def shape(name: ShapeName) -> Shape:
     """Look up a shape.
 
     Args:
@@ -185,6 +186,14 @@ def find(name: str) -> Shape | None:
                 return None
             _resolved[name] = found
         return _resolved[name]
+
+
+def find_if_clear(name: str) -> Shape | None:
+    """`find`, but None if the name fits several shapes, or spells a knob that is out of range."""
+    try:
+        return find(name)
+    except ShapegenError:
+        return None
 
 
 def _find_as_spelt(name: str) -> Shape | None:
@@ -422,6 +431,8 @@ def _text_of_key(name: str, key: str) -> bytes:
 @cache
 def value_of_key(name: str, key: str) -> Any:
     """That key's value, or None. It takes a fiftieth of the time of reading the manifest."""
+    if not _text_of_key(name, key):
+        return None
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     try:
         return yaml.load(_text_of_key(name, key), loader)[key]

@@ -7,6 +7,7 @@ from ..arguments import whole_number
 from ..errors import ShapegenError, suggest
 from ..graph import Graph
 from ..graph.other_types import require_graph
+from ..name_types import QuestionName
 from ..registry.recipes import spell_value
 from .answers import settled
 from .cases import Case
@@ -22,7 +23,7 @@ from .running.conversions import Convert
 
 def check(
     function: Function,
-    measure: str | None = None,
+    measure: QuestionName | None = None,
     *,
     convert: Convert = None,
     where: str | None = None,
