@@ -17,8 +17,8 @@ from .manifest.settings import is_pattern
 from .registry.building import build_quietly, prepare
 
 _WIDTH = 96
-_MOST_FACTS = 12
-# These facts are shown first. The others follow in the manifest's order.
+_FEWEST_FACTS = 6
+# These facts are shown. If a shape states too few of them, its first others are added.
 _MAIN_MEASURES = (
     "order",
     "size",
@@ -107,7 +107,7 @@ def _fact_rows(shape: Shape) -> Rows:
     stated = dict.fromkeys(claim.measure for claim in claims)
     main = [measure for measure in _MAIN_MEASURES if measure in stated]
     rows = []
-    for measure in list(dict.fromkeys([*main, *stated]))[:_MOST_FACTS]:
+    for measure in list(dict.fromkeys([*main, *stated]))[: max(len(main), _FEWEST_FACTS)]:
         for claim in claims:
             if claim.measure != measure:
                 continue

@@ -71,8 +71,10 @@ def search(session: Session, words: tuple[str, ...], as_json: bool) -> None:
 def _say_results(results: "list[Result]") -> None:
     shapes = [result for result in results if result.kind == "shape"]
     say_table([(result.name, result.recipe or result.summary) for result in shapes])
+    gap = "\n" if shapes else ""
     for kind, heading in _HEADINGS.items():
         rows = [(result.name, result.summary) for result in results if result.kind == kind]
         if rows:
-            say(f"\n{heading}")
+            say(gap + heading)
+            gap = "\n"
             say_table(rows, indent="  ")

@@ -63,7 +63,9 @@ def _other_kinds(text: str) -> list[Result]:
     for kind in ("measure", "question", "format", "family"):
         entries: dict[str, Entry] = {entry.name: entry for entry in entries_of(kind)}
         listed = list(entries.values())
-        found = [*matching.by_name(text, listed), *matching.containing(text, listed)]
+        found = matching.containing(text, listed)
+        if kind != "family":
+            found = [*matching.by_name(text, listed), *found]
         for name in found:
             results.setdefault(name, Result(kind, name, entries[name].summary))
     return list(results.values())
