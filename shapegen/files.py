@@ -110,3 +110,13 @@ def write_text(path: Path, text: str) -> None:
     """Write a text as UTF-8, whole or not at all."""
     with whole_file(path) as file:
         file.write(text.encode())
+
+
+def free_name(stem: str, suffix: str) -> Path:
+    """A name that no file in this folder has, such as `plot.svg` or `plot-2.svg`."""
+    path = Path(stem + suffix)
+    count = 1
+    while path.exists():
+        count += 1
+        path = Path(f"{stem}-{count}{suffix}")
+    return path

@@ -17,10 +17,12 @@ from . import (
     bench,
     build,
     check,
+    completion,
     convert,
     corpus,
     dataset,
     docs,
+    draw,
     facts,
     goldens,
     guess,
@@ -34,6 +36,7 @@ from . import (
     show,
     verify,
 )
+from .help import CommandGroup, help_command
 from .session import BAD_INPUT, Session, catalogue_options, report, say_aside
 
 # By the shells' convention, a process that a signal ends exits with this plus the signal's number.
@@ -44,12 +47,15 @@ _SUBCOMMANDS = (
     build.build,
     corpus.corpus,
     check.check,
+    completion.completion,
     convert.convert,
     dataset.dataset,
     docs.docs,
+    draw.draw,
     facts.facts,
     goldens.goldens,
     guess.guess,
+    help_command,
     identify.identify,
     list_shapes.list_shapes,
     measure.measure,
@@ -62,7 +68,10 @@ _SUBCOMMANDS = (
 
 
 @click.group(
+    cls=CommandGroup,
     commands=_SUBCOMMANDS,
+    epilog="`shapegen help COMMAND` explains a command. `shapegen docs DIR` writes the manual and "
+    "the catalogue as a site in DIR.",
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
 )
 @click.version_option(__version__, prog_name="shapegen")
@@ -71,10 +80,12 @@ def command() -> None:
     """Graphs that come with their answers.
 
     \b
+    Examples:
       shapegen list
-      shapegen facts hypercube d=10
-      shapegen build grid m=4 n=6 -o grid.txt
-      shapegen new my.shape
+      shapegen build grid 4 6 -o grid.txt
+      shapegen facts hypercube 10 diameter
+      shapegen draw petersen -o petersen.svg
+      shapegen check components -- ./my-program
     """
 
 

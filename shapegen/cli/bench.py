@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ..files import whole_file
+from ..files import free_name, whole_file
 from .check import (
     PROGRAM_USAGE,
     ProgramCommand,
@@ -19,6 +19,7 @@ from .check import (
     timeout_option,
     where_option,
 )
+from .completers import for_programs
 from .session import CHECK_FAILED, Session, catalogue_options, counted, say
 
 if TYPE_CHECKING:
@@ -31,7 +32,7 @@ _NEARLY_LINEAR = 1.4
 
 
 @click.command("bench", cls=ProgramCommand)
-@click.argument("words", nargs=-1, metavar=PROGRAM_USAGE)
+@click.argument("words", nargs=-1, metavar=PROGRAM_USAGE, shell_complete=for_programs)
 @batch_option
 @format_option
 @first_node_option
@@ -58,12 +59,13 @@ def bench(
     timeout: float,
     plot: Path | None,
 ) -> int:
-    """Time a program on ever larger graphs, and name the shape that hurts it most.
+    """Find the shape on which a program's running time grows fastest.
 
     The program is run as by `shapegen check`, but its answers are not judged. QUESTION picks the
-    kinds of graph, and the arguments.
+    kinds of graph, and the arguments; `shapegen list questions` prints the choices.
 
     \b
+    Examples:
       shapegen bench bridges --format contest -- ./bridges
       shapegen bench distances --batch --max-order 200000 -- node distances.js
     """
@@ -71,7 +73,7 @@ def bench(
     from ..testing.growth_plot import growth_svg
     from ..testing.pool.conditions import Condition
     from ..testing.program_growth import prepare_bench
-    from ..testing.program_trials import arguments_of, free_name, program_runner, protocol_of
+    from ..testing.program_trials import arguments_of, program_runner, protocol_of
     from ..testing.scaling import accept_top_order, table_of
 
     session.load()

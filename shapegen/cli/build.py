@@ -13,24 +13,31 @@ from ..manifest.model import Shape
 from ..memory import show_bytes
 from ..registry.building import build_call, prepare, stated_count, thread_limit
 from ..registry.chunking import ChunkedGraph, chunked_graph, streamed
-from ..registry.recipes import is_literal
-from .graph_files import STANDARD_FILE, lossy_option, write_output
-from .session import Session, catalogue_options, counted, say, say_table
+from . import completers, vocabulary
+from .graph_files import lossy_option, write_output
+from .options import NamesOption
+from .session import STANDARD_FILE, Session, catalogue_options, counted, say, say_table
+from .shape_command import ShapeCommand, word_arguments
+from .words import read_words
 
 
-@click.command("build")
-@click.argument("target", metavar="SHAPE")
-@click.argument("knobs", nargs=-1, metavar="[KNOB=VALUE]...")
+@click.command("build", cls=ShapeCommand)
+@word_arguments("SHAPE", "[KNOB]...", completers.for_shapes)
 @click.option(
     "--output",
     "-o",
     metavar="PATH",
-    help="A file, in the format that it ends in; or the folder for parts.",
+    shell_complete=completers.for_files,
+    help="The file to write, or the folder for --parts. The default is standard output.",
 )
 @click.option(
     "--format",
     "-f",
-    help="docs/formats.md lists them. The default is an edge list, or Parquet for parts.",
+    cls=NamesOption,
+    names=vocabulary.format_names,
+    metavar="FORMAT",
+    help="The format to write. By default it follows from the file's ending, and is otherwise "
+    "edgelist, or parquet for --parts.",
 )
 @click.option(
     "--no-header", is_flag=True, help="Write a bare edge list, without the recipe and the counts."
@@ -38,9 +45,9 @@ from .session import Session, catalogue_options, counted, say, say_table
 @click.option(
     "--parts",
     type=int,
-    help="Write this many files, and an index. Running again keeps the good ones.",
+    help="Write a folder of this many files, with an index. A second run keeps finished files.",
 )
-@click.option("--part", type=int, help="Write only this part, from 0.")
+@click.option("--part", type=int, help="Write only this one of the parts, counted from 0.")
 @click.option(
     "--scheduler", metavar="ADDRESS", help="Run the parts on this Dask scheduler's workers."
 )
@@ -53,8 +60,7 @@ from .session import Session, catalogue_options, counted, say, say_table
 @click.pass_obj
 def build(
     session: Session,
-    target: str,
-    knobs: tuple[str, ...],
+    words: list[str],
     output: str | None,
     format: str | None,
     no_header: bool,
@@ -65,15 +71,23 @@ def build(
     threads: int | None,
     lossy: bool,
 ) -> None:
-    """Build a graph and write it.
+    """Build a graph, and print it or write it to a file.
 
-    SHAPE is a name, a recipe such as "grid(m=4, n=6)", or a manifest's file.
+    SHAPE is a name such as petersen or K5, a recipe such as "grid(m=4, n=6)", or a manifest's file.
+    Give its knobs (parameters) by position, as name=value, or as flags.
+    `shapegen build SHAPE --help` lists the knobs of a shape, and `shapegen list` the shapes.
+
+    \b
+    Examples:
+      shapegen build grid 3 4
+      shapegen build gnp n=100 p=0.05 --seed 4 -o random.graphml
+      shapegen build cycle 5 --directed --format dot
+      shapegen build weighted "grid(3, 4)"
     """
+    request = read_words(session, words)
     # A literal, such as "Graph(order=2, edges=[[0, 1]])", has no shape, and stays as its text.
-    shape: Shape | str = target
-    values: dict[str, Any] = {}
-    if knobs or not is_literal(target):
-        shape, values = session.call(target, knobs)
+    shape = request.shape or request.text
+    values = request.knobs
 
     path = None
     if output is not None and output != STANDARD_FILE:
@@ -82,7 +96,10 @@ def build(
     in_parts = _names_a_folder(output) or has_part_option
     format = _choose_format(format, path, in_parts, no_header)
     if in_parts and not dry_run and path is None:
-        raise click.UsageError("parts need a folder: give -o DIR")
+        message = "parts need a folder: give -o DIR"
+        if request.shape and "parts" in request.shape.knobs:
+            message += ". To set the shape's knob of that name, write parts=2,3,4"
+        raise click.UsageError(message)
 
     with thread_limit(threads):
         if dry_run:

@@ -11,6 +11,9 @@ import click
 
 from ..errors import ShapegenError
 from ..files import whole_file
+from . import vocabulary
+from .completers import PROGRAM_WORDS, for_programs
+from .options import NamesOption
 from .session import CHECK_FAILED, Session, catalogue_options, say
 
 if TYPE_CHECKING:
@@ -26,11 +29,14 @@ format_option = click.option(
     "--format",
     "-f",
     default="edgelist",
-    help="The format of a graph's file, such as contest or metis. Graphs that it cannot hold are "
-    "left out.",
+    cls=NamesOption,
+    names=vocabulary.one_file_format_names,
+    metavar="FORMAT",
+    help="The format of each graph's file. Graphs that it cannot store are skipped. The default is "
+    "edgelist.",
 )
 where_option = click.option(
-    "--where", metavar="FORMULA", help='Only such graphs, as in "connected and not directed".'
+    "--where", metavar="FORMULA", help='Use only such graphs, as in "connected and not directed".'
 )
 batch_option = click.option(
     "--batch",
@@ -49,7 +55,6 @@ timeout_option = click.option(
 )
 PROGRAM_USAGE = "[QUESTION] -- PROGRAM [ARGUMENT]..."
 _FILE = click.Path(dir_okay=False, path_type=Path)
-_PROGRAM_WORDS = "shapegen.program_words"
 
 
 class ProgramCommand(click.Command):
@@ -57,7 +62,7 @@ class ProgramCommand(click.Command):
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         if "--" in args:
-            ctx.meta[_PROGRAM_WORDS] = len(args) - args.index("--") - 1
+            ctx.meta[PROGRAM_WORDS] = len(args) - args.index("--") - 1
         return super().parse_args(ctx, args)
 
     @staticmethod
@@ -67,7 +72,7 @@ class ProgramCommand(click.Command):
         """The question, and the program with its arguments."""
         from ..testing.questions import question_named
 
-        program_words = click.get_current_context().meta.get(_PROGRAM_WORDS)
+        program_words = click.get_current_context().meta.get(PROGRAM_WORDS)
         if not words or program_words == 0:
             raise click.UsageError("name the program to run, after --")
         if program_words == len(words) and is_question_optional:
@@ -86,8 +91,10 @@ class ProgramCommand(click.Command):
 
 
 @click.command("check", cls=ProgramCommand)
-@click.argument("first_word", required=False, metavar="[QUESTION]")
-@click.argument("other_words", nargs=-1, metavar="-- PROGRAM [ARGUMENT]...")
+@click.argument("first_word", required=False, metavar="[QUESTION]", shell_complete=for_programs)
+@click.argument(
+    "other_words", nargs=-1, metavar="-- PROGRAM [ARGUMENT]...", shell_complete=for_programs
+)
 @click.option(
     "--reference", metavar="COMMAND", help="Another program, which must print the same answers."
 )
@@ -115,12 +122,15 @@ def check(
     junit: Path | None,
     **options: Any,
 ) -> int:
-    """Run a program on each graph, and judge what it prints.
+    """Test a program in any language on many graphs.
 
-    QUESTION is a measure or another question, and may be left out with --reference. {} stands for
-    the graph's file, which is also standard input. {source} and {target} stand for those nodes.
+    QUESTION is what the program computes; `shapegen list questions` prints the choices. You can
+    leave it out if you give --reference. The program reads each graph from standard input, and
+    prints its answer. In its arguments, {} is replaced by the graph's file, and {source} and
+    {target} by those nodes. If an answer is wrong, shapegen saves a small graph that shows it.
 
     \b
+    Examples:
       shapegen check components --format metis -- ./count {}
       shapegen check --reference ./slow --format contest --where weighted -- ./fast
       shapegen check distances --batch -- node distances.js

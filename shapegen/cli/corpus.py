@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from .check import effort_option, format_option, where_option
+from .completers import for_answers
 from .session import Session, catalogue_options, counted, say
 
 
@@ -16,7 +17,8 @@ from .session import Session, catalogue_options, counted, say
     "answers",
     multiple=True,
     metavar="MEASURE",
-    help="What to record. May be repeated.",
+    shell_complete=for_answers,
+    help="An answer to record; `shapegen list questions` prints the choices. May be repeated.",
 )
 @format_option
 @where_option
@@ -31,7 +33,14 @@ def corpus(
     where: str | None,
     effort: int,
 ) -> None:
-    """Write graph files, and an index of their recipes, checksums and right answers."""
+    """Write a folder of test graphs with their right answers.
+
+    An index lists each file's recipe, checksum and answers.
+
+    \b
+    Examples:
+      shapegen corpus cases --answer diameter --format metis --where connected
+    """
     from ..testing.corpus import INDEX, write_corpus
 
     session.load()

@@ -3,6 +3,7 @@
 import click
 
 from .. import describe
+from .completers import for_datasets
 from .session import CHECK_FAILED, json_option, say, say_aside, say_json, say_table
 
 _cache_option = click.option(
@@ -14,7 +15,15 @@ _cache_option = click.option(
 
 @click.group("dataset")
 def dataset() -> None:
-    """Published graphs. NAME is a built-in dataset, or a YAML file that declares one."""
+    """List and download published graphs.
+
+    A dataset's NAME is one that `shapegen dataset list` prints, or a YAML file that declares one.
+
+    \b
+    Examples:
+      shapegen dataset list
+      shapegen dataset fetch NAME
+    """
 
 
 @dataset.command("list")
@@ -35,8 +44,8 @@ def list_datasets(as_json: bool) -> None:
     say_table(rows)
 
 
-@dataset.command("fetch")
-@click.argument("name")
+@dataset.command("fetch", short_help="Download and check a dataset, and print its path.")
+@click.argument("name", shell_complete=for_datasets)
 @click.option("--archive", metavar="FILE", help="Take this archive in place of downloading.")
 @_cache_option
 def fetch_dataset(name: str, archive: str | None, cache: str | None) -> None:
@@ -47,8 +56,8 @@ def fetch_dataset(name: str, archive: str | None, cache: str | None) -> None:
     say(str(file))
 
 
-@dataset.command("path")
-@click.argument("name")
+@dataset.command("path", short_help="Print where a dataset is cached.")
+@click.argument("name", shell_complete=for_datasets)
 @_cache_option
 def dataset_path(name: str, cache: str | None) -> int:
     """Print where a dataset's archive is cached. Exits with 1 if it is not there yet."""

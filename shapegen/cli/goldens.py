@@ -32,7 +32,7 @@ from .session import (
 @catalogue_options
 @click.pass_obj
 def goldens(session: Session, targets: tuple[str, ...], update: bool, folder: Path | None) -> int:
-    """Compare the output of each shape's examples with what was pinned.
+    """Check that shapes still build the graphs that were recorded.
 
     With no target, this takes the shapes of --catalogue, or else all the built-in ones. For
     built-in shapes --update also renews the site's counts of checked cases: those of the targets,

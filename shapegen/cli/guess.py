@@ -5,8 +5,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ..errors import ShapegenError, shorten
-from ..hints import hint
+from . import completers
 from .session import (
     CHECK_FAILED,
     Session,
@@ -17,37 +16,42 @@ from .session import (
     say_aside,
     with_progress,
 )
+from .shape_command import ShapeCommand, word_arguments
+from .words import read_shape
 
 if TYPE_CHECKING:
     from ..authoring.guessing.saving import Saved
 
 
-@click.command("guess")
-@click.argument("file")
-@click.argument("measures", nargs=-1, metavar="[MEASURE]...")
-@click.option("--write", is_flag=True, help="Add the claims to FILE, beside those that it has.")
+@click.command("guess", cls=ShapeCommand)
+@word_arguments("FILE", "[MEASURE]...", completers.for_guess)
+@click.option("--write", is_flag=True, help="Add the formulas to the invariants in FILE.")
 @catalogue_options
 @click.pass_obj
-def guess(session: Session, file: str, measures: tuple[str, ...], write: bool) -> int:
-    """Find formulas for the invariants of a manifest, and print them as YAML.
+def guess(session: Session, words: list[str], write: bool) -> int:
+    """Find formulas for the invariants of your shape.
 
-    It measures the shape at many knobs, fits the simplest formula, and keeps it only if it also
-    holds at larger and lopsided knobs. Where nothing fits, a comment shows the values. Without a
-    MEASURE it tries all of them; one that is named gets more work.
+    FILE is its manifest. The command measures the shape at many knobs and fits the simplest
+    formula. It keeps a formula only if it is also right at larger and lopsided knobs, and prints
+    it as YAML. Where no formula fits, a comment shows the values.
+
+    It tries every measure, unless you name some. It searches longer for one that you name.
+
+    \b
+    Examples:
+      shapegen guess my-shape.yaml
+      shapegen guess my-shape.yaml diameter --write
     """
     from ..authoring.guessing import saving
     from ..authoring.guessing.guesser import Guess, Guesser
     from ..authoring.guessing.writing import as_yaml
     from ..measures import MEASURES
 
-    for name in measures:
-        if name not in MEASURES:
-            message = f"unknown measure '{shorten(name, 60)}'{hint(name, 'measure')}"
-            raise ShapegenError("unknown-measure", message)
+    shape, request = read_shape(session, words, takes_measures=True)
+    file, measures = request.text, request.measures
     if write and not is_manifest_file(file):
         raise click.UsageError("--write needs a manifest's file, whose name ends in .yaml")
-    shape, knobs = session.call(file)
-    if knobs:
+    if request.knobs:
         raise click.UsageError("guess studies a shape at all of its knobs, so leave them out")
     path = Path(file)
     original = b""

@@ -5,25 +5,32 @@ from typing import Any
 import click
 
 from .. import registry
-from .graph_files import read_input, reading_options
+from . import completers
+from .graph_files import graph_of, read_request, reading_options
 from .session import CHECK_FAILED, Session, catalogue_options, json_option, say, say_aside, say_json
+from .shape_command import ShapeCommand, word_arguments
 
 
-@click.command("identify")
-@click.argument("file")
+@click.command("identify", cls=ShapeCommand)
+@word_arguments("FILE|SHAPE", "[KNOB]...", completers.for_graphs)
 @json_option
 @reading_options
 @catalogue_options
 @click.pass_obj
-def identify(session: Session, /, file: str, as_json: bool, **reading: Any) -> int:
-    """Name the graph in a file: print the recipes that build a graph isomorphic to it.
+def identify(session: Session, /, words: list[str], as_json: bool, **reading: Any) -> int:
+    """Find the shape and the knobs that build a given graph.
 
-    The plainest recipe comes first. The exit status is 1 if none is found. - is standard input.
+    It prints the recipes of graphs that are isomorphic to yours, the simplest first. The exit
+    status is 1 if none is found. The file - is standard input.
+
+    \b
+    Examples:
+      shapegen identify mystery.g6
+      shapegen identify kneser 5 2
     """
     from ..authoring.identifying import identify_among
 
-    graph = read_input(file, reading)
-    session.load()
+    graph = graph_of(read_request(session, words, reading), reading)
     found = identify_among(graph, registry.shapes())
     if as_json:
         say_json(found._asdict())

@@ -1,11 +1,15 @@
-"""`shapegen list`: the catalogue's shapes, or the recipes that have some properties.
+"""`shapegen list`: the shapes, the recipes that have some properties, or the other names in use.
 
 A module named `list` would hide the built-in type in the package's `__init__`.
 """
 
+import shlex
+
 import click
 
+from ..errors import ShapegenError, shorten, suggest
 from ..registry import names
+from . import completers, vocabulary
 from .check import effort_option
 from .session import (
     Session,
@@ -19,7 +23,11 @@ from .session import (
 
 
 @click.command("list")
-@click.argument("family", required=False)
+@click.argument("family", required=False, shell_complete=completers.for_list)
+@click.option("--families", "table", flag_value="families", help="List the families of shapes.")
+@click.option("--measures", "table", flag_value="measures", help="List what `measure` computes.")
+@click.option("--questions", "table", flag_value="questions", help="List what `check` can ask.")
+@click.option("--formats", "table", flag_value="formats", help="List the file formats.")
 @click.option(
     "--where",
     metavar="FORMULA",
@@ -30,7 +38,7 @@ from .session import (
     type=int,
     default=1,
     show_default=True,
-    help="With --where, the most from one shape.",
+    help="With --where, the most recipes from one shape.",
 )
 @effort_option
 @json_option
@@ -39,16 +47,38 @@ from .session import (
 def list_shapes(
     session: Session,
     family: str | None,
+    table: str | None,
     where: str | None,
     per_shape: int,
     effort: int,
     as_json: bool,
 ) -> None:
-    """List the shapes, or those of one family; or find recipes by their properties, smallest
-    first.
+    """List the shapes, or the families, measures, questions or formats.
+
+    With --where it lists recipes of graphs that have some properties, the smallest first. The
+    formula may use any measure.
+
+    \b
+    Examples:
+      shapegen list
+      shapegen list trees
+      shapegen list measures
+      shapegen list --where "planar and girth > 4"
     """
     session.load()
-    if where is not None:
+    if family not in vocabulary.families():  # a user's family may have any name
+        if family in vocabulary.TABLES and table is None:
+            family, table = None, family
+        elif family in ("shapes", "all"):
+            family = None
+        elif family is not None:
+            _refuse_other_names(family)
+
+    if table is not None:
+        if family is not None or where is not None:
+            raise click.UsageError(f"the list of {table} takes no family and no --where")
+        _list_table(table, as_json)
+    elif where is not None:
         _list_recipes(family, where, per_shape, effort, as_json)
     elif as_json:
         records = [
@@ -58,6 +88,37 @@ def list_shapes(
         say_json(records)
     else:
         say_table(list(names.summaries(family).items()))
+
+
+def _refuse_other_names(word: str) -> None:
+    """Raise the error for a word that is no family, with the command that it may be for."""
+    if word in ("dataset", "datasets"):
+        hint = "; `shapegen dataset list` prints the datasets"
+    elif word in ("layout", "layouts"):
+        hint = f"; the layouts of `shapegen draw` are {', '.join(vocabulary.layout_names())}"
+    elif names.find(word):
+        hint = f"; it is a shape, which `shapegen show {word}` describes"
+    else:
+        hint = suggest(word, [*vocabulary.families(), *vocabulary.TABLES], "lists")
+        hint += " " if hint.endswith("?") else ". "
+        hint += f"To find shapes by a word, run `shapegen search {shlex.quote(word)}`"
+    raise ShapegenError("unknown-family", f"unknown family '{shorten(word, 60)}'{hint}")
+
+
+def _list_table(table: str, as_json: bool) -> None:
+    records = vocabulary.TABLES[table]()
+    if as_json:
+        say_json(records)
+        return
+    rows = []
+    for record in records:
+        details = []
+        if table == "families":
+            details = [counted(record["shapes"], "shape")]
+        elif table == "formats":
+            details = ["read, write" if record["read"] else "write", " ".join(record["endings"])]
+        rows.append([record["name"], *details, record["summary"]])
+    say_table(rows)
 
 
 def _list_recipes(

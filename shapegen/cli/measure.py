@@ -1,12 +1,22 @@
-"""`shapegen measure`: measures of the graph in a file."""
+"""`shapegen measure`: measures of a shape's graph, or of the graph in a file."""
 
 from typing import Any
 
 import click
 
 from ..errors import LimitError
-from .graph_files import read_input, reading_options
-from .session import CHECK_FAILED, json_option, report, say_json, say_measures
+from . import completers
+from .graph_files import graph_of, read_request, reading_options
+from .session import (
+    CHECK_FAILED,
+    Session,
+    catalogue_options,
+    json_option,
+    report,
+    say_json,
+    say_measures,
+)
+from .shape_command import ShapeCommand, word_arguments
 
 # What is shown when no measure is named. All take about linear time.
 _DEFAULT_MEASURES = (
@@ -25,22 +35,38 @@ _DEFAULT_MEASURES = (
 _DEFAULT_WEIGHT_MEASURES = ("min_weight", "max_weight", "total_weight")
 
 
-@click.command("measure")
-@click.argument("file")
-@click.argument("measures", nargs=-1, metavar="[MEASURE]...")
-@click.option("--limit", type=int, help="The most steps that one measure may take.")
+@click.command("measure", cls=ShapeCommand)
+@word_arguments("SHAPE|FILE", "[KNOB]... [MEASURE]...", completers.for_measured_graphs)
+@click.option(
+    "--limit",
+    type=int,
+    help="The most steps that one measure may take. A step is about a microsecond.",
+)
 @json_option
 @reading_options
+@catalogue_options
+@click.pass_obj
 def measure(
-    file: str, measures: tuple[str, ...], limit: int | None, as_json: bool, **reading: Any
+    session: Session, /, words: list[str], limit: int | None, as_json: bool, **reading: Any
 ) -> int:
-    """Compute measures of the graph in a file: those named, or some quick ones. - is standard
-    input.
+    """Compute properties of a shape or a graph file from its edges.
+
+    `shapegen list measures` prints the measures. If you name none, some quick ones are computed.
+    The file - is standard input. If a file has the name of a shape, the file is measured.
+
+    \b
+    Examples:
+      shapegen measure petersen girth
+      shapegen measure grid 3 4 diameter planar
+      shapegen measure roads.csv --undirected components
+      shapegen measure my-shape.yaml n=8
     """
     from ..measures import DEFAULT_LIMIT, measure_view
     from ..measures.view import View
 
-    graph = read_input(file, reading)
+    request = read_request(session, words, reading, takes_measures=True)
+    graph = graph_of(request, reading)
+    measures = tuple(request.measures)
     if limit is None:
         limit = DEFAULT_LIMIT
 

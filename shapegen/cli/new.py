@@ -26,6 +26,11 @@ def new(session: Session, name: str, output: Path | None) -> None:
 
     NAME is family.shape; a bare name gets the family "my". The file is <shape>.yaml, in the folder
     of --catalogue or else in this one.
+
+    \b
+    Examples:
+      shapegen new my-shape
+      shapegen new roads.ring-road --catalogue shapes
     """
     if is_manifest_file(name):  # as in `shapegen new fan.yaml`
         output = output or Path(name)

@@ -15,11 +15,13 @@ from ..errors import ManifestError, ShapegenError, shorten
 from ..expressions import show
 from ..graph.bulk import collector_paused
 from ..manifest.model import Shape
-from ..registry import calls, catalogues, names, recipes
+from ..registry import catalogues, names
 from . import pipes
 
 CHECK_FAILED = 1
 BAD_INPUT = 2
+# In place of a file's name, this means standard input or standard output.
+STANDARD_FILE = "-"
 
 Item = TypeVar("Item")
 # All but the tab and the newline.
@@ -35,6 +37,8 @@ class Session:
     # From the options --catalogue and --trust-code.
     catalogues: list[Path] = field(default_factory=list)
     trust_code: bool = False
+    # Help and completion do not print the faults of manifests.
+    is_quiet: bool = False
     # The command exits with this, or with the subcommand's status if that is higher.
     status: int = 0
     faults: list[ShapegenError] = field(default_factory=list)
@@ -52,7 +56,8 @@ class Session:
     def note_faults(self, faults: Iterable[ShapegenError]) -> None:
         """Print faults, and have the command exit with BAD_INPUT once it is done."""
         for fault in faults:
-            report(fault)
+            if not self.is_quiet:
+                report(fault)
             self.faults.append(fault)
             self.status = BAD_INPUT
 
@@ -89,25 +94,18 @@ class Session:
         own = [names.shape(name) for name in shape_names if name not in builtin_files]
         return builtin + own
 
-    def call(self, target: str, assignments: Sequence[str] = ()) -> tuple[Shape, dict[str, Any]]:
-        """The shape and knobs of a name, a recipe or a manifest's file.
-
-        `assignments` are further knobs, each as `name=value`, which override the recipe's.
-        """
-        if is_manifest_file(target):
-            shape, knobs = calls.look_up(self._load_one(Path(target)), {})
-        else:
-            self.load()
-            shape, knobs = calls.look_up(target, {})
-        assigned = calls.parse_knobs(shape, recipes.assignments(assignments))
-        return shape, knobs | assigned
-
-    def _load_one(self, file: Path) -> Shape:
+    def load_manifest(self, file: Path) -> Shape:
+        """Load the user's catalogue and one more manifest, and return the shape of that."""
         self.load([file])
         for shape in self.own_shapes:
             if Path(shape.real_path) == file.resolve():
                 return shape
         raise click.exceptions.Exit(BAD_INPUT)  # `load` has printed the file's faults
+
+
+def shape_named(name: str) -> Shape:
+    """Look up a name as it was typed, or else in lower case."""
+    return names.find(name) or names.find(name.lower()) or names.shape(name)
 
 
 def is_manifest_file(name: str) -> bool:
@@ -124,7 +122,11 @@ def _full_names(target: str) -> list[str]:
     family = [name for name in all_names if name.startswith(f"{target}.")]
     if family:
         return family
-    return [names.shape(target).name]
+    if "=" in target or "(" in target or target.isdigit():
+        raise click.UsageError(
+            f"unexpected '{shorten(target, 60)}': name shapes without knobs, as many are tried"
+        )
+    return [shape_named(target).name]
 
 
 def catalogue_options(function: Callable[..., Any]) -> Callable[..., Any]:
@@ -141,7 +143,7 @@ def catalogue_options(function: Callable[..., Any]) -> Callable[..., Any]:
         multiple=True,
         type=click.Path(path_type=Path),
         metavar="DIR",
-        help="Add the manifests in a folder or file. May be repeated.",
+        help="Add your own shapes, from a folder of manifests or one file. May be repeated.",
     )
     @click.option(
         "--trust-code",
@@ -165,8 +167,18 @@ def catalogue_options(function: Callable[..., Any]) -> Callable[..., Any]:
 
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+
+
+def _complete_targets(ctx: click.Context, parameter: click.Parameter, incomplete: str) -> Any:
+    from .completers import for_targets  # which imports this module
+
+    return for_targets(ctx, parameter, incomplete)
+
+
 # What `Session.select` takes.
-targets_argument = click.argument("targets", nargs=-1, metavar="[SHAPE|FAMILY|FILE|DIR]...")
+targets_argument = click.argument(
+    "targets", nargs=-1, metavar="[SHAPE|FAMILY|FILE|DIR]...", shell_complete=_complete_targets
+)
 
 
 def printable(text: str) -> str:

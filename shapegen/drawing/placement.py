@@ -74,12 +74,14 @@ def require_drawable(order: int, size: int) -> None:
     )
 
 
-def place(graph: Graph, call: Call | None) -> Placement:
-    """Place the nodes, by the manifest of `call` or else by that of the graph's recipe."""
+def place(graph: Graph, call: Call | None, layout: str | None = None) -> Placement:
+    """Place the nodes: by `layout`, or else by the manifest of `call` or of the graph's recipe."""
     call = call or _call_of(graph)
     stated = stated_drawing(call, range(graph.order)) if call else StatedDrawing()
     groups = _groups(graph) if stated.groups is None else np.array(stated.groups)
 
+    if layout:
+        return Placement(lay_out(graph, layout, groups), groups)
     if stated.points:
         points = np.array([complex(x, -y) for x, y in stated.points])
         are_apart = nearest_gaps(points).min() > 1e-6 * extent(points)

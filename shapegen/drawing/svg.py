@@ -55,12 +55,13 @@ class _Scene(NamedTuple):
     radius: float
 
 
-def picture(graph: Graph, call: Call | None = None) -> str:
+def picture(graph: Graph, call: Call | None = None, *, layout: str | None = None) -> str:
     """Draw a graph as its manifest asks, or else in a layout that suits it.
 
     Args:
         graph: A graph of up to 1,000 nodes and 10,000 edges.
         call: The shape and knobs that made it. By default they are found from its recipe.
+        layout: A layout to use in place of those, by the name that a manifest would give it.
 
     Returns:
         The text of an SVG document.
@@ -76,7 +77,7 @@ def picture(graph: Graph, call: Call | None = None) -> str:
     """
     require_drawable(graph.order, graph.size)
     if graph.order:
-        body = _body(graph, call)
+        body = _body(graph, call, layout)
     else:
         body = f'<text x="180" y="180" font-size="26" fill="{_EDGE_COLOUR}">no nodes</text>'
     return (
@@ -102,8 +103,8 @@ def _thumbnail_style(graph: Graph) -> str:
     )
 
 
-def _body(graph: Graph, call: Call | None) -> str:
-    points, groups, is_spatial = place(graph, call)
+def _body(graph: Graph, call: Call | None, layout: str | None) -> str:
+    points, groups, is_spatial = place(graph, call, layout)
     width = SIDE - 40 if graph.order > 2 else SIDE / 2
     points = (points - centre(points)) / extent(points) * width
     radius = _node_radius(graph, points, is_spatial)

@@ -269,6 +269,13 @@ def _setting_names(name: str) -> list[str]:
     return [setting["name"] for setting in value_of_key(name, "settings") or ()]
 
 
+def setting_names() -> list[str]:
+    """The names of all settings but patterns such as `K{n}`. No manifest is parsed whole."""
+    found = [known for name in builtin_names() for known in _setting_names(name)]
+    found += [setting.name for owner in registered() for setting in owner.settings]
+    return [name for name in found if not is_pattern(name)]
+
+
 def _has_setting(name: str, wanted: str) -> bool:
     return any(knobs_in_name(known, wanted) is not None for known in _setting_names(name))
 

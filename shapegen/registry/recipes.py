@@ -62,14 +62,20 @@ def loses_data(value: Any) -> bool:
 
 def split(recipe: str) -> tuple[str, dict[str, str]]:
     """The name in a recipe, and the text of each knob. A bare name is a recipe too."""
+    name, items = split_items(recipe)
+    return name, assignments(items)
+
+
+def split_items(recipe: str) -> tuple[str, list[str]]:
+    """The name in a recipe, and the texts between the commas in its brackets."""
     name, bracket, rest = recipe.strip().partition("(")
     if not bracket:
-        return name, {}
+        return name, []
     items = _split_at_commas(rest[:-1]) if rest.endswith(")") else None
     if items is None:
         message = f"cannot read `{shorten(recipe)}`; write it as name(knob=value, ...)"
         raise ShapegenError("bad-recipe", message)
-    return name.strip(), assignments(items)
+    return name.strip(), items
 
 
 def _split_at_commas(text: str) -> list[str] | None:

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..errors import ShapegenError
+from ..files import free_name
 from ..formats.declarations import Format
 from ..graph import Graph
 from .function_trials import reach_of
@@ -53,15 +54,6 @@ def protocol_of(
         return Protocol(None, first_node, keep or free_name(stem, ".jsonl"))
     format = one_file_format(format_name)
     return Protocol(format, first_node, keep or free_name(stem, extension(format)))
-
-
-def free_name(stem: str, suffix: str) -> Path:
-    path = Path(stem + suffix)
-    count = 1
-    while path.exists():
-        count += 1
-        path = Path(f"{stem}-{count}{suffix}")
-    return path
 
 
 def arguments_of(question: Question | None, command: Sequence[str]) -> tuple[Argument, ...]:

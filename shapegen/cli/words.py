@@ -1,0 +1,271 @@
+"""From the words of a command line to what they ask for: a shape or a file, knobs, and measures.
+
+Every subcommand that takes a shape reads its words here, in three steps:
+
+1. `find_subject` joins what the shell split, and finds the shape or the file.
+2. `knob_words.KnobReader` takes the knobs: by name, as flags, and by position.
+3. The words that remain are measures, or the name of the output.
+"""
+
+import os
+import re
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import click
+
+from ..errors import ShapegenError, shorten
+from ..manifest.model import Shape
+from ..registry import names, recipes
+from . import vocabulary
+from .knob_hints import no_such_option
+from .knob_words import KnobReader, is_assignment, is_flag, is_name, is_number, recipe_knobs
+from .session import STANDARD_FILE, Session, is_manifest_file, shape_named
+
+# The most words of a name that is typed with spaces, as in `random regular bipartite`.
+_MAX_NAME_WORDS = 4
+_MANIFEST_KEY = re.compile(rb"""^(name|summary)\s*:|\bbuild["']?\s*:""", re.MULTILINE)
+_MANIFEST_HEAD_BYTES = 1 << 16
+
+
+class Subject(NamedTuple):
+    """What a command works on, and the words that stand around it."""
+
+    # As typed: a name, a recipe, or a file's name.
+    text: str
+    # None for a graph file, and for a graph that is written out, as in `Graph(order=2, ...)`.
+    shape: Shape | None
+    other_words: list[str]
+
+
+class Request(NamedTuple):
+    """The meaning of a command's words. `text` and `shape` are those of its Subject."""
+
+    text: str
+    shape: Shape | None
+    knobs: dict[str, Any]
+    measures: list[str]
+    output: str | None
+
+    @property
+    def is_file(self) -> bool:
+        return self.shape is None and not recipes.is_literal(self.text)
+
+
+def read_words(
+    session: Session,
+    words: Sequence[str],
+    *,
+    takes_files: bool = False,
+    takes_measures: bool = False,
+    takes_output: bool = False,
+    knob_flags: Sequence[str] = (),
+) -> Request:
+    """Read a command's words.
+
+    Args:
+        session: It loads the user's manifests.
+        words: All that is not one of the command's own options.
+        takes_files: Whether a graph file may stand in place of the shape.
+        takes_measures: Whether the words may name measures.
+        takes_output: Whether one of the words may name a file to write.
+        knob_flags: Options of the command that are knobs if the subject is a shape.
+    """
+    text, shape, rest = find_subject(session, words, takes_files, takes_measures)
+    output = _take_output(rest, shape) if takes_output else None
+
+    knobs: dict[str, Any] = {}
+    if shape is not None:
+        in_recipe = {} if is_manifest_file(text) else recipe_knobs(shape, text)
+        reader = KnobReader(shape, in_recipe, takes_measures)
+        reader.read([*rest, *knob_flags])
+        knobs = reader.values()
+        rest = reader.measure_words
+    else:
+        _require_no_knobs(text, rest, takes_measures)
+    return Request(text, shape, knobs, vocabulary.measures_in(rest), output)
+
+
+def read_shape(
+    session: Session, words: Sequence[str], takes_measures: bool = False
+) -> tuple[Shape, Request]:
+    """`read_words`, for a command that needs a manifest and cannot work on a bare graph."""
+    request = read_words(session, words, takes_measures=takes_measures)
+    if request.shape is None:
+        message = "a graph that is written out has no manifest; `shapegen measure` takes one"
+        raise ShapegenError("unknown-shape", message)
+    return request.shape, request
+
+
+def find_subject(
+    session: Session, words: Sequence[str], takes_files: bool, takes_measures: bool = False
+) -> Subject:
+    """Find the shape or the file among the words, and load the user's manifests."""
+    words = _rejoined(words)
+    manifest = _manifest_among(words, takes_files)
+    if manifest is not None:
+        words.remove(manifest)
+        return Subject(manifest, session.load_manifest(Path(manifest)), words)
+
+    session.load()
+    position = _subject_position(words, takes_files)
+    text = words.pop(position)
+    if recipes.is_literal(text) or (takes_files and _is_graph_file(text)):
+        return Subject(text, None, words)
+
+    text = _with_rest_of_name(text, words, position, takes_measures)
+    name = text.partition("(")[0].strip()
+    if names.find(name) is None and names.find(name.lower()) is None:
+        if takes_files and (_looks_like_a_file(text) or os.path.exists(text)):
+            return Subject(text, None, words)  # the reader says what is wrong with it
+        if _is_graph_file(text) and text != STANDARD_FILE:
+            message = (
+                f"{shorten(text, 80)} is a file, and not a shape or a manifest; "
+                "`shapegen measure`, `draw`, `identify` and `convert` read graph files"
+            )
+            raise ShapegenError("unknown-shape", message)
+    return Subject(text, shape_named(name), words)
+
+
+def _manifest_among(words: list[str], takes_files: bool) -> str | None:
+    """The name of a manifest's file, unless a graph file comes before it."""
+    for word in words:
+        if takes_files and _is_graph_file(word):
+            return None
+        if is_manifest_file(word) and (os.path.exists(word) or not is_assignment(word)):
+            return word
+    return None
+
+
+def _rejoined(words: Sequence[str]) -> list[str]:
+    """Undo the shell's splitting of `grid(m=3, n=4)`, `parts=[1, 2]` and `n = 5`.
+
+    The opposite case, `"grid 3 4"` quoted as one word, is split.
+    """
+    words = list(words)
+    if words and re.fullmatch(r"[\w,-]+( +[\w=.,%-]+)+", words[0]):
+        is_file = os.path.exists(words[0]) or _looks_like_a_file(words[0])
+        if not is_file:
+            words[:1] = words[0].split()
+
+    joined: list[str] = []
+    for word in words:
+        if joined and _continues(joined, word) and not os.path.isfile(joined[-1]):
+            joined[-1] += f" {word}"
+        else:
+            joined.append(word)
+    return joined
+
+
+def _continues(earlier: list[str], word: str) -> bool:
+    last = earlier[-1]
+    if last.count("(") + last.count("[") > last.count(")") + last.count("]"):
+        return True
+    if word.startswith("="):
+        return True
+    if word.startswith("("):
+        return len(earlier) == 1 and is_name(last)
+    if last.endswith("="):
+        return not is_assignment(word) and not is_flag(word)
+    return is_assignment(last) and last.endswith(",") and is_number(word.rstrip(","))
+
+
+def _subject_position(words: list[str], takes_files: bool) -> int:
+    """The subject is the first word, unless knobs or measures come before it."""
+    if words and takes_files and _is_graph_file(words[0]):
+        return 0
+    candidates = []
+    for position, word in enumerate(words):
+        if not is_flag(word) and not is_assignment(word):
+            candidates.append(position)
+    if not candidates:
+        if words and is_flag(words[0]):
+            raise no_such_option(words[0])
+        raise click.UsageError("name a shape; `shapegen list` prints them all")
+
+    for position in candidates:
+        word = words[position]
+        if _is_shape(word) or recipes.is_literal(word) or _is_graph_file(word):
+            return position
+        follows_a_flag = position > 0 and is_flag(words[position - 1])
+        if not follows_a_flag and not vocabulary.find_measure(word):
+            return position
+    return candidates[0]
+
+
+def _with_rest_of_name(first: str, words: list[str], position: int, takes_measures: bool) -> str:
+    """Join a name that is typed with spaces, such as `complete bipartite` or `petersen graph`.
+
+    The words that are joined leave `words`, in which they begin at `position`.
+    """
+    for count in range(_MAX_NAME_WORDS - 1, 0, -1):
+        more = words[position : position + count]
+        if len(more) < count or not all(map(is_name, more)):
+            continue
+        name = "-".join([first, *more])
+        if not _is_shape(name):
+            continue
+        # `facts complete bipartite` asks for a measure, but `complete bipartite 3 4` does not.
+        following = words[position + count :]
+        has_knobs = bool(following) and is_number(following[0])
+        is_question = takes_measures and _is_shape(first) and vocabulary.find_measure(more[0])
+        if has_knobs or not is_question:
+            del words[position : position + count]
+            return name
+    if words[position : position + 1] == ["graph"] and _is_shape(first):
+        del words[position]
+    return first
+
+
+def _is_shape(word: str) -> bool:
+    name = word.partition("(")[0].strip()
+    return bool(names.find(name) or names.find(name.lower()))
+
+
+def _is_graph_file(word: str) -> bool:
+    """Whether it is standard input, or a file that exists and is not a manifest."""
+    if word == STANDARD_FILE:
+        return True
+    if not os.path.exists(word) or os.path.isdir(word):
+        return False
+    if not is_manifest_file(word):
+        return True
+    # Readers go by the content, so an edge list may be named g.yaml.
+    try:
+        with open(word, "rb") as file:
+            head = file.read(_MANIFEST_HEAD_BYTES)
+    except OSError:
+        return False
+    return _MANIFEST_KEY.search(head) is None
+
+
+def _looks_like_a_file(word: str) -> bool:
+    """Whether it has a folder or an ending, as `out/g` and `g.txt`, but not `classic.pth`."""
+    if is_assignment(word) or is_flag(word) or word.endswith(")") or word.rstrip(",").isdigit():
+        return False
+    if word.partition(".")[0] in vocabulary.families():
+        return "." in word and vocabulary.has_format_ending(word)
+    return re.search(r"\.[A-Za-z]\w*$|[A-Za-z.]/|/[A-Za-z]", word) is not None
+
+
+def _take_output(words: list[str], shape: Shape | None) -> str | None:
+    """Remove the word that names the output. After a file, any word does."""
+    for word in reversed(words):
+        if shape is None:
+            is_output = not is_flag(word)
+        else:
+            is_output = word == STANDARD_FILE or _looks_like_a_file(word)
+        if is_output:
+            words.remove(word)
+            return word
+    return None
+
+
+def _require_no_knobs(text: str, words: list[str], takes_measures: bool) -> None:
+    for word in words:
+        if is_flag(word):
+            raise no_such_option(word)
+        if not takes_measures or is_assignment(word) or is_number(word):
+            message = f"unexpected '{shorten(word, 60)}': {shorten(text, 60)} is not a shape"
+            raise click.UsageError(f"{message}, so it has no knobs")
