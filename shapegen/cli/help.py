@@ -108,7 +108,7 @@ def summary_of(command: click.Command) -> str:
 def _is_shape(word: str) -> bool:
     name = word.partition("(")[0]
     try:
-        return bool(names.find(name) or names.find(name.lower()))
+        return names.find(name) is not None
     except ShapegenError:  # several shapes have this name
         return True
 

@@ -48,7 +48,7 @@ def refuse_with_a_way(shape: Shape, name: str, known: Mapping[str, str]) -> None
         lines = _ways_to_direct(shape, recipe)
     elif name in _WRAPPERS and (name != "connected" or shape.seeded):
         wrapper, purpose = _WRAPPERS[name]
-        lines = [f"{purpose}:", f"  shapegen build {wrapper} {recipe}"]
+        lines = [f"{purpose}:", f"  `shapegen build {wrapper} {recipe}`"]
     else:
         return
     headline = f"{shape.name}: unknown knob '{name}'."
@@ -72,12 +72,12 @@ def _ways_to_direct(shape: Shape, recipe: str) -> list[str]:
     if shape.directed is not None and str(shape.directed).lower() != "false":
         return [
             "To drop the direction of its edges:",
-            f"  shapegen build {recipe} | shapegen convert - - --undirected",
+            f"  `shapegen build {recipe} | shapegen convert - - --undirected`",
         ]
     return [
         "It is undirected. To make each edge two arcs, or to give each a random direction:",
-        f"  shapegen build {recipe} | shapegen convert - - --directed",
-        f"  shapegen build random-orientation {recipe}",
+        f"  `shapegen build {recipe} | shapegen convert - - --directed`",
+        f"  `shapegen build random-orientation {recipe}`",
     ]
 
 

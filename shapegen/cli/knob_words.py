@@ -188,7 +188,7 @@ class KnobReader:
         if word.lower() in (*_TRUTH_WORDS, *_NUMBER_WORDS):
             return True
         takes_a_graph = any(knob.type == "graph" for knob in self.knobs.values())
-        return takes_a_graph and names.find(_with_named_knobs(word)) is not None
+        return takes_a_graph and names.find(word) is not None
 
     def _read_positions(self, bare: list[str]) -> None:
         open_knobs = self.open_knobs()
@@ -201,6 +201,9 @@ class KnobReader:
             knob = open_knobs.pop(0)
             if knob.type in LIST_TYPES and not _needs_numbers(open_knobs):
                 self._set(knob.name, _take_list(bare))  # as in `multipartite 2 3 4`
+                continue
+            if knob.type == "graph":
+                self._set(knob.name, _take_graph(bare))
                 continue
             if knob.type in NUMBER_TYPES and _needs_numbers(open_knobs):
                 bare[:1] = _dimensions(bare[0])
@@ -235,15 +238,23 @@ def _take_list(words: list[str]) -> str:
     return ",".join(entries)
 
 
+def _take_graph(words: list[str]) -> str:
+    """Remove a recipe from the start of the words. In `weighted grid 3 4` it has the numbers."""
+    name = words.pop(0)
+    shape = names.find(name) if is_name(name) else None
+    if shape is None or not _needs_numbers(KnobReader(shape, {}, False).open_knobs()):
+        return name
+    values = []
+    while words and is_number(_dimensions(words[0])[0]):
+        values.append(words.pop(0))
+    return f"{name}({', '.join(values)})" if values else name
+
+
 def _with_named_knobs(recipe: str) -> str:
-    """The value of a graph knob as the registry reads it: `Grid(3, 4)` is `grid(m=3, n=4)`."""
+    """The value of a graph knob as the registry reads it: `grid(3, 4)` is `grid(m=3, n=4)`."""
     name, bracket, _ = recipe.partition("(")
-    shape = None if recipes.is_literal(recipe) else names.find(name) or names.find(name.lower())
+    shape = names.find(name.strip()) if bracket and not recipes.is_literal(recipe) else None
     if shape is None:
         return recipe
-    if names.find(name) is None:
-        name = name.lower()
-    if not bracket:
-        return name
     knobs = [f"{knob}={text}" for knob, text in recipe_knobs(shape, recipe).items()]
     return f"{name}({', '.join(knobs)})"

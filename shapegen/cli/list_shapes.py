@@ -3,11 +3,9 @@
 A module named `list` would hide the built-in type in the package's `__init__`.
 """
 
-import shlex
-
 import click
 
-from ..errors import ShapegenError, shorten, suggest
+from ..errors import ShapegenError, nearest_spelling, shorten
 from ..registry import names
 from . import completers, vocabulary
 from .check import effort_option
@@ -66,7 +64,7 @@ def list_shapes(
       shapegen list --where "planar and girth > 4"
     """
     session.load()
-    if family not in vocabulary.families():  # a user's family may have any name
+    if str(family).lower() not in vocabulary.families():  # a user's family may have any name
         if family in vocabulary.TABLES and table is None:
             family, table = None, family
         elif family in ("shapes", "all"):
@@ -91,17 +89,17 @@ def list_shapes(
 
 
 def _refuse_other_names(word: str) -> None:
-    """Raise the error for a word that is no family, with the command that it may be for."""
+    """Refuse a word that is no family, if it is meant for another list or command."""
     if word in ("dataset", "datasets"):
         hint = "; `shapegen dataset list` prints the datasets"
     elif word in ("layout", "layouts"):
         hint = f"; the layouts of `shapegen draw` are {', '.join(vocabulary.layout_names())}"
-    elif names.find(word):
+    elif word in (name.partition(".")[2] for name in names.builtin_names()):
         hint = f"; it is a shape, which `shapegen show {word}` describes"
+    elif nearest := nearest_spelling(word, vocabulary.TABLES):
+        hint = f"; did you mean `shapegen list {nearest}`?"
     else:
-        hint = suggest(word, [*vocabulary.families(), *vocabulary.TABLES], "lists")
-        hint += " " if hint.endswith("?") else ". "
-        hint += f"To find shapes by a word, run `shapegen search {shlex.quote(word)}`"
+        return
     raise ShapegenError("unknown-family", f"unknown family '{shorten(word, 60)}'{hint}")
 
 

@@ -103,11 +103,6 @@ class Session:
         raise click.exceptions.Exit(BAD_INPUT)  # `load` has printed the file's faults
 
 
-def shape_named(name: str) -> Shape:
-    """Look up a name as it was typed, or else in lower case."""
-    return names.find(name) or names.find(name.lower()) or names.shape(name)
-
-
 def is_manifest_file(name: str) -> bool:
     return name.lower().endswith((".yaml", ".yml"))
 
@@ -126,7 +121,7 @@ def _full_names(target: str) -> list[str]:
         raise click.UsageError(
             f"unexpected '{shorten(target, 60)}': name shapes without knobs, as many are tried"
         )
-    return [shape_named(target).name]
+    return [names.shape(target).name]
 
 
 def catalogue_options(function: Callable[..., Any]) -> Callable[..., Any]:

@@ -144,7 +144,9 @@ def _flag_and_value(word: str) -> tuple[str, str | None]:
 
 
 def _is_meant_for_a_knob(flag: str, value: str) -> bool:
-    """Two options have the names of knobs. A value that the option cannot take is the knob's."""
+    """Some options have the names of knobs. A value that the option cannot take is the knob's."""
+    if flag == "--directed":  # the option takes no value
+        return True
     if flag == "--parts":
         return "," in value
     return flag == "-c" and is_number(value) and not Path(value).exists()

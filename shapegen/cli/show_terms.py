@@ -2,15 +2,15 @@
 
 import textwrap
 
-from ..errors import ShapegenError, shorten, suggest
+from ..errors import ShapegenError, nearest_spelling, shorten
+from ..hints import hint
+from ..registry import names
 from . import vocabulary
 from .session import say, say_table
 from .vocabulary import Record
 
 KINDS = ("measure", "question", "format")
 _PARAGRAPH_WIDTH = 100
-# A name this similar to a measure's is more likely that than a mistyped shape.
-_NEAR = 0.85
 
 
 def record_of(
@@ -40,20 +40,17 @@ def record_of(
 
     if not_a_shape is not None:
         raise _with_better_hint(not_a_shape, word)
-    known = [record["name"] for record in vocabulary.TABLES[f"{kind}s"]()]
-    hint = suggest(word, known) or f"; `shapegen list {kind}s` prints them all"
     code = "unknown-format" if kind == "format" else "unknown-measure"
-    raise ShapegenError(code, f"unknown {kind} '{shorten(word, 60)}'{hint}")
+    raise ShapegenError(code, f"unknown {kind} '{shorten(word, 60)}'{hint(word, str(kind))}")
 
 
 def _with_better_hint(error: ShapegenError, word: str) -> ShapegenError:
-    from difflib import get_close_matches
-
     start = f"unknown shape '{shorten(word, 60)}'"
     if word in vocabulary.families() or word in vocabulary.TABLES:
         return ShapegenError(error.code, f"{start}; did you mean `shapegen list {word}`?")
     questions = [record["name"] for record in vocabulary.question_records()]
-    for nearest in get_close_matches(word, questions, n=1, cutoff=_NEAR):
+    nearest = nearest_spelling(word, questions)
+    if nearest and not nearest_spelling(word, names.known_names()):
         return ShapegenError(error.code, f"{start}; did you mean `shapegen show {nearest}`?")
     return error
 

@@ -7,7 +7,8 @@ import re
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
-from ..errors import ShapegenError, shorten, suggest
+from ..errors import ShapegenError, shorten
+from ..hints import hint
 from ..registry import names
 from ..resources import CATALOGUE
 
@@ -50,14 +51,11 @@ def measures_in(words: Sequence[str]) -> list[str]:
 
 
 def _unknown_measure(word: str) -> ShapegenError:
-    from ..measures import MEASURES
-
-    hint = suggest(word, MEASURES)
+    advice = hint(word, "measure")
     if find_question(word):
-        hint = "; it is a question, which `shapegen check` can ask a program"
-    if not hint.endswith("?"):
-        hint += "; `shapegen list measures` prints the measures"
-    return ShapegenError("unknown-measure", f"unknown measure '{shorten(word, 60)}'{hint}")
+        advice = "; it is a question, which `shapegen check` can ask a program"
+        advice += ". `shapegen list measures` prints the measures"
+    return ShapegenError("unknown-measure", f"unknown measure '{shorten(word, 60)}'{advice}")
 
 
 def find_question(word: str) -> "Question | None":

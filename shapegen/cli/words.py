@@ -16,12 +16,13 @@ from typing import Any, NamedTuple
 import click
 
 from ..errors import ShapegenError, shorten
+from ..hints import hint
 from ..manifest.model import Shape
 from ..registry import names, recipes
 from . import vocabulary
 from .knob_hints import no_such_option
 from .knob_words import KnobReader, is_assignment, is_flag, is_name, is_number, recipe_knobs
-from .session import STANDARD_FILE, Session, is_manifest_file, shape_named
+from .session import STANDARD_FILE, Session, is_manifest_file
 
 # The most words of a name that is typed with spaces, as in `random regular bipartite`.
 _MAX_NAME_WORDS = 4
@@ -116,7 +117,7 @@ def find_subject(
 
     text = _with_rest_of_name(text, words, position, takes_measures)
     name = text.partition("(")[0].strip()
-    if names.find(name) is None and names.find(name.lower()) is None:
+    if names.find(name) is None:
         if takes_files and (_looks_like_a_file(text) or os.path.exists(text)):
             return Subject(text, None, words)  # the reader says what is wrong with it
         if _is_graph_file(text) and text != STANDARD_FILE:
@@ -125,7 +126,10 @@ def find_subject(
                 "`shapegen measure`, `draw`, `identify` and `convert` read graph files"
             )
             raise ShapegenError("unknown-shape", message)
-    return Subject(text, shape_named(name), words)
+        if takes_files and is_name(text):
+            message = f"there is no file or shape '{shorten(text, 80)}'{hint(text, 'shape')}"
+            raise ShapegenError("unreadable-file", message)
+    return Subject(text, names.shape(name), words)
 
 
 def _manifest_among(words: list[str], takes_files: bool) -> str | None:
@@ -177,11 +181,10 @@ def _subject_position(words: list[str], takes_files: bool) -> int:
         return 0
     candidates = []
     for position, word in enumerate(words):
-        if not is_flag(word) and not is_assignment(word):
+        is_value = is_number(word) and position > 0
+        if not is_flag(word) and not is_assignment(word) and not is_value:
             candidates.append(position)
     if not candidates:
-        if words and is_flag(words[0]):
-            raise no_such_option(words[0])
         raise click.UsageError("name a shape; `shapegen list` prints them all")
 
     for position in candidates:
@@ -219,8 +222,7 @@ def _with_rest_of_name(first: str, words: list[str], position: int, takes_measur
 
 
 def _is_shape(word: str) -> bool:
-    name = word.partition("(")[0].strip()
-    return bool(names.find(name) or names.find(name.lower()))
+    return names.find(word.partition("(")[0].strip()) is not None
 
 
 def _is_graph_file(word: str) -> bool:

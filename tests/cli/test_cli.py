@@ -52,7 +52,7 @@ def test_ways_to_write_a_list(cli, text):
         ("build spider leg_lenght=2", "did you mean 'leg_length'?"),
         ("build cycle n=2", "[cycle-too-small]"),
         ("build cycle n=2^4", "2**d"),
-        ("build cycle 5", "name=value"),
+        ("build cycle 5 6", "name=value"),
         ("build hypercube d=50", "would need about"),
         ("build missing.yaml", "missing.yaml: error: cannot read"),
         ("facts cycle n=9**9**9", "limit"),
