@@ -1,7 +1,8 @@
 """Set up a virtual environment in .venv, if need be, and run a task in it. It needs only Python.
 
 Usage:
-    python3 tools/run.py site           render the catalogue to site/, and verify it
+    python3 tools/run.py site           render the site to site/, and verify a sample of its shapes
+    python3 tools/run.py verify [ARGS]  verify every shape; ARGS go to `shapegen verify`
     python3 tools/run.py test [ARGS]    run the tests; ARGS go to pytest
     python3 tools/run.py quick [ARGS]   run the tests that are not marked slow
     python3 tools/run.py lint           run ruff, mypy and import-linter
@@ -10,6 +11,7 @@ Usage:
 
 import hashlib
 import os
+import re
 import subprocess
 import sys
 import venv
@@ -23,14 +25,23 @@ class Task(NamedTuple):
     environment: str
     requirements: list[str]
     commands: list[list[str]]
+    closing_words: str = ""
 
 
 PLAIN = ["--editable", "."]
 DEVELOPMENT = ["--editable", ".[dev]"]
 PYTEST = ["pytest", "-n", "auto", "--maxprocesses=4", "--dist=worksteal"]
 LINTERS = [["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"], ["lint-imports"]]
+# The sample has about two shapes of each family, which keeps the whole task within a minute.
+SITE = [["shapegen", "docs", "site"], ["shapegen", "verify", "--sample", "36"]]
+SITE_IS_READY = f"""
+The site is ready. Open this address in a browser:
+    {(ROOT / "site" / "index.html").as_uri()}
+To verify every shape, which takes a few minutes, run:
+    python3 tools/run.py verify"""
 TASKS = {
-    "site": Task(".venv", PLAIN, [["shapegen", "docs", "site"], ["shapegen", "verify"]]),
+    "site": Task(".venv", PLAIN, SITE, SITE_IS_READY),
+    "verify": Task(".venv", PLAIN, [["shapegen", "verify"]]),
     "test": Task(".venv", DEVELOPMENT, [PYTEST]),
     "quick": Task(".venv", DEVELOPMENT, [[*PYTEST, "-m", "not slow"]]),
     "lint": Task(".venv", DEVELOPMENT, LINTERS),
@@ -38,12 +49,19 @@ TASKS = {
 }
 
 
+def announce(text: str) -> None:
+    print(text, file=sys.stderr, flush=True)
+
+
+def program_path(environment: Path, program: str) -> Path:
+    return environment / ("Scripts" if os.name == "nt" else "bin") / program
+
+
 def run(environment: Path, program: str, *arguments: str) -> None:
     """Run one of the environment's programs, and stop if it fails."""
-    programs = environment / ("Scripts" if os.name == "nt" else "bin")
     # The tests already use every core, where OpenBLAS's own threads would only spin.
     variables = {"OPENBLAS_NUM_THREADS": "1", **os.environ}
-    command = [programs / program, *arguments]
+    command = [program_path(environment, program), *arguments]
     status = subprocess.run(command, cwd=ROOT, env=variables, check=False).returncode
     if status:
         sys.exit(status)
@@ -54,11 +72,26 @@ def set_up(environment: Path, requirements: list[str]) -> None:
     marker = environment / f"installed-{hashlib.sha256(wanted).hexdigest()[:16]}"
     if marker.exists():
         return
-    print(f"Installing into {environment} ...", file=sys.stderr, flush=True)
+    announce(f"Installing shapegen and its dependencies into {environment} ...")
     venv.create(environment, with_pip=True, symlinks=os.name != "nt")
-    pip_install = ["-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
-    run(environment, "python", *pip_install, *requirements)
+    install(environment, requirements)
     marker.touch()
+
+
+def install(environment: Path, requirements: list[str]) -> None:
+    """Run pip, and show its errors and a short line for each step. Stop if it fails."""
+    command = [program_path(environment, "python"), "-u", "-m", "pip", "install"]
+    command += ["--disable-pip-version-check", *requirements]
+    with subprocess.Popen(
+        command, cwd=ROOT, stdout=subprocess.PIPE, text=True, errors="replace"
+    ) as pip:
+        for line in pip.stdout:
+            if package := re.match(r"Collecting ([\w.-]+)", line):
+                announce(f"  fetching {package.group(1)}")
+            elif line.startswith("Installing collected packages"):
+                announce("  unpacking and compiling them")
+    if pip.returncode:
+        sys.exit(pip.returncode)
 
 
 def main() -> None:
@@ -72,6 +105,8 @@ def main() -> None:
     for command in earlier:
         run(environment, *command)
     run(environment, *last, *sys.argv[2:])
+    if task.closing_words:
+        print(task.closing_words)
 
 
 if __name__ == "__main__":

@@ -1,12 +1,13 @@
 """shapegen corpus"""
 
+from functools import partial
 from pathlib import Path
 
 import click
 
 from .check import effort_option, format_option, where_option
 from .completers import for_answers
-from .session import Session, catalogue_options, counted, say
+from .session import Session, catalogue_options, counted, say, with_progress
 
 
 @click.command("corpus")
@@ -44,5 +45,6 @@ def corpus(
     from ..testing.corpus import INDEX, write_corpus
 
     session.load()
-    count = write_corpus(folder, format, where, answers, effort)
+    track = partial(with_progress, description="Going through", noun="graph")
+    count = write_corpus(folder, format, where, answers, effort, track)
     say(f"Wrote {counted(count, 'graph')} and {folder / INDEX}")

@@ -108,7 +108,7 @@ def _renew_case_counts(shapes: list[Shape], only_stale: bool) -> None:
         shapes = [shape for shape in shapes if shape not in up_to_date]
     if shapes:
         with verifying(shapes, worker_count(shapes)) as coming:
-            reports = [next(coming) for _shape in with_progress(shapes, "Counting checks")]
+            reports = [next(coming) for _shape in with_progress(shapes, "Verifying")]
         case_counts.store(reports)
         say(f"wrote {case_counts.COUNTS_FILE}")
 

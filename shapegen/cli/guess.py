@@ -59,11 +59,12 @@ def guess(session: Session, words: list[str], write: bool) -> int:
         saving.require_writable(path)
         original = path.read_bytes()
 
+    say_aside(f"Building {shape.name} at many knobs ...")
     guesser = Guesser(shape)
     if guesser.table.failures:
         say_aside(f"warning: some allowed knob values fail to build: {guesser.table.failures[0]}")
     guesses = []
-    for name in with_progress(list(dict.fromkeys(measures) or MEASURES), "Guessing"):
+    for name in with_progress(list(dict.fromkeys(measures) or MEASURES), "Guessing", "measure"):
         found = guesser.guess(name, is_named=bool(measures))
         if found:
             guesses.append(found)

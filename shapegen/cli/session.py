@@ -2,7 +2,8 @@
 
 import re
 import sys
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+import time
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Sized
 from dataclasses import dataclass, field
 from functools import wraps
 from pathlib import Path
@@ -28,6 +29,9 @@ Item = TypeVar("Item")
 _CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _MIN_WRAP_WIDTH = 30
 _MAX_VALUE_CHARACTERS = 400
+# Work on this many shapes takes some seconds at least.
+_MANY_ITEMS = 30
+_SECONDS_BETWEEN_LOG_LINES = 10
 
 
 @dataclass
@@ -231,17 +235,51 @@ def say_measures(values: Mapping[str, Any]) -> None:
     say_table(rows)
 
 
-def with_progress(items: Sequence[Item], description: str) -> Iterator[Item]:
-    """Yield the items, with a progress bar if standard error is a terminal."""
-    if not sys.stderr.isatty():
-        yield from items
-        return
-    from rich.console import Console
-    from rich.progress import Progress
+def with_progress(items: Iterable[Item], description: str, noun: str = "shape") -> Iterator[Item]:
+    """Yield the items, and show on standard error how far the work on them has come.
 
-    console = Console(stderr=True)
-    with Progress(console=console, transient=True, redirect_stdout=sys.stdout.isatty()) as progress:
-        yield from progress.track(items, description=description)
+    A terminal gets a bar. A log gets a line before long work, and then one now and again.
+    """
+    total = len(items) if isinstance(items, Sized) else None
+    if sys.stderr.isatty():
+        return _with_bar(items, description, total)
+    return _with_log_lines(items, description, noun, total)
+
+
+def _with_bar(items: Iterable[Item], description: str, total: int | None) -> Iterator[Item]:
+    from rich import progress
+    from rich.console import Console
+
+    bar = progress.Progress(
+        progress.TextColumn(description),
+        progress.BarColumn(),
+        progress.MofNCompleteColumn(),
+        progress.TimeElapsedColumn(),
+        console=Console(stderr=True),
+        transient=True,
+        redirect_stdout=sys.stdout.isatty(),
+    )
+    with bar:
+        task = bar.add_task(description, total=total)
+        for item in items:
+            yield item
+            bar.advance(task)
+
+
+def _with_log_lines(
+    items: Iterable[Item], description: str, noun: str, total: int | None
+) -> Iterator[Item]:
+    if total is None:
+        say_aside(f"{description} {noun}s ...")
+    elif total >= _MANY_ITEMS:
+        say_aside(f"{description} {counted(total, noun)} ...")
+    last_line = time.monotonic()
+    for done, item in enumerate(items):
+        if done and time.monotonic() - last_line >= _SECONDS_BETWEEN_LOG_LINES:
+            count = counted(done, noun) if total is None else f"{done:,} of {counted(total, noun)}"
+            say_aside(f"{description}: {count} done")
+            last_line = time.monotonic()
+        yield item
 
 
 def counted(count: int, noun: str) -> str:

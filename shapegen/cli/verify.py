@@ -28,10 +28,16 @@ if TYPE_CHECKING:
 
 @click.command("verify")
 @targets_argument
+@click.option(
+    "--sample",
+    type=click.IntRange(min=1),
+    metavar="N",
+    help="Check only N of the shapes, spread over their families. They are the same on every run.",
+)
 @json_option
 @catalogue_options
 @click.pass_obj
-def verify(session: Session, targets: tuple[str, ...], as_json: bool) -> int:
+def verify(session: Session, targets: tuple[str, ...], sample: int | None, as_json: bool) -> int:
     """Check each invariant against graphs built at many knobs.
 
     With no target, this checks the shapes of --catalogue, or else all the built-in ones. For a
@@ -40,9 +46,11 @@ def verify(session: Session, targets: tuple[str, ...], as_json: bool) -> int:
     """
     folders = [target for target in targets if _is_folder_of_parts(target)]
     if not folders:
-        return _verify_shapes(session, targets, as_json)
+        return _verify_shapes(session, targets, sample, as_json)
     if len(folders) < len(targets):
         raise click.UsageError("verify folders of parts apart from shapes")
+    if sample:
+        raise click.UsageError("--sample picks among shapes, so leave it out for a folder of parts")
     session.load()
     return _verify_folders(folders, as_json)
 
@@ -55,10 +63,14 @@ def _is_folder_of_parts(target: str) -> bool:
     return holds_parts(target)
 
 
-def _verify_shapes(session: Session, targets: tuple[str, ...], as_json: bool) -> int:
+def _verify_shapes(
+    session: Session, targets: tuple[str, ...], sample: int | None, as_json: bool
+) -> int:
+    from ..verify.sample import sample_of
     from ..verify.workers import verifying, worker_count
 
-    shapes = session.select(targets)
+    selected = session.select(targets)
+    shapes = sample_of(selected, sample) if sample else selected
     # A user's own code may print, keep state or start threads, so it stays in this process.
     workers = 0 if session.trust_code else worker_count(shapes)
     reports: list[Report] = []
@@ -81,9 +93,13 @@ def _verify_shapes(session: Session, targets: tuple[str, ...], as_json: bool) ->
             "shapes": [_shape_record(report) for report in reports],
             "faults": [_fault_record(fault) for fault in session.faults],
         }
+        if sample:
+            record["sampled_from"] = len(selected)
         say_json(record)
     else:
         _say_totals(reports, len(session.faults))
+        if len(shapes) < len(selected):
+            say(f"This was a sample: {len(shapes):,} of {counted(len(selected), 'shape')}.")
     return 0 if all_passed else CHECK_FAILED
 
 

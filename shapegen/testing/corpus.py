@@ -4,7 +4,7 @@ import hashlib
 import json
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -41,9 +41,17 @@ _FILE_NAME = re.compile(r"[a-z0-9-]+-[0-9a-f]{10}\.[a-z0-9]+")
 
 
 def write_corpus(
-    folder: Path, format_name: str, where: str | None, answers: Iterable[str], effort: int
+    folder: Path,
+    format_name: str,
+    where: str | None,
+    answers: Iterable[str],
+    effort: int,
+    track: Callable[[Iterable[Specimen]], Iterable[Specimen]] = iter,
 ) -> int:
-    """Write the files and their index, and give the number of graphs."""
+    """Write the files and their index, and give the number of graphs.
+
+    `track` passes on the graphs that are considered, and may show the progress.
+    """
     format = one_file_format(format_name)
     earlier = _earlier_files(folder)
     questions = [_storable(name) for name in dict.fromkeys(answers or USUAL_ANSWERS)]
@@ -51,7 +59,7 @@ def write_corpus(
     # The stress shapes are at one size, whatever the effort.
     reach = Reach(STRESS_ORDER, accept_effort(effort), large_orders=(STRESS_ORDER,))
     entries = []
-    for specimen in pool(reach):
+    for specimen in track(pool(reach)):
         if condition.holds(specimen) and not cannot_hold(format, specimen.graph):
             name = _file_name(specimen, format)
             data = file_bytes(specimen.graph, format)
