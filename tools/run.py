@@ -32,8 +32,8 @@ PLAIN = ["--editable", "."]
 DEVELOPMENT = ["--editable", ".[dev]"]
 PYTEST = ["pytest", "-n", "auto", "--maxprocesses=4", "--dist=worksteal"]
 LINTERS = [["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"], ["lint-imports"]]
-# The sample has about two shapes of each family, which keeps the whole task within a minute.
-SITE = [["shapegen", "docs", "site"], ["shapegen", "verify", "--sample", "36"]]
+# The sample has a shape of each family, and is small enough to keep the whole task within a minute.
+SITE = [["shapegen", "docs", "site"], ["shapegen", "verify", "--sample", "20"]]
 SITE_IS_READY = f"""
 The site is ready. Open this address in a browser:
     {(ROOT / "site" / "index.html").as_uri()}

@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from .. import registry
-from .session import Session, catalogue_options, counted, say
+from .session import Session, catalogue_options, counted, say, with_progress
 
 
 @click.command("docs")
@@ -13,10 +13,13 @@ from .session import Session, catalogue_options, counted, say
 @catalogue_options
 @click.pass_obj
 def docs(session: Session, folder: Path) -> None:
-    """Render the catalogue as a static site in DIR."""
+    """Render the site in DIR: the catalogue, the manual and the API reference.
+
+    It needs no network and no server. Open DIR/index.html in a browser.
+    """
     from ..site import render_site
 
     session.load()
     shapes = registry.shapes()
-    front_page = render_site(shapes, folder)
+    front_page = render_site(shapes, folder, track=with_progress)
     say(f"Rendered {counted(len(shapes), 'shape')}. Open {front_page}")

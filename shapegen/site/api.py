@@ -194,12 +194,8 @@ def _member_entry(class_name: str, module: str, method: ast.FunctionDef) -> Entr
     if parameters[:1] == ["/"]:  # only `self` came before it
         parameters = parameters[1:]
     kind = "class method" if decorators & {"classmethod", "staticmethod"} else "method"
-    return Entry(
-        name,
-        kind,
-        _signature(method.name, parameters, _annotation(module, method.returns)),
-        _docstring(method),
-    )
+    signature = _signature(method.name, parameters, _annotation(module, method.returns))
+    return Entry(name, kind, signature, _docstring(method))
 
 
 def _signature(name: str, parameters: list[str], returns: str = "") -> str:

@@ -4,7 +4,7 @@ All values are worked out here, so that a template looks like the page it makes.
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -163,9 +163,9 @@ class Page:
         return " ".join(texts)
 
 
-def make_pages(case_counts: Mapping[Shape, CaseCounts]) -> list[Page]:
+def make_pages(case_counts: Iterable[tuple[Shape, CaseCounts]]) -> list[Page]:
     """A page for each shape, in the order given, with links between related ones."""
-    pages = {shape: _make_page(shape, counts) for shape, counts in case_counts.items()}
+    pages = {shape: _make_page(shape, counts) for shape, counts in case_counts}
     mentions = {shape: _mentioned_shapes(shape) for shape in pages}
     for shape, page in pages.items():
         # Links go both ways: first to the shapes that it mentions, then to those that mention it.

@@ -1,7 +1,7 @@
 """From shapes to the files of the site, through the Jinja templates."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache, partial
 from importlib.resources import files as package_files
 from itertools import pairwise
@@ -38,6 +38,8 @@ from .questions import QuestionPage, question_pages, question_path
 
 _STATIC_FILES = ("style.css", "reading.css", "site.js", "gallery.js")
 
+Track = Callable[[Sequence[Any], str], Iterable[Any]]
+
 
 class _Site:
     """The site's files, gathered in memory by their paths."""
@@ -53,12 +55,18 @@ class _Site:
         self.files[path] = (text + "\n").encode(errors="replace")
 
 
-def render_site(shapes: Iterable[Shape], folder: Path) -> Path:
+def _without_progress(items: Sequence[Any], _description: str) -> Iterable[Any]:
+    return items
+
+
+def render_site(shapes: Iterable[Shape], folder: Path, *, track: Track = _without_progress) -> Path:
     """Write a static site for some shapes, as `shapegen docs` does for all.
 
     Args:
         shapes: The shapes that get a page. A user's shape is verified for its page.
         folder: Where the site goes. An earlier site there is replaced, and other files stay.
+        track: Shows the progress. It gets the items of each long step and the step's name, and
+            yields the items.
 
     Returns:
         The path of the front page.
@@ -74,15 +82,14 @@ def render_site(shapes: Iterable[Shape], folder: Path) -> Path:
         'site/index.html'
     """
     ordered = _in_gallery_order(shapes)
-    case_counts = case_counts_of(ordered)
-    pages = make_pages({shape: case_counts[shape] for shape in ordered})
+    pages = make_pages(zip(track(ordered, "Describing"), case_counts_of(ordered), strict=True))
 
     site = _Site()
     for name in _STATIC_FILES:
         site.files[name] = package_files(__package__).joinpath("static", name).read_bytes()
     _add_gallery(site, pages)
     _add_measure_pages(site, pages)
-    _add_shape_pages(site, pages)
+    _add_shape_pages(site, track(pages, "Drawing"))
     links = Links(pages)
     _add_manual(site, links)
     _add_api_reference(site, links)
@@ -135,7 +142,7 @@ def _add_measure_pages(site: _Site, pages: list[Page]) -> None:
     site.render("measures.html", "measures.html", shape_counts=shape_counts)
 
 
-def _add_shape_pages(site: _Site, pages: list[Page]) -> None:
+def _add_shape_pages(site: _Site, pages: Iterable[Page]) -> None:
     for page in pages:
         site.render(page.path, "shape.html", page=page, shape=page.shape)
         site.files[page.manifest_path] = page.manifest.encode()

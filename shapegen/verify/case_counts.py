@@ -5,7 +5,7 @@ of its manifest, and stands only for as long as the manifest is unchanged.
 """
 
 import hashlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -55,17 +55,17 @@ def stored_counts(shapes: Iterable[Shape]) -> dict[Shape, list[int]]:
     return found
 
 
-def case_counts_of(shapes: list[Shape]) -> dict[Shape, CaseCounts]:
-    """The counts of every shape: from the file if they are there, and otherwise by verifying it."""
-    found = {shape: CaseCounts(counts) for shape, counts in stored_counts(shapes).items()}
+def case_counts_of(shapes: list[Shape]) -> Iterator[CaseCounts]:
+    """Each shape's counts in turn: from the file if they are there, or else by verifying it."""
+    stored = stored_counts(shapes)
     for shape in shapes:
-        if shape in found:
+        if shape in stored:
+            yield CaseCounts(stored[shape])
             continue
         report = verify_shape(shape)
         problems = [fault.message for fault in report.faults]
         problems += [failure.headline for failure in report.failures]
-        found[shape] = CaseCounts(counts_of(report), tuple(problems))
-    return found
+        yield CaseCounts(counts_of(report), tuple(problems))
 
 
 def store(reports: Iterable[Report]) -> None:

@@ -15,6 +15,7 @@ SHIPPED = {
     "shapegen": "shapegen",
     "pytest_shapegen": "pytest_shapegen",
     "catalogue": "shapegen/_data/catalogue",
+    "docs": "shapegen/_data/docs",
     "goldens": "shapegen/_data/goldens",
     "schemas": "shapegen/_data/schemas",
 }
@@ -74,3 +75,5 @@ def test_the_wheel_works_by_itself(wheel, tmp_path):
     shapegen("docs", "site", "--catalogue", ".")
     pages = {page.name for page in (folder / "site" / "shapes").iterdir()}
     assert pages == {"my.fan.html", "classic.path.html", "random.erdos-renyi-np.html"}
+    manual = {page.stem for page in (folder / "site" / "manual").rglob("*.html")}
+    assert manual == {page.stem for page in (ROOT / "docs").rglob("*.md")}

@@ -71,7 +71,12 @@ def read_files(folder):
 def test_the_whole_site(cli, tmp_path):
     """One test, as rendering takes many seconds."""
     rendering = cli("docs", "site")
-    assert (rendering.status, rendering.err) == (0, "")
+    assert rendering.status == 0
+    # Standard error has the progress, and no warning.
+    assert {line.split()[0].rstrip(":") for line in rendering.err.splitlines()} == {
+        "Describing",
+        "Drawing",
+    }
     folder = (tmp_path / "site").resolve()
     pages = {path: Page(path) for path in folder.rglob("*.html")}
     assert_links_are_sound(pages)
