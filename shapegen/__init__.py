@@ -157,8 +157,8 @@ def measure(graph: Graph, name: _names.MeasureName, *, limit: int | None = None)
     Args:
         graph: The graph to measure.
         name: The measure, such as `diameter` or `planar`. `shapegen list --measures` lists them.
-        limit: The most steps that a costly measure may take; 20,000,000 unless given. A step takes
-            about a microsecond.
+        limit: The maximum number of steps for a costly measure. The default is 20,000,000. A step
+            takes about a microsecond.
 
     Returns:
         The value, whose type depends on the measure: a number, a bool or a list. It is None where

@@ -1,6 +1,7 @@
-"""Hostile property values, for testing whatever stores or sends a graph's data.
+"""Extreme property values, for testing code that stores or sends a graph's data.
 
-There are six corpora, one for each type of value. They hold the same values as GoGraph's.
+There are six lists of values, called corpora, one for each type. They contain the same values as
+those of GoGraph, a graph library for Go.
 """
 
 import math
@@ -219,9 +220,10 @@ _CORPORA = (
 def apply(graph: Target, mix: Mix | None = None) -> Target:
     """Give every node and edge a value from each corpus. Doing it again changes nothing.
 
-    The nodes are ranked by their ids in a PropertyGraph, and a node gets the value at its rank.
-    The edge at place e of a node's list gets the value at 7 * rank + e, as seen from that node.
-    Parallel edges all get the value of the last of them. Positions wrap round the corpus.
+    A node's rank is its position when the nodes are sorted by their PropertyGraph ids. Each node
+    gets the value at the position of its rank. Edge number e of a node gets the value at position 7
+    * rank + e, as seen from that node. Parallel edges all get the value of the last of them.
+    Positions are taken modulo the length of the corpus.
 
     Args:
         graph: A PropertyGraph, which is changed in place, or a Graph.

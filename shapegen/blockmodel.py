@@ -1,4 +1,4 @@
-"""Tools around block models: affinity matrices, endless random edges, and counts between blocks.
+"""Tools for stochastic block models: affinity matrices, streams of edges, and edge counts.
 
 A block is a group of nodes with consecutive numbers. Entry (a, b) of an affinity matrix says how
 likely an edge from block a to block b is, relative to the other entries.

@@ -25,7 +25,8 @@ class ShapegenError(Exception):
     """The base class of every error of this package.
 
     Args:
-        code: A short name for the kind of error. It is stable between releases, so test this.
+        code: A short name for the kind of error. It is stable between releases, so compare this and
+            not the message.
         message: What went wrong, for people to read. Its wording may change.
         place: The `file` and `line` that the error is about, if there is one.
 
@@ -51,7 +52,7 @@ class ShapegenError(Exception):
 
 
 class KnobError(ShapegenError, ValueError):
-    """A knob or argument is unknown, of the wrong type, out of bounds or against a requirement.
+    """A knob or argument is unknown, has the wrong type or range, or breaks a requirement.
 
     Args:
         code: `unknown-knob`, `unknown-stream`, `knob-wrong-type`, `knob-out-of-range`, or a code
@@ -70,7 +71,7 @@ class KnobError(ShapegenError, ValueError):
 
 
 class LimitError(ShapegenError):
-    """The work would pass a stated limit on memory, steps or the size of a value.
+    """The work would exceed a limit on memory, steps or the size of a value.
 
     Args:
         code: The limit, such as `out-of-memory`, `too-many-nodes` or `work-limit`.
@@ -88,11 +89,11 @@ class LimitError(ShapegenError):
 
 
 class ShardFullError(ShapegenError):
-    """An edge of an AdjList would need a place in a shard that has reached `max_shard_capacity`.
+    """An AdjList cannot add an edge, because a shard has reached `max_shard_capacity`.
 
     Args:
         code: Always `shard-full`.
-        message: Which shard is full, and which node it refused.
+        message: Which shard is full, and which node did not fit.
         place: Always None.
 
     Example:

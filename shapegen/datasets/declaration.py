@@ -58,7 +58,7 @@ def names() -> list[str]:
 
 
 def info(name: str | os.PathLike[str]) -> Dataset:
-    """Say what is declared about a dataset, without fetching it.
+    """Describe a dataset without fetching it.
 
     Args:
         name: A built-in dataset, in upper or lower case, or the path of a dataset's YAML file.

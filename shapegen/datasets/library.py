@@ -23,7 +23,7 @@ StrPath = str | os.PathLike[str]
 
 
 def cache_folder(cache: StrPath | None = None) -> Path:
-    """Say which folder holds the fetched datasets.
+    """Return the folder in which fetched datasets are stored.
 
     Args:
         cache: A folder to use in place of the default.
@@ -47,7 +47,7 @@ def cache_folder(cache: StrPath | None = None) -> Path:
 
 
 def path(name: StrPath, *, cache: StrPath | None = None) -> Path:
-    """Say where a dataset's archive is, or will be once it is fetched.
+    """Return where a dataset's archive is, or will be once it is fetched.
 
     Args:
         name: A built-in dataset, or the path of a dataset's YAML file.
@@ -68,7 +68,7 @@ def path(name: StrPath, *, cache: StrPath | None = None) -> Path:
 
 
 def fetch(name: StrPath, *, cache: StrPath | None = None, archive: StrPath | None = None) -> Path:
-    r"""Put a dataset in the cache, unless a sound copy is there.
+    r"""Download a dataset to the cache, unless an intact copy is there.
 
     The dataset's addresses are tried in order. An archive is checked against its checksum and the
     published counts before it enters the cache.
@@ -83,9 +83,10 @@ def fetch(name: StrPath, *, cache: StrPath | None = None, archive: StrPath | Non
 
     Raises:
         ShapegenError: `unknown-dataset`; `offline` if no address gave the whole file; `staging` if
-            the archive is on tape; `checksum-mismatch`, `count-mismatch` or `bad-file` if it is
-            not the published one; `unreadable-file` for an `archive` that cannot be read;
-            `unwritable-file` or `folder-in-use` for the cache; `missing-extra`.
+            the server must first restore the archive from tape; `checksum-mismatch`,
+            `count-mismatch` or `bad-file` if it is not the published one; `unreadable-file` for an
+            `archive` that cannot be read; `unwritable-file` or `folder-in-use` for the cache;
+            `missing-extra`.
 
     Example:
         >>> import shapegen as sg
@@ -179,7 +180,8 @@ def reference(name: StrPath, algorithm: str, *, cache: StrPath | None = None) ->
 
     Returns:
         One value for each node of the graph that `load` gives: a real for LCC, PR and SSSP, and
-        otherwise an integer. Ids among the values, and marks for unreached nodes, are the file's.
+        otherwise an integer. Values that are node ids use the file's ids. Unreached nodes have the
+        file's marker value.
 
     Raises:
         ShapegenError: `unknown-algorithm`, if the dataset has no such output; `bad-file`, if the

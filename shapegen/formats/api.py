@@ -45,25 +45,26 @@ def read(
         file: A path, or a file that is open in binary mode. gzip and zstd are unpacked.
         format: A name from `shapegen list --formats`. By default it is detected from the content,
             or else from the file's name.
-        directed: Settles a file that does not state its direction, and converts one that does.
-            By default a file that does not state it is read as directed, with a warning.
-        index: Which graph to read, from 0, of a file that holds several.
-        max_bytes: The most that the file may expand to. The default is 16 MiB plus 200 times its
-            size.
+        directed: Whether the result is directed. If the file states the opposite, the graph is
+            converted. By default the file decides, and a file that does not say is read as
+            directed, with a warning.
+        index: Which graph to read, from 0, if the file contains several.
+        max_bytes: The maximum size of the file after decompression. The default is 16 MiB plus 200
+            times its size.
         columns: Which columns of a table are the source, the target and the weight. Give their
             titles or their positions from 0, as "origin,destination,count" or [0, 2]; or a title
             for each column, as "source,target,time"; or roles, as {"weight": "cost"}.
-        header: Whether the first line of a table holds titles or counts, and no edge. By default
-            that is judged from the lines, with a warning if it is in doubt.
+        header: Whether the first line of a table is a header, with titles or counts. By default
+            this is detected, with a warning if it is unclear.
 
     Returns:
-        The graph. Its recipe is what the file states, and is never run or checked.
+        The graph. If the file contains a recipe, the graph has it, but it is never run or checked.
 
     Raises:
         ShapegenError: `unreadable-file` if it cannot be opened; `unknown-format` if the format is
-            unknown or only written; `bad-file` or `bad-encoding`, with the line where there is
-            one; `unknown-version` for an NPZ or Parquet file of a later shapegen; `bad-columns`
-            if `columns` or `header` does not fit the file.
+            unknown or cannot be read; `bad-file` or `bad-encoding`, with the line where there is
+            one; `unknown-version` for an NPZ or Parquet file of a later shapegen; `bad-columns` if
+            `columns` or `header` does not fit the file.
         LimitError: `file-too-large` if it expands beyond `max_bytes`; `out-of-memory`.
 
     Example:
@@ -102,7 +103,7 @@ def read_all(
     columns: Columns | None = None,
     header: bool | None = None,
 ) -> Iterator[Graph]:
-    """Read each graph of a file that may hold several, as graph6 and GraphML can.
+    """Read each graph of a file that may contain several, as graph6 and GraphML can.
 
     Args:
         file: A path, or a file that is open in binary mode.
@@ -113,7 +114,7 @@ def read_all(
         header: As for `read`.
 
     Returns:
-        An iterator over the graphs, in the file's order. The file is opened at its first step.
+        An iterator over the graphs, in the file's order. The file is opened when iteration starts.
 
     Raises:
         ShapegenError: While iterating, with the same codes as `read`.
@@ -180,22 +181,22 @@ def _raw_graphs(source: Source, format_name: str | None) -> Iterator[RawGraph]:
 
 
 def write(graph: Graph, file: File, *, format: str | None = None, lossy: bool = False) -> None:
-    """Write a graph to a file. The file appears whole or not at all, and its bytes never vary.
+    """Write a graph to a file. The write is atomic, and the same graph gives the same bytes.
 
-    Whatever the format cannot hold is named in a ShapegenWarning.
+    A ShapegenWarning names anything that the format cannot store.
 
     Args:
         graph: The graph.
         file: A path, or a file that is open in binary mode. A final .gz or .zst compresses a text
             format.
-        format: A name from `shapegen list --formats`. By default it follows from the extension, or
-            an edge list if there is no ending.
+        format: A name from `shapegen list --formats`. By default the file's extension decides.
+            Without an extension, an edge list is written.
         lossy: Allow the loss of direction, loops, parallel edges or weights.
 
     Raises:
-        ShapegenError: `format-cannot-hold` for such a loss without `lossy`; `unknown-format` for
-            an unknown name or ending; `unwritable-file` if the file cannot be written;
-            `bad-graph` if `graph` is no Graph.
+        ShapegenError: `format-cannot-hold` for such a loss without `lossy`; `unknown-format` for an
+            unknown name or ending; `unwritable-file` if the file cannot be written; `bad-graph` if
+            `graph` is not a Graph.
 
     Example:
         >>> import shapegen as sg

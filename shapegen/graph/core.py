@@ -44,8 +44,8 @@ class StatedRecipe(str):
 class Graph:
     """A graph on the nodes 0..order-1. It never changes, so threads can share it.
 
-    The constructor copies and checks what it is given. Two graphs are equal if all the attributes
-    below are, so their edges must be listed in the same order.
+    The constructor copies and checks its arguments. Two graphs are equal if all their attributes
+    are equal, so their edges must be listed in the same order.
 
     Args:
         order: The number of nodes, from 0 to 2**62.
@@ -145,8 +145,8 @@ class Graph:
         """Make sorted neighbour lists, in compressed sparse row form.
 
         Args:
-            edge_numbers: Whether to add a third array, with the number of each entry's edge. It
-                puts the weights, or any edge data, in the order of `indices`.
+            edge_numbers: Whether to add a third array, with the number of each entry's edge. Index
+                the weights or any edge data with it to put them in the order of `indices`.
 
         Returns:
             The arrays `indptr` and `indices`. The out-neighbours of node u are
@@ -175,8 +175,9 @@ class Graph:
         """Copy this graph to networkx.
 
         Returns:
-            A Graph, DiGraph, MultiGraph or MultiDiGraph, whichever matches. The weights are the
-            attribute `weight`, all data are attributes, and the graph has its `recipe`.
+            A Graph, DiGraph, MultiGraph or MultiDiGraph, whichever matches. Weights become the edge
+            attribute `weight`, and node and edge data become attributes. The recipe becomes the
+            graph attribute `recipe`.
 
         Raises:
             LimitError: `out-of-memory`.
@@ -195,8 +196,8 @@ class Graph:
         """Copy this graph to igraph.
 
         Returns:
-            A graph with the weights as the attribute `weight`, all data as attributes, and its
-            `recipe`.
+            An igraph graph. Weights become the edge attribute `weight`, and node and edge data
+            become attributes. The recipe becomes the graph attribute `recipe`.
 
         Raises:
             ShapegenError: `missing-extra`, if igraph is not installed.
@@ -235,8 +236,8 @@ class Graph:
         """Copy this graph to NetworKit.
 
         Returns:
-            A graph with the weights as reals, and with the data of reals, text or 32-bit integers
-            as attributes. Other data is left out, with a ShapegenWarning.
+            A NetworKit graph with floating-point weights. Data that consists of floats, strings or
+            32-bit integers becomes attributes. Other data is left out, with a ShapegenWarning.
 
         Raises:
             ShapegenError: `missing-extra`, if NetworKit is not installed.
@@ -255,9 +256,9 @@ class Graph:
         """Make the adjacency matrix.
 
         Returns:
-            A sparse matrix whose entry (u, v) is the weight of the edge from u to v, or without
-            weights the number of such edges. The weights of parallel edges are added up, with a
-            ShapegenWarning.
+            A sparse matrix whose entry (u, v) is the weight of the edge from u to v. In an
+            unweighted graph it is the number of such edges. The weights of parallel edges are added
+            up, with a ShapegenWarning.
 
         Raises:
             LimitError: `out-of-memory`.
@@ -278,12 +279,12 @@ class Graph:
             max_shard_capacity: How many nodes of each shard can have out-edges; see AdjList.
 
         Returns:
-            An AdjList in which edge i has the handle i. Its nodes are the node data `id` if that
-            tells them apart, and otherwise their numbers.
+            An AdjList in which edge i has the handle i. Its nodes are the node data `id` if those
+            values are distinct, and otherwise their numbers.
 
         Raises:
             ShardFullError: `shard-full`, if the graph does not fit the capacity.
-            ShapegenError: `bad-graph`, for a capacity that is no whole number from 0 up.
+            ShapegenError: `bad-graph`, if the capacity is not a non-negative integer.
             LimitError: `out-of-memory`.
 
         Example:
@@ -309,7 +310,7 @@ class Graph:
 
         Raises:
             ShardFullError: `shard-full`, if the graph does not fit the capacity.
-            ShapegenError: `bad-graph`, for a capacity that is no whole number from 0 up.
+            ShapegenError: `bad-graph`, if the capacity is not a non-negative integer.
             LimitError: `out-of-memory`.
 
         Example:

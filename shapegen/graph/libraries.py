@@ -92,11 +92,11 @@ def from_networkx(graph: networkx.Graph, *, weight: str = "weight") -> Graph:
             without it gets NaN.
 
     Returns:
-        A Graph. Nodes that are 0 to order-1 keep their numbers. Others are numbered in their
-        order, and kept as the node data `id`.
+        A Graph. If the nodes are the integers 0 to order-1, they keep their numbers. Otherwise they
+        are numbered in networkx's order, and the originals become the node data `id`.
 
     Raises:
-        ShapegenError: `bad-graph`, if `graph` is no networkx graph.
+        ShapegenError: `bad-graph`, if `graph` is not a networkx graph.
 
     Example:
         >>> import shapegen as sg
@@ -147,7 +147,7 @@ def from_igraph(graph: igraph.Graph, *, weight: str = "weight") -> Graph:
         A Graph with the same node numbers. It is a multigraph if it has parallel edges.
 
     Raises:
-        ShapegenError: `bad-graph`, if `graph` is no igraph graph; `missing-extra`, if igraph is
+        ShapegenError: `bad-graph`, if `graph` is not an igraph graph; `missing-extra`, if igraph is
             not installed.
 
     Example:
@@ -207,8 +207,8 @@ def from_rustworkx(
         order, and their indices kept as the node data `id`.
 
     Raises:
-        ShapegenError: `bad-graph`, if `graph` is no rustworkx graph; `missing-extra`, if rustworkx
-            is not installed.
+        ShapegenError: `bad-graph`, if `graph` is not a rustworkx graph; `missing-extra`, if
+            rustworkx is not installed.
 
     Example:
         >>> import shapegen as sg
@@ -313,7 +313,7 @@ def from_networkit(
         the nodes are numbered in order, and their old numbers kept as the node data `id`.
 
     Raises:
-        ShapegenError: `bad-graph`, if `graph` is no NetworKit graph or lacks a named attribute;
+        ShapegenError: `bad-graph`, if `graph` is not a NetworKit graph or lacks a named attribute;
             `missing-extra`, if NetworKit is not installed.
 
     Example:
@@ -397,8 +397,8 @@ def from_scipy(
         A Graph. It has no weights with `counts`, or if every entry is 1.
 
     Raises:
-        ShapegenError: `bad-graph`, if the matrix is not square or not of real numbers, if it is
-            not symmetric though `directed` is False, or if a count is no whole number from 0 up.
+        ShapegenError: `bad-graph`, if the matrix is not square or not of real numbers, if it is not
+            symmetric though `directed` is False, or if a count is not a non-negative integer.
         LimitError: `out-of-memory`, if the counts add up to too many edges.
 
     Example:

@@ -47,16 +47,18 @@ def write_parts(
 ) -> JsonObject | None:
     """Write a graph as a folder of files, on this machine or on a Dask cluster.
 
-    The parts, joined in order, hold the edges of `sg.build(recipe)`. A shape that can be made in
-    chunks is never held whole, so its graph may be larger than memory. After an interruption, the
-    same call keeps the parts whose checksums hold, and makes the others.
+    The parts, joined in order, contain the edges of `sg.build(recipe)`. If the shape can be
+    generated in chunks, its graph may be larger than memory. To resume after an interruption,
+    repeat the call. It keeps the parts whose checksums match, and writes the others.
 
     Args:
         recipe: A shape with its knobs, such as `"rmat(scale=30, seed=1)"`.
-        folder: A path, or any URL of fsspec. It must be new, be empty, or hold this same output.
+        folder: A path, or any URL of fsspec. It must be new, be empty, or contain output of the
+            same call.
         format: `parquet`, `edgelist`, `pairs`, `tsv`, `tsv-pairs`, `csv` or `neo4j`.
         parts: The number of parts, up to 100,000. By default each has about 17 million edges.
-        part: Make only this part, counted from 0, as one job of a job array does.
+        part: Write only this part, counted from 0. Use it to share the work among the jobs of a job
+            array.
         scheduler: A Dask `Client`, or a scheduler's address. All workers must see the same folder.
             By default this machine's threads do the work.
 
@@ -69,7 +71,7 @@ def write_parts(
         KnobError: The recipe's knobs, `parts` or `part` are not acceptable.
         LimitError: `out-of-disk` if a run on this machine would not fit on its disk, and
             `out-of-memory` if a shape that is built whole would not fit in memory.
-        ShapegenError: `unknown-shape`; `unknown-format`; `folder-in-use` if the folder holds
+        ShapegenError: `unknown-shape`; `unknown-format`; `folder-in-use` if the folder contains
             anything else; `unwritable-file`; `missing-extra` without pyarrow or Dask; and with a
             scheduler `no-scheduler`, `stream-version` or `cluster-failed`.
 

@@ -55,9 +55,9 @@ _PERCENT_SIGN = r"%(?=\s*(?:$|[,\]]))"
 
 @dataclass(frozen=True)
 class Knob:
-    """One parameter of a shape, as its manifest declares it. `Shape.knobs` holds them.
+    """One parameter of a shape, as its manifest declares it. See `Shape.knobs`.
 
-    For a list or a matrix, `min`, `max` and `sweep` are about each entry.
+    For a list or a matrix, `min`, `max` and `sweep` apply to each entry.
 
     Attributes:
         name: The keyword that `build` and recipes take.
@@ -66,13 +66,14 @@ class Knob:
         default: The value when none is given. Its Python type follows `type`.
         min: The least number that is accepted, or None for no bound. An int for whole numbers.
         max: The greatest number that is accepted, or None for no bound.
-        sweep: The `(low, high)` that `verify` draws cases from, or None if it takes no numbers.
+        sweep: The range `(low, high)` of the values that `verify` tests, or None if the knob is not
+            numeric.
         summary: One line about it.
         choices: The words that a "choice" accepts.
         min_length: The fewest entries of a list, or rows of a matrix.
-        max_length: The most, or None for no bound.
-        sweep_length: The `(low, high)` that `verify` draws the length of a list from.
-        samples: Values that `verify` draws from in place of the sweep.
+        max_length: The most entries or rows, or None for no bound.
+        sweep_length: The range `(low, high)` of the list lengths that `verify` tests.
+        samples: Values that `verify` tests instead of the sweep.
         optional: Whether None is accepted.
 
     Example:
@@ -97,10 +98,10 @@ class Knob:
     optional: bool = False
 
     def accepted(self) -> str:
-        """Say what the knob accepts.
+        """Describe the values that the knob accepts.
 
         Returns:
-            The words that error messages and pages use.
+            A phrase, as used in error messages and on the site.
 
         Example:
             >>> import shapegen as sg
@@ -161,7 +162,7 @@ class Knob:
         raise self._wrong_type(value)
 
     def parse(self, text: str) -> Any:
-        """Read a value as a command line or a recipe spells it.
+        """Parse a value from a command line or a recipe.
 
         Args:
             text: The value's text. A number may be a formula or a percentage, and a list may

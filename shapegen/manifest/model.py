@@ -234,30 +234,32 @@ class Reference(NamedTuple):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Shape:
-    """A family of graphs and what is true of each, as one manifest states it.
+    """One graph or a family of graphs, with formulas for their properties.
 
-    Get one from `shape`, `shapes` or `load_shape`. `build` and `facts` take it in place of a name.
-    The attributes from `name` to `knobs` are stable between releases. The others mirror the keys
-    of the manifest, for shapegen's own use.
+    A shape is defined by a YAML file, its manifest. Get one from `shape`, `shapes` or `load_shape`,
+    and pass it to `build` or `facts` in place of a name. `help` and `print` describe it, and a
+    notebook also draws it. The attributes from `name` to `knobs` are stable between releases. The
+    others mirror the keys of the manifest, for shapegen's own use.
 
     Attributes:
         name: The full name, "family.short_name".
         summary: One line about it.
         description: A longer text, such as how the nodes are numbered.
-        aliases: Other names that find it.
+        aliases: Its other names.
         tags: Words to search and filter by.
-        knobs: Its Knobs by name, in the manifest's order, without the seed.
+        knobs: Its parameters by name, in the manifest's order. The seed is not included.
         place: The file and line of its name.
         seeded: Whether it is random, and so takes a seed.
         law: How its graphs are distributed, if the manifest says so.
-        requires: The conditions on the knobs that hold on every stream.
+        requires: The conditions that the knobs must meet on every stream.
         lets: The named sub-formulas, each of which may read those before it.
         directed: A formula for whether the graph is directed. None means that it is not.
         multigraph: A formula for whether edges may repeat. None means that they may not.
-        streams: The ways to draw it, by name, "native" among them.
+        streams: The methods that can generate it, by name. "native" is shapegen's own, and the
+            others reproduce another program's random graphs.
         node_data: The columns of data that its nodes get, by name.
-        invariants: All its claims, whatever the stream.
-        examples: Knob values that the manifest singles out.
+        invariants: The formulas for its properties, including those that some stream waives.
+        examples: The example knob values of the manifest.
         references: The works that it cites.
         hurts: The algorithms for which it is a worst case.
         drawing: How to draw its picture.
@@ -265,9 +267,10 @@ class Shape:
         peers: The calls that make it in other libraries.
         real_path: The manifest's path, with links resolved.
         builtin: Whether it comes with shapegen.
-        trust_code: Whether its manifest may bind builders from outside shapegen.
+        trust_code: Whether its manifest may import Python code from outside shapegen.
         settings: Well-known knob values that have names of their own.
-        setting: The one whose name found this shape, whose values are then its defaults.
+        setting: If the shape was looked up by a setting's name, such as "king", that setting. Its
+            values are then the defaults.
         coordinates: The node data x, y and perhaps z, which are attached only on request.
 
     Example:

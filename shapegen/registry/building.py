@@ -76,21 +76,22 @@ def build(shape: ShapeName | Shape, /, *, threads: int | None = None, **knobs: A
     Args:
         shape: A shape's name or alias, a recipe such as `"grid(m=2, n=3)"`, or a `Shape`.
         threads: The most threads to use, by default one for each core. It never changes the graph.
-        **knobs: The shape's knobs. They override the recipe's, and those that are left out take
-            their defaults. A seeded shape also takes `seed` and `stream`.
+        **knobs: The shape's parameters. They override those in the recipe, and omitted ones have
+            their defaults. A random shape also accepts `seed` and `stream`.
 
     Returns:
-        The graph, whose `recipe` builds it again. The recipe is None if the graph has data from a
-        graph knob that no recipe builds.
+        The graph, whose `recipe` builds it again. The recipe is None if you passed a Graph of your
+        own as a knob, and its node or edge data is in the result.
 
     Raises:
-        KnobError: The knobs are refused: `unknown-knob`, `unknown-stream`, `knob-wrong-type`,
+        KnobError: The knobs are invalid: `unknown-knob`, `unknown-stream`, `knob-wrong-type`,
             `knob-out-of-range`, or the code of a requirement that they break.
         LimitError: The graph is too large or costly, as with `out-of-memory`, `too-many-nodes`,
             `rule-too-long` and `nesting-too-deep`.
         ManifestError: The manifest is wrong at these knobs, as with `edge-end-not-a-node`,
             `repeated-edge` and `builder-failed`.
-        ShapegenError: No one shape is named: `unknown-shape`, `ambiguous-shape` or `bad-recipe`.
+        ShapegenError: The name or recipe is invalid: `unknown-shape`, `ambiguous-shape` or
+            `bad-recipe`.
 
     Example:
         >>> import shapegen as sg

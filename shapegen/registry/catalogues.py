@@ -18,14 +18,15 @@ def load_shape(path: AnyPath, *, trust_code: bool = False) -> Shape:
 
     Args:
         path: The manifest's YAML file.
-        trust_code: Whether the manifest may bind Python code of its own, which is then imported.
+        trust_code: Whether the manifest may name a Python function of its own. That is imported and
+            run.
 
     Returns:
         The shape. Pass it to `build` in place of a name, or to `register`.
 
     Raises:
-        ManifestError: The file cannot be read, or the manifest is wrong. Its `faults` holds every
-            fault, each with a place and a code such as `bad-formula` or `untrusted-code`.
+        ManifestError: The file cannot be read, or the manifest is wrong. Its `faults` lists every
+            error, each with a place and a code such as `bad-formula` or `untrusted-code`.
 
     Example:
         >>> import shapegen as sg
@@ -51,16 +52,17 @@ def load_catalogue(path: AnyPath, *, trust_code: bool = False) -> list[Shape]:
 
     Args:
         path: One manifest, or a folder to search at any depth for .yaml and .yml files. Hidden
-            files, hidden folders and virtual environments are passed over.
-        trust_code: Whether the manifests may bind Python code of their own, which is then imported.
+            files, hidden folders and virtual environments are skipped.
+        trust_code: Whether the manifests may name Python functions of their own. Those are imported
+            and run.
 
     Returns:
         The shapes, in the order of their files' paths.
 
     Raises:
-        ManifestError: Some manifests are wrong. The sound ones are still registered, and `faults`
-            holds the faults of all the others. A name that is taken is `duplicate-shape`, and a
-            folder with no manifest is `no-manifests`.
+        ManifestError: Some manifests are wrong. The valid ones are still registered, and `faults`
+            lists the errors in the others. A name that is taken is `duplicate-shape`, and a folder
+            with no manifest is `no-manifests`.
 
     Example:
         >>> import shapegen as sg

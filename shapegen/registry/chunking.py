@@ -255,23 +255,25 @@ class ChunkIterator(Iterator[Chunk]):
 
 
 def chunks(shape: ShapeName | Shape, /, **knobs: Any) -> ChunkIterator:
-    """The edges of `build`'s graph, in order, in chunks of about a million.
+    """Generate the same edges as `build`, in the same order, in chunks of about a million.
 
-    A large graph of a shape that can be streamed is never held whole, so it may be larger than
-    memory. Any other is built first, and then cut. `shapegen show` says which a shape is.
+    Many shapes can be streamed. Their graphs are generated piece by piece, and may be larger than
+    memory. Other shapes are built in memory and then split. `shapegen show` tells you which applies
+    to a shape.
 
     Args:
         shape: A shape's name or alias, a recipe, or a `Shape`.
         **knobs: The shape's knobs, as for `build`.
 
     Returns:
-        An iterator of chunks, each with the arrays `edges` and `weights`. The latter is None in an
+        An iterator of chunks, each with the arrays `edges` and `weights`. `weights` is None in an
         unweighted graph, and a chunk may be empty. The iterator has the graph's `recipe`, `order`
-        and `directed`. It also has a length, and an index makes that chunk without the others.
+        and `directed`. It also supports `len`, and indexing it generates a single chunk.
 
     Raises:
-        ShapegenError: As `build` does. A fault of a streamed graph's edges is raised when their
-            chunk is made, as is `mixed-weights` if the weights are not all of one type.
+        ShapegenError: As `build` does. For a streamed graph, an error in the edges is raised when
+            their chunk is generated. That includes `mixed-weights`, if the weights are not all of
+            one type.
 
     Example:
         >>> import shapegen as sg

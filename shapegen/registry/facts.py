@@ -31,25 +31,25 @@ _MOST_NODES_FOR_POLYNOMIAL = 100
 
 
 def facts(shape: ShapeName | Shape, /, *, conjectures: Any = None, **knobs: Any) -> dict[str, Any]:
-    """The exact invariants of a shape at some knobs, from its manifest's formulas.
+    """Compute the exact properties of a shape's graph from its formulas.
 
-    No graph of the shape is built, so it may be far larger than memory.
+    The graph is not built, so it may be far larger than memory.
 
     Args:
         shape: A shape's name or alias, a recipe, or a `Shape`.
-        conjectures: False leaves out the formulas that were fitted and not derived. For a shape
-            that has a knob of this name, it is that knob.
+        conjectures: Pass False to omit the formulas that were guessed from data and not proved. If
+            the shape has a knob with this name, the argument sets that knob instead.
         **knobs: The shape's knobs, as for `build`.
 
     Returns:
-        The values by the names of their measures. Bounds and means are not facts of one graph, and
-        are left out. So is a value that is too large to write down.
+        A dictionary from measure names to values. It omits measures that have only bounds or a
+        mean, and values that are too large to compute.
 
     Raises:
-        KnobError: The knobs are refused: `unknown-knob`, `unknown-stream`, `knob-wrong-type`,
+        KnobError: The knobs are invalid: `unknown-knob`, `unknown-stream`, `knob-wrong-type`,
             `knob-out-of-range`, or the code of a requirement that they break.
-        ShapegenError: No one shape is named: `unknown-shape`, `ambiguous-shape` or `bad-recipe`.
-            Or a formula has no value at these knobs: `bad-formula`.
+        ShapegenError: The name or recipe is invalid: `unknown-shape`, `ambiguous-shape` or
+            `bad-recipe`. Or a formula has no value at these knobs: `bad-formula`.
 
     Example:
         >>> import shapegen as sg

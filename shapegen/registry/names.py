@@ -105,7 +105,7 @@ def register(shape: Shape) -> None:
     r"""Add a shape to this process's registry, so that recipes and other shapes can name it.
 
     Args:
-        shape: A shape, as `load_shape` gives.
+        shape: A shape, as returned by `load_shape`.
 
     Raises:
         ShapegenError: `duplicate-shape` if its full name is taken, or `not-a-shape`.
@@ -138,7 +138,8 @@ def unregister(name: str) -> None:
     """Remove a shape from this process's registry. If there is no such shape, nothing happens.
 
     Args:
-        name: Its full name, its short name or an alias. A built-in shape can be removed too.
+        name: Its full name, its short name or an alias, in the exact case. A built-in shape can be
+            removed too.
 
     Raises:
         ShapegenError: `ambiguous-shape` if the name fits several shapes.

@@ -11,24 +11,25 @@ _MAX_EDGES_SHOWN = 30
 
 
 class Mismatch(AssertionError):
-    """A function's answer for one graph is not right. Printed, it ends with a reproduction.
+    """A function gave a wrong answer for a graph. The message ends with code to reproduce it.
 
     Args:
         measure: The question, or the function's name if there is no question.
         recipe: Text from which `sg.build` makes the graph again.
         graph: The graph.
-        expected: The right answer. Where many are right, it is the value they share, or None.
+        expected: The right answer. If many answers are right, it is their common value, such as a
+            path's length, or None.
         got: The answer, or the exception that was raised.
-        reason: What is wrong, unless the two values show it.
+        reason: What is wrong, if that is not clear from `expected` and `got`.
 
     Attributes:
-        arguments: The values that followed the graph.
+        arguments: The arguments that the function got after the graph.
         source: The first of them, if the question takes a source.
         form: The form in which the function got the graph, if not the plain one.
         formula: The manifest's formula for `expected`, if it came from one.
-        shrunk_from: The recipe of the shape that the graph was cut down from, if any.
+        shrunk_from: The recipe of the larger failing graph that was shrunk to this one, if any.
         notes: Hints on what to do.
-        reproduction: The lines of Python, or the command line, that show it again.
+        reproduction: The lines of Python, or the command line, that reproduce the failure.
 
     Example:
         >>> import shapegen as sg

@@ -41,34 +41,41 @@ def check(
 ) -> int:
     """Try a function on thousands of graphs, and report the smallest on which it fails.
 
-    Its answers are held to each of `measure`, `reference`, `holds` and `invariant` that is given.
-    With none of them, it must only not crash, hang, raise or return a NaN.
+    Pass `measure`, `reference`, `holds` or `invariant` to say what a right answer is. If you pass
+    several, all are checked. With none of them, the function fails only if it crashes, hangs,
+    raises an exception or returns NaN.
 
     Args:
-        function: Takes a graph, then the question's own arguments, then those of `given`.
-        measure: The name of a measure or of another built-in question.
-        convert: A library's name, or a function of a Graph. Without it the function gets the Graph.
-        where: A formula over measures that picks the graphs, such as "connected and not directed".
-        effort: From 1 to 100. More tries more graphs, and larger ones.
+        function: The function to test. It is called with a graph, then the question's own
+            arguments, such as a source node, and then those of `given`.
+        measure: What the function computes: the name of a measure or of another built-in question.
+            `shapegen list --questions` lists them.
+        convert: The library whose graphs the function expects, such as "networkx", or a function
+            that converts a Graph. By default the function gets a shapegen Graph.
+        where: A formula over measures that selects the graphs, such as "connected and not
+            directed".
+        effort: From 1 to 100. A higher value tries more and larger graphs.
         timeout: The seconds that one call may take, or None.
-        reference: A function that must give the same answers. Where it raises, a case is passed
-            over.
-        holds: Gets the graph, the answer and the arguments. It fails by returning false, or by an
-            AssertionError.
+        reference: A function that must give the same answers. A case is skipped if this function
+            raises an exception.
+        holds: A function that checks an answer. It is called with the graph, the answer and the
+            arguments. It rejects the answer by returning False or raising AssertionError.
         invariant: "value" or "per-node": renumbering the nodes and reordering the edges must not
             change the answer, or each node's answer.
-        raises: The classes of exception that are a fair refusal.
+        raises: The exception classes that the function may raise without failing the test.
         given: Further arguments, each "node", "nodes", "iterable", "graph", "weight" or a list of
             values.
         forms: Also present each graph in its library's other forms, such as with text labels.
         isolate: Call the function in a child process, so that a crash or a hang in compiled code
             is a finding.
-        max_order: The most nodes of a graph, in place of the question's own limit, or else 32.
-        tolerance: The relative or absolute error that a number may have. By default a real may be
-            off by 1e-9, and a whole number is exact.
+        max_order: The maximum number of nodes. The default is the question's own limit, or 32
+            without a question.
+        tolerance: The relative or absolute error that a number may have. By default a float may be
+            off by 1e-9, and an integer must be exact.
 
     Returns:
-        The number of graphs that were tried. Printed, it also says which, and what was left out.
+        The number of graphs that were tried. Print it to see which graphs were tried and which were
+        skipped.
 
     Raises:
         Mismatch: For the smallest failing case that shrinking finds.
@@ -126,7 +133,7 @@ def survey(
     timeout: float | None = 30,
     **options: Any,
 ) -> list[Mismatch]:
-    """As `check`, but it goes on after a failure, and does not shrink.
+    """Like `check`, but collect all the failures, without shrinking them.
 
     Args:
         function: As for `check`.
@@ -166,13 +173,14 @@ def validate(
     tolerance: float | None = None,
     **arguments: Any,
 ) -> None:
-    """Judge one answer for one graph.
+    """Check one answer for one graph.
 
     Args:
         graph: The graph.
-        measure: The name of a measure or of another built-in question.
+        measure: What the function computes: the name of a measure or of another built-in question.
+            `shapegen list --questions` lists them.
         answer: The answer, in any form that `check` accepts.
-        source: For a question that takes a source.
+        source: The source node, if the question has one.
         tolerance: As for `check`.
         **arguments: The question's other arguments by name. `target` is the last node by default.
 

@@ -37,23 +37,23 @@ def growth(
 ) -> list[Row]:
     """Time a function on ever larger stress and worst-case shapes, and fit how its time grows.
 
-    The exponent is the k in time = c * size**k, where the size is nodes plus edges. A shape's
-    ladder of sizes ends early once a call is slow. The answers are not judged.
+    The exponent is the k in time = c * size**k, where the size is nodes plus edges. Once a call is
+    slow, larger graphs of that shape are skipped. The answers are not checked.
 
     Args:
         function: Takes a graph, and then the arguments of `given`.
-        convert: A library's name, or a function of a Graph. Its time does not count.
-        where: A formula over measures that picks the graphs, such as "weighted and directed".
-        given: Further arguments, as for `check`. The first "node" is the shape's first node, and
-            a second is its last. Of a list of values, the slowest counts.
+        convert: As for `check`. The conversion is not timed.
+        where: A formula over measures that selects the graphs, such as "weighted and directed".
+        given: Further arguments, as for `check`. The first "node" is the shape's first node, and a
+            second is its last. For a list of values, the slowest one is reported.
         max_order: The most nodes of a graph, from 32 up. The default is 20,000.
         timeout: The seconds that one call may take, or None.
         isolate: Call the function in a child process, so that compiled code can be stopped.
 
     Returns:
         A row for each shape, steepest first, with `recipe`, `sizes`, `seconds` and `exponent`. If
-        the function raised or ran out of time, the row's `note` and `error` say so. Printed, the
-        list is a table.
+        the function raised or ran out of time, the row's `note` and `error` say so. Print the list
+        to see a table.
 
     Raises:
         ShapegenError: `nothing-matches` if no shape meets `where`; `unknown-library`,

@@ -41,14 +41,16 @@ def matching(
 
 
 def find(where: str, *, per_shape: int | None = 1, effort: int = 1) -> list[str]:
-    """Recipes of graphs for which a formula over measures holds, smallest first.
+    """Find graphs that have certain properties, and return their recipes, smallest first.
 
-    Each shape is tried at some knobs of its sweep, so finding nothing proves nothing.
+    Only a sample of each shape's small graphs is tried. An empty result does not prove that no such
+    graph exists.
 
     Args:
         where: A formula over measures, such as "planar and not hamiltonian".
-        per_shape: The most recipes that one shape gives, or None for all.
-        effort: From 1 to 100. More tries more knobs, and graphs of more than 128 nodes.
+        per_shape: The maximum number of recipes from one shape, or None for all.
+        effort: From 1 to 100. A higher value tries more knob values, and graphs of more than 128
+            nodes.
 
     Returns:
         The recipes, for `sg.build`.

@@ -30,7 +30,7 @@ _MAX_GROWN_MATCHES = 100
 
 
 def knobs(shape: str | Shape) -> st.SearchStrategy[dict[str, Any]]:
-    """Knobs within a shape's sweeps that meet its requirements.
+    """A Hypothesis strategy for valid knob values of a shape, within the ranges of its sweeps.
 
     Args:
         shape: A shape, or its name.
@@ -82,20 +82,21 @@ def graphs(
     multigraph: bool = False,
     weighted: bool = False,
 ) -> st.SearchStrategy[Graph]:
-    """Graphs with the properties that are asked for. A failing test shows the graph's edges.
+    """A Hypothesis strategy for graphs with given properties. A failing test prints the edges.
 
-    With `shape`, `family` or `where` they come from the catalogue. Otherwise they are any graphs.
+    With `shape`, `family` or `where` the graphs come from the catalogue. Otherwise they are
+    arbitrary graphs.
 
     Args:
         shape: Only graphs of this shape.
         family: Only graphs of this family's shapes.
         where: A formula over measures that each graph meets.
         min_order: The fewest nodes.
-        max_order: The most nodes. By default that is 64 more than the fewest for the catalogue's
-            graphs, and 12 more for others, which can have 200 at most.
-        directed: True or False for only such graphs.
+        max_order: The most nodes. The default is `min_order` + 64 for the catalogue's graphs. For
+            arbitrary graphs it is `min_order` + 12, and the limit is 200.
+        directed: True for only directed graphs, or False for only undirected ones.
         connected: Only connected graphs.
-        components: Their number, or its least and greatest.
+        components: The number of components, or a pair of its minimum and maximum.
         acyclic: Only graphs without a cycle.
         dag: Only directed acyclic graphs.
         tree: Only trees.

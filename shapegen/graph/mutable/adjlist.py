@@ -46,20 +46,21 @@ class _Link(NamedTuple):
 
 
 class AdjList:
-    """A mutable graph on any hashable nodes. It is safe from any number of threads.
+    """A mutable, thread-safe graph whose nodes can be any hashable values.
 
     Each node has an id, and each edge a handle. Both are whole numbers that never change. Adding
-    and removing an edge take amortised constant time at any degree. Nodes are never removed.
-    `len`, `in` and iteration are about the nodes.
+    and removing an edge take amortised constant time at any degree. Nodes are never removed. `len`,
+    `in` and iteration apply to the nodes.
 
     Args:
         directed: Whether an edge goes from its source to its target.
         multigraph: Whether parallel edges are allowed. Loops always are.
-        max_shard_capacity: A hash sends each node to one of 256 shards. With a capacity, only the
-            first that many nodes of a shard can have out-edges. None or 0 sets no limit.
+        max_shard_capacity: Each node is assigned to one of 256 shards by its hash. This limits how
+            many nodes of a shard can have out-edges, and the earliest nodes get the places. None or
+            0 sets no limit.
 
     Raises:
-        ShapegenError: `bad-graph`, for a capacity that is no whole number from 0 up.
+        ShapegenError: `bad-graph`, if the capacity is not a non-negative integer.
 
     Example:
         >>> import shapegen as sg
@@ -111,7 +112,7 @@ class AdjList:
 
     @property
     def mapper(self) -> Mapper:
-        """The ids: `mapper.lookup(node)` gives a node's id, and `mapper.resolve(id)` the node."""
+        """Translates ids: `mapper.lookup(node)` returns an id, and `mapper.resolve(id)` a node."""
         return self._mapper
 
     @property
@@ -126,7 +127,7 @@ class AdjList:
 
     @property
     def max_node_id(self) -> int:
-        """One more than the largest id so far: the length of an array that ids index."""
+        """One more than the largest id so far. An array indexed by id needs this length."""
         return self._mapper.max_id
 
     def __len__(self) -> int:
@@ -143,7 +144,7 @@ class AdjList:
         return f"<{type(self).__name__}: order {self.order}, size {self.size}, {kind}>"
 
     def add_node(self, node: Hashable) -> int:
-        """Add a node if it is new. A full shard does not refuse it.
+        """Add a node if it is new. This succeeds even if its shard is full.
 
         Args:
             node: Any hashable value.
@@ -164,7 +165,7 @@ class AdjList:
         return self._mapper.intern(node)
 
     def has_node(self, node: Hashable) -> bool:
-        """Say whether the graph has a node, as `node in graph` does.
+        """Test whether the graph has a node, as `node in graph` does.
 
         Args:
             node: Any hashable value.
@@ -188,7 +189,7 @@ class AdjList:
     ) -> int:
         """Add an edge, and its ends if they are new. If this raises, nothing has changed.
 
-        Unless this is a multigraph, an edge that is there already stays as it is.
+        Adding an existing edge changes nothing, unless this is a multigraph.
 
         Args:
             source: The node that the edge leaves.
@@ -201,7 +202,7 @@ class AdjList:
 
         Raises:
             ShapegenError: `bad-node`, if a node is not hashable; `bad-handle`, if the handle is in
-                use or is no whole number from 0 up.
+                use or is not a non-negative integer.
             ShardFullError: `shard-full`, if a node beyond its shard's capacity would get an
                 out-edge.
 
@@ -284,7 +285,7 @@ class AdjList:
             return True
 
     def has_edge(self, source: Hashable, target: Hashable) -> bool:
-        """Say whether an edge joins two nodes.
+        """Test whether an edge joins two nodes.
 
         Args:
             source: The node that the edge would leave.
@@ -332,7 +333,7 @@ class AdjList:
         )
 
     def neighbours(self, node: Hashable) -> Iterator[tuple[Hashable, Any]]:
-        """Walk a node's out-edges as of this call. The graph may be changed during the walk.
+        """Iterate over a snapshot of a node's out-edges. You may change the graph meanwhile.
 
         `neighbors` is the same method.
 
@@ -360,7 +361,7 @@ class AdjList:
     neighbors = neighbours
 
     def edges(self) -> Iterator[Edge]:
-        """Walk the edges as of this call. The graph may be changed during the walk.
+        """Iterate over a snapshot of the edges. You may change the graph meanwhile.
 
         Returns:
             An iterator of (source, target, weight, handle), with each edge once, oldest first.
@@ -380,7 +381,7 @@ class AdjList:
         )
 
     def compact(self) -> None:
-        """Give back the memory that removed edges left behind. No id or handle changes.
+        """Free the memory of removed edges. No id or handle changes.
 
         Example:
             >>> import shapegen as sg
@@ -400,11 +401,12 @@ class AdjList:
             self._pairs = dict(self._pairs.items())
 
     def freeze(self) -> Graph:
-        """Make an immutable copy of the graph as of this call.
+        """Make an immutable snapshot of the graph.
 
         Returns:
-            A Graph. Nodes that are 0 to order-1 keep their numbers. Others are numbered in the
-            order in which they were added, and kept as the node data `id`.
+            A Graph. If the nodes are the integers 0 to order-1, they keep their numbers. Otherwise
+            they are numbered in the order in which they were added, and the originals become the
+            node data `id`.
 
         Example:
             >>> import shapegen as sg

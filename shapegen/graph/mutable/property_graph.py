@@ -22,8 +22,8 @@ Properties = dict[str, Any]
 class PropertyGraph(AdjList):
     """An AdjList whose nodes have labels, and whose nodes and edges have properties.
 
-    A label is a text, and a property is any value under a text key. As for an AdjList, any number
-    of threads can use it.
+    A label is a string. A property is any value stored under a string key. Like an AdjList, it is
+    thread-safe.
 
     Args:
         directed: Whether an edge goes from its source to its target.
@@ -31,7 +31,7 @@ class PropertyGraph(AdjList):
         max_shard_capacity: How many nodes of each shard can have out-edges; see AdjList.
 
     Raises:
-        ShapegenError: `bad-graph`, for a capacity that is no whole number from 0 up.
+        ShapegenError: `bad-graph`, if the capacity is not a non-negative integer.
 
     Example:
         >>> import shapegen as sg
@@ -83,7 +83,7 @@ class PropertyGraph(AdjList):
             self._labels[node_id] = tuple(dict.fromkeys(labels))  # each once, in order
 
     def remove_label(self, node: Hashable, label: str) -> None:
-        """Take a label from a node, if it has it.
+        """Remove a label from a node, if it has it.
 
         Args:
             node: A node of the graph.
@@ -239,13 +239,13 @@ class PropertyGraph(AdjList):
                 return dict(backward if is_reversed else forward)
 
     def freeze(self) -> Graph:
-        """Make an immutable copy of the graph as of this call, with its properties as data.
+        """Make an immutable snapshot of the graph, with its properties as data.
 
         Returns:
             A Graph, numbered as by `AdjList.freeze`. The labels are the node data `label`, or
-            `labels` if some node has several. A one-way property as seen from an edge's second
-            node is the edge data `<key>.reverse`. A property whose name a label or weight has
-            taken becomes `<key>_property`.
+            `labels` if some node has several. A one-way property that was set from an edge's second
+            node becomes the edge data `<key>.reverse`. If a property's name clashes with the labels
+            or weights, it becomes `<key>_property`.
 
         Example:
             >>> import shapegen as sg
