@@ -58,7 +58,7 @@ def measures_table() -> str:
 
 
 def questions_tables() -> str:
-    headings = ["Question", "Takes", "The function returns", "Graphs", "Weights", "Max order"]
+    headings = ["Question", "Arguments", "The function returns", "Graphs", "Weights", "Max order"]
     sections = []
     for topic, questions in TOPICS.items():
         rows = []

@@ -1,11 +1,13 @@
 """shapegen sample"""
 
 import json
+import re
 from pathlib import Path
 
 import click
 
 from ..files import whole_file
+from ..registry.recipes import split
 from . import pipes
 from .check import progress_bar, where_option
 from .session import Session, catalogue_options, counted, say, say_aside
@@ -63,7 +65,7 @@ def sample(
     from ..testing.labelled import Sampler, describe_rejected
 
     session.load()
-    sampler = Sampler(recipes, seed, where, allow_duplicates)
+    sampler = Sampler(_joined(recipes), seed, where, allow_duplicates)
     lines = (json.dumps(record, default=str) for record in sampler.records(count, labels))
     if str(output) == "-":
         for line in lines:
@@ -78,3 +80,24 @@ def sample(
     say(f"Wrote {counted(count, 'graph')} to {output}")
     if sampler.rejected:
         say_aside(f"Rejected draws: {describe_rejected(sampler.rejected)}")
+
+
+def _joined(words: tuple[str, ...]) -> list[str]:
+    """The recipes. As in `shapegen build`, a word `knob=value` belongs to the shape before it."""
+    recipes: list[str] = []
+    for word in words:
+        if recipes and re.match(r"[\w-]+=", word):
+            name, texts = split(recipes.pop())
+            knobs = [f"{knob}={text}" for knob, text in texts.items()]
+            recipes.append(f"{name}({', '.join([*knobs, _bracketed(word)])})")
+        else:
+            recipes.append(word)
+    return recipes
+
+
+def _bracketed(assignment: str) -> str:
+    """A bare list, as in `sizes=3,4`, needs its brackets inside a recipe."""
+    knob, _, text = assignment.partition("=")
+    if "," in text and not re.search(r"[(\[]", text):
+        return f"{knob}=[{text}]"
+    return assignment

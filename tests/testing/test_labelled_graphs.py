@@ -89,6 +89,11 @@ def test_where_and_requirements_reject_draws(cli):
     assert min(row["labels"]["triangles"] for row in rows) > 0
 
 
+def test_knobs_may_be_separate_words(sample):
+    words = ("gnp", "n=8..9", "p=0.5", "multipartite", "parts=2,3", "-n", 2)
+    assert sample(*words) == sample("gnp(n=8..9, p=0.5)", "multipartite(parts=[2, 3])", "-n", 2)
+
+
 def test_infinity_is_text(sample):
     assert sample("isolated(n=2)", "-n", 1, "-l", "diameter")[0]["labels"] == {"diameter": "inf"}
 

@@ -230,21 +230,25 @@ QUESTIONS = (
     *walk_centrality.QUESTIONS,
     _betweenness_question(
         "betweenness",
-        "A value for each node: its share of the shortest paths, by edge count, summed over the "
-        "pairs of other nodes. It is not normalised, and an undirected pair counts once. Parallel "
-        "edges make one path, or each makes its own.",
+        "For each node, the fraction of shortest paths that pass through it, summed over all "
+        "pairs of other nodes. Path length is counted in edges. The values are not normalised, "
+        "and in an undirected graph each pair counts once. Parallel edges may count as one path "
+        "or as separate paths.",
         weighted=False,
     ),
     _betweenness_question(
         "weighted_betweenness",
-        "As `betweenness`, by positive weights. It is not asked where rounding could decide a tie.",
+        "Like `betweenness`, using positive weights. Graphs on which rounding could decide a tie "
+        "are skipped.",
         weighted=True,
     ),
     Question(
         name="edge_betweenness",
-        returns="A value for each edge, in their order or keyed by their ends: its share of the "
-        "shortest paths, by edge count, summed over all pairs. It is not normalised, an undirected "
-        "pair counts once, and a loop has 0. Parallel edges share one path, or each makes its own.",
+        returns="For each edge, the fraction of shortest paths that use it, summed over all "
+        "pairs of nodes. Return a list in edge order, or a dictionary keyed by endpoints. Path "
+        "length is counted in edges. The values are not normalised, in an undirected graph each "
+        "pair counts once, and a self-loop has the value 0. Parallel edges may share one path or "
+        "count as separate paths.",
         form=AnswerForm.PER_EDGE,
         solve=_edge_betweenness,
         judge=_judge_edge_betweenness,
@@ -254,18 +258,19 @@ QUESTIONS = (
     ),
     _closeness_question(
         "closeness",
-        "A value for each node: one over the mean distance to it, by edge count, from the other "
-        "nodes that reach it. Either all values or none are multiplied by the share of the other "
-        "nodes that do, as by Wasserman and Faust. If none does, the value is 0, NaN or None.",
+        "For each node, the reciprocal of the mean distance to it, in edges, from the other "
+        "nodes that can reach it. You may apply the Wasserman-Faust correction to all values, "
+        "which multiplies each by the fraction of other nodes that can reach the node. If no "
+        "other node can reach it, use 0, NaN or `None`.",
         weighted=False,
     ),
     _closeness_question(
-        "weighted_closeness", "As `closeness`, by positive weights.", weighted=True
+        "weighted_closeness", "Like `closeness`, using positive weights.", weighted=True
     ),
     Question(
         name="harmonic_centrality",
-        returns="A value for each node: the sum of one over the distance to it, by edge count, "
-        "from each other node that reaches it. It is not normalised.",
+        returns="For each node, the sum of the reciprocals of the distances to it, in edges, "
+        "from the other nodes that can reach it. The values are not normalised.",
         form=AnswerForm.PER_NODE,
         solve=partial(_scores, _harmonic, False),
         judge=_judge_harmonic,

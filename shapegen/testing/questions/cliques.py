@@ -191,16 +191,17 @@ def _judge_elimination(case: Case, exists: bool, got: Any) -> None:
 QUESTIONS = (
     _set_question(
         "maximum_clique",
-        "The nodes of a largest clique, perhaps with its size. Loops are ignored. Here and for the "
-        "other sets, a list of several right sets is right too.",
+        "The nodes of a largest clique, optionally with its size. Self-loops are ignored. A list "
+        "of several correct sets is also accepted, here and in the questions about independent "
+        "sets, vertex covers and dominating sets.",
         _clique_number,
         [_require_clique, _require_best_size],
         EXPONENTIAL,
     ),
     Question(
         name="all_maximal_cliques",
-        returns="The nodes of each clique that is in no larger one, once and in any order. An "
-        "isolated node is such a clique, and loops are ignored.",
+        returns="Every clique that is not part of a larger clique, each listed once as its "
+        "nodes, in any order. An isolated node is such a clique. Self-loops are ignored.",
         form=AnswerForm.GROUPS,
         solve=_all_maximal_cliques,
         judge=_judge_maximal_cliques,
@@ -209,15 +210,15 @@ QUESTIONS = (
     ),
     _set_question(
         "maximum_independent_set",
-        "A largest set of nodes of which no two are joined. It is not asked with loops.",
+        "A largest set of nodes in which no two are adjacent. Graphs with self-loops are skipped.",
         _independence_number,
         [_require_independent, _require_best_size],
         EXPONENTIAL,
     ),
     _set_question(
         "maximal_independent_set",
-        "A set of nodes of which no two are joined, and to which no node can be added. It is not "
-        "asked with loops.",
+        "A set of nodes in which no two are adjacent, and to which no node can be added. Graphs "
+        "with self-loops are skipped.",
         _require_no_loop,
         [_require_independent, _require_dominating],
         QUADRATIC,
@@ -225,21 +226,21 @@ QUESTIONS = (
     ),
     _set_question(
         "minimum_vertex_cover",
-        "A smallest set of nodes that holds an end of each edge, loops included.",
+        "A smallest set of nodes that contains an endpoint of every edge, including self-loops.",
         _cover_number,
         [_require_cover, _require_best_size],
         EXPONENTIAL,
     ),
     _set_question(
         "approximate_vertex_cover",
-        "A vertex cover with at most twice the nodes of a `minimum_vertex_cover`.",
+        "A vertex cover that is at most twice the size of a `minimum_vertex_cover`.",
         _cover_number,
         [_require_cover, _require_within_double],
         _ROOM_FOR_A_POOR_COVER,
     ),
     _set_question(
         "dominating_set",
-        "A set of nodes that holds each node or a neighbour of it.",
+        "A set of nodes such that every node is in the set or adjacent to a node in it.",
         lambda _: None,
         [_require_dominating],
         QUADRATIC,
@@ -247,15 +248,16 @@ QUESTIONS = (
     ),
     _set_question(
         "minimum_dominating_set",
-        "As `dominating_set`, with the fewest nodes.",
+        "A `dominating_set` with as few nodes as possible.",
         _domination_number,
         [_require_dominating, _require_best_size],
         EXPONENTIAL,
     ),
     Question(
         name="perfect_elimination_order",
-        returns="All nodes, in an order in which each node's later neighbours are a clique; or "
-        "None if the graph is not chordal. Loops are ignored, and parallel edges count as one.",
+        returns="All the nodes, ordered so that each node's later neighbours form a clique. "
+        "Return `None` if the graph is not chordal. Self-loops are ignored, and parallel edges "
+        "count as one.",
         form=AnswerForm.NODES,
         solve=lambda case: is_chordal(arcs_of(case.graph, SIMPLE)),
         judge=_judge_elimination,

@@ -37,7 +37,7 @@ def _judge_colouring(case: Case, fewest: int | None, got: Any) -> None:
     colours = _numbered(read_labels(case.graph, got))
     clashes = edges[colours[edges[:, 0]] == colours[edges[:, 1]]]
     if len(clashes):
-        raise Wrong(f"the joined nodes {clashes[0, 0]} and {clashes[0, 1]} have one colour")
+        raise Wrong(f"adjacent nodes {clashes[0, 0]} and {clashes[0, 1]} share a colour")
     used = colours.max(initial=-1) + 1
     if fewest is not None and used != fewest:
         raise Wrong(f"it has {used} colours, and {fewest} suffice")
@@ -60,7 +60,7 @@ def _judge_edge_colouring(case: Case, most: int | None, got: Any) -> None:
     keys = np.sort((colours[:, None] * graph.order + graph.edges).ravel())
     repeats = keys[1:][keys[1:] == keys[:-1]]
     if len(repeats):
-        raise Wrong(f"two edges at node {repeats[0] % graph.order} have one colour")
+        raise Wrong(f"two edges at node {repeats[0] % graph.order} share a colour")
     used = colours.max(initial=-1) + 1
     if most is not None and used > most:
         raise Wrong(f"it has {used} colours, and the highest degree is {most - 1}")
@@ -69,7 +69,8 @@ def _judge_edge_colouring(case: Case, most: int | None, got: Any) -> None:
 QUESTIONS = (
     Question(
         name="colouring",
-        returns="A colour for each node, or the groups of nodes. Joined nodes differ.",
+        returns="A colouring in which adjacent nodes have different colours. Return a colour for "
+        "each node, or the groups of nodes with the same colour.",
         form=AnswerForm.LABELS,
         solve=_require_no_loop,
         judge=_judge_colouring,
@@ -79,7 +80,7 @@ QUESTIONS = (
     ),
     Question(
         name="minimum_colouring",
-        returns="As `colouring`, with the fewest colours.",
+        returns="A `colouring` with as few colours as possible.",
         form=AnswerForm.LABELS,
         solve=_fewest_colours,
         judge=_judge_colouring,
@@ -88,8 +89,9 @@ QUESTIONS = (
     ),
     Question(
         name="edge_colouring",
-        returns="A colour for each edge, in their order or keyed by their ends. Edges with an end "
-        "in common differ, so a graph with a loop has no answer.",
+        returns="A colouring in which edges that share an endpoint have different colours. "
+        "Return a list in edge order, or a dictionary keyed by endpoints. The answer is "
+        "undefined if there is a self-loop.",
         form=AnswerForm.PER_EDGE,
         solve=_require_no_loop,
         judge=_judge_edge_colouring,
@@ -99,8 +101,8 @@ QUESTIONS = (
     ),
     Question(
         name="vizing_edge_colouring",
-        returns="As `edge_colouring`, for a simple graph, with at most one colour more than the "
-        "highest degree.",
+        returns="An `edge_colouring` of a simple graph that uses at most one more colour than "
+        "the maximum degree.",
         form=AnswerForm.PER_EDGE,
         solve=_vizing_bound,
         judge=_judge_edge_colouring,

@@ -173,7 +173,8 @@ def _three_edge_components(case: Case) -> list[int]:
 QUESTIONS = (
     Question(
         name="component_labels",
-        returns="The components, ignoring direction: any label for each node, or the groups.",
+        returns="The connected components, ignoring direction. Return either any label for each "
+        "node, or a list of groups of nodes.",
         form=AnswerForm.LABELS,
         solve=_components,
         judge=_judge_groups,
@@ -184,7 +185,8 @@ QUESTIONS = (
     ),
     Question(
         name="strong_component_labels",
-        returns="The strong components: any label for each node, or the groups.",
+        returns="The strongly connected components. Return either any label for each node, or a "
+        "list of groups of nodes.",
         form=AnswerForm.LABELS,
         solve=_strong_components,
         judge=_judge_groups,
@@ -194,8 +196,9 @@ QUESTIONS = (
     Question(
         name="sorted_strong_components",
         returns=(
-            "The strong components in a topological order, so that no arc leads to an earlier one: "
-            "the groups, or for each node its component's place."
+            "The strongly connected components in topological order, so that no edge leads to an "
+            "earlier component. Return either a list of groups of nodes, or the position of each "
+            "node's component."
         ),
         form=AnswerForm.LABELS,
         solve=_strong_components,
@@ -206,8 +209,8 @@ QUESTIONS = (
     Question(
         name="bridge_edges",
         returns=(
-            "The edges that lie on no cycle, as pairs or by their numbers. A loop is no bridge, "
-            "and nor is an edge with a parallel one."
+            "The edges that are not on any cycle, as pairs or as edge indices. A self-loop or a "
+            "parallel edge is never a bridge."
         ),
         form=AnswerForm.PAIRS,
         solve=_bridges,
@@ -218,7 +221,8 @@ QUESTIONS = (
     ),
     Question(
         name="cut_nodes",
-        returns="The articulation points: each node without which there are more components.",
+        returns="The articulation points: the nodes whose removal increases the number of "
+        "components.",
         form=AnswerForm.NODES,
         solve=_cut_nodes,
         judge=_judge_cut_nodes,
@@ -228,8 +232,9 @@ QUESTIONS = (
     Question(
         name="biconnected_components",
         returns=(
-            "The blocks, each as its nodes or as its edges. A bridge is a block. An isolated node, "
-            "or one with a loop, may be listed as a block by itself."
+            "The biconnected components (blocks), each as its nodes or its edges. A bridge is a "
+            "block. You may list an isolated node, or a node with a self-loop, as a block of its "
+            "own."
         ),
         form=AnswerForm.GROUPS,
         solve=_blocks,
@@ -240,8 +245,9 @@ QUESTIONS = (
     Question(
         name="two_edge_connected_components",
         returns=(
-            "The components that are left without the bridges: any label for each node, or the "
-            "groups. Parallel edges count, and a group may be a single node."
+            "The components that remain after all bridges are removed. Return either any label "
+            "for each node, or a list of groups. Parallel edges count separately, and a group "
+            "may be a single node."
         ),
         form=AnswerForm.LABELS,
         solve=_two_edge_components,
@@ -253,8 +259,9 @@ QUESTIONS = (
     Question(
         name="three_edge_connected_components",
         returns=(
-            "The groups of nodes that no two edges separate, or any label for each node. Parallel "
-            "edges count, and the three paths between two nodes may leave their group."
+            "The groups of nodes that cannot be separated by removing two edges. Return either "
+            "any label for each node, or a list of groups. Parallel edges count separately, and "
+            "the three paths between two nodes may leave their group."
         ),
         form=AnswerForm.LABELS,
         solve=_three_edge_components,

@@ -81,7 +81,7 @@ def judge_node_cut(case: Case, fewest: int, got: Any) -> None:
     graph = case.graph
     cut = read_node_set(graph, got)
     if ends := cut.intersection(case.arguments):
-        raise Wrong(f"it holds node {min(ends)}, which is one of the two to separate")
+        raise Wrong(f"it contains node {min(ends)}, which is one of the two to separate")
     kept_edges = graph.edges[~np.isin(graph.edges, list(cut)).any(axis=1)]
     _require_separation(case, kept_edges, [node for node in range(graph.order) if node not in cut])
     if len(cut) != fewest:

@@ -107,8 +107,9 @@ QUESTIONS = (
     _weighted_undirected(
         name="min_cut",
         returns=(
-            "One side of a lightest cut, or both sides, alone or after the cut's weight. No weight "
-            "is negative, parallel edges add up, and without weights each edge weighs 1."
+            "A global minimum cut. Return the nodes on one side, or both sides, optionally "
+            "preceded by the cut's weight. Weights are never negative, and parallel edges add "
+            "up. In an unweighted graph each edge has weight 1."
         ),
         form=AnswerForm.NODES,
         solve=_min_cut_value,
@@ -117,7 +118,7 @@ QUESTIONS = (
     ),
     _weighted_undirected(
         name="min_cut_value",
-        returns="The weight of a `min_cut`, which is 0 if the graph is not connected.",
+        returns="The weight of a `min_cut`. It is 0 for a disconnected graph.",
         form=AnswerForm.VALUE,
         solve=_min_cut_value,
         judge=same_amount,
@@ -130,8 +131,8 @@ QUESTIONS = (
     _between_two(
         name="min_st_cut",
         returns=(
-            "As `min_cut`, of the cuts that separate a source from a target. In a digraph only the "
-            "arcs that leave the source's side count."
+            "Like `min_cut`, but the cut must separate the source from the target. In a directed "
+            "graph, only the edges that leave the source's side count."
         ),
         form=AnswerForm.NODES,
         solve=max_flow_value,
@@ -141,8 +142,9 @@ QUESTIONS = (
     Question(
         name="minimum_edge_cut",
         returns=(
-            "The fewest edges without which some node cannot reach another, as pairs or by their "
-            "numbers. Each takes its parallel edges with it, and they all count."
+            "A smallest set of edges whose removal leaves some node unable to reach another, as "
+            "pairs or as edge indices. Listing an edge also removes the edges parallel to it, "
+            "and all of them count towards the size."
         ),
         form=AnswerForm.PAIRS,
         solve=_edge_connectivity,
@@ -153,8 +155,9 @@ QUESTIONS = (
     Question(
         name="minimum_node_cut",
         returns=(
-            "The fewest nodes without which some node cannot reach another. That is none if it is "
-            "so already, and a complete graph has no answer."
+            "A smallest set of nodes whose removal leaves some node unable to reach another. The "
+            "set is empty if that is already the case. The answer is undefined for a complete "
+            "graph."
         ),
         form=AnswerForm.NODES,
         solve=_node_cut_size,
@@ -165,8 +168,8 @@ QUESTIONS = (
     _between_two(
         name="minimum_st_node_cut",
         returns=(
-            "For a source with no edge to the target, the fewest other nodes without which no path "
-            "leads there."
+            "A smallest set of other nodes whose removal destroys every path from the source to "
+            "the target. There is no edge from the source to the target."
         ),
         form=AnswerForm.NODES,
         solve=_local_node_connectivity,
@@ -174,7 +177,8 @@ QUESTIONS = (
     ),
     _between_two(
         name="local_edge_connectivity",
-        returns="The most edge-disjoint paths from a source to a target. Parallel edges count.",
+        returns="The maximum number of edge-disjoint paths from the source to the target. "
+        "Parallel edges count separately.",
         form=AnswerForm.VALUE,
         solve=_local_edge_connectivity,
         conventions=(
@@ -185,8 +189,8 @@ QUESTIONS = (
     _between_two(
         name="local_node_connectivity",
         returns=(
-            "For a source with no edge to the target, the most paths between them that share no "
-            "other node."
+            "The maximum number of paths from the source to the target that share no other node. "
+            "There is no edge from the source to the target."
         ),
         form=AnswerForm.VALUE,
         solve=_local_node_connectivity,
@@ -195,8 +199,8 @@ QUESTIONS = (
     _of_digraph(
         name="directed_edge_connectivity",
         returns=(
-            "The fewest arcs without which a digraph of two nodes or more is not strongly "
-            "connected. Parallel arcs count."
+            "The minimum number of edges to remove so that the graph is not strongly connected. "
+            "The graph has at least two nodes. Parallel edges count separately."
         ),
         solve=_edge_connectivity,
         max_order=_FLOW_FOR_EACH_NODE,
@@ -208,8 +212,9 @@ QUESTIONS = (
     _of_digraph(
         name="directed_node_connectivity",
         returns=(
-            "The fewest nodes without which a digraph of two nodes or more is not strongly "
-            "connected, or the order less 1 if it is complete."
+            "The minimum number of nodes to remove so that the graph is not strongly connected. "
+            "The graph has at least two nodes. For a complete directed graph with n nodes, the "
+            "answer is n - 1."
         ),
         solve=_node_connectivity,
         max_order=CUBIC,
@@ -218,8 +223,8 @@ QUESTIONS = (
     _between_two(
         name="edge_disjoint_paths",
         returns=(
-            "The nodes of as many paths as can lead from a source to a target without sharing an "
-            "edge. A path may come back to a node, and `None` stands for no path."
+            "A largest set of edge-disjoint paths from the source to the target, each as a list "
+            "of nodes. A path may revisit a node. You may return `None` if there is no path."
         ),
         form=AnswerForm.GROUPS,
         solve=_local_edge_connectivity,
@@ -228,7 +233,8 @@ QUESTIONS = (
     ),
     _between_two(
         name="node_disjoint_paths",
-        returns="The nodes of the paths that `local_node_connectivity` counts, or `None` for none.",
+        returns="The paths that `local_node_connectivity` counts, each as a list of nodes. You "
+        "may return `None` if there is no path.",
         form=AnswerForm.GROUPS,
         solve=_local_node_connectivity,
         judge=judge_node_disjoint_paths,
@@ -236,8 +242,9 @@ QUESTIONS = (
     _weighted_undirected(
         name="gomory_hu_tree",
         returns=(
-            "A tree on all the nodes, as pairs or as a graph, in which each edge divides them into "
-            "a lightest cut between its ends. If its edges have weights, they are those cuts'."
+            "A tree on all the nodes, as pairs or a graph. Removing any tree edge must split the "
+            "nodes into a minimum cut between that edge's endpoints. If the tree has weights, "
+            "each must equal the weight of its cut."
         ),
         form=AnswerForm.PAIRS,
         solve=_all_cut_values,

@@ -121,9 +121,9 @@ def _judge_basis(case: Case, least: int | float | None, got: Any) -> None:
 QUESTIONS = (
     Question(
         name="cycle_basis",
-        returns="As few cycles as possible, such that each cycle is a sum of some of them modulo "
-        "2. Each is its nodes in order, or the numbers of its edges. A loop is a cycle, and there "
-        "are no parallel edges.",
+        returns="A basis of the cycle space: a smallest set of cycles whose sums modulo 2 give "
+        "every cycle. Write each cycle as its nodes in order, or as its edge indices. A "
+        "self-loop is a cycle. There are no parallel edges.",
         form=AnswerForm.GROUPS,
         solve=_dimension,
         judge=lambda case, _, got: _judge_basis(case, None, got),
@@ -132,7 +132,7 @@ QUESTIONS = (
     ),
     Question(
         name="minimum_cycle_basis",
-        returns="A `cycle_basis` of the least total weight. No weight is negative.",
+        returns="A `cycle_basis` of minimum total weight. Weights are never negative.",
         form=AnswerForm.GROUPS,
         solve=_least_weight,
         judge=_judge_basis,

@@ -185,9 +185,9 @@ _VISITS_EVERY_NODE = Convention(
 QUESTIONS = (
     Question(
         name="negative_cycle",
-        returns="The nodes of a cycle of negative weight anywhere in the graph, in order, or "
-        "`None` or `[]`. The first node may come again at the end. A negative loop is such a "
-        "cycle, and so is a negative undirected edge, there and back.",
+        returns="The nodes of any negative-weight cycle in order, or `None` or `[]` if there is "
+        "none. You may repeat the first node at the end. A negative self-loop counts as such a "
+        "cycle, and so does going back and forth on a negative undirected edge.",
         form=AnswerForm.NODES,
         solve=_has_negative_cycle,
         judge=_judge_negative_cycle,
@@ -196,7 +196,7 @@ QUESTIONS = (
     ),
     Question(
         name="has_negative_cycle",
-        returns="Whether there is a `negative_cycle`.",
+        returns="Whether the graph has a `negative_cycle`.",
         form=AnswerForm.VALUE,
         solve=_has_negative_cycle,
         max_order=QUADRATIC,
@@ -204,8 +204,9 @@ QUESTIONS = (
     ),
     Question(
         name="find_cycle",
-        returns="The nodes or edges of any cycle, in order, or `None` or `[]`. The first node may "
-        "come again at the end. A loop is a cycle, and so are two parallel undirected edges.",
+        returns="The nodes or edges of any cycle in order, or `None` or `[]` if there is none. "
+        "You may repeat the first node at the end. A self-loop is a cycle, and so is a pair of "
+        "parallel undirected edges.",
         form=AnswerForm.NODES,
         solve=_has_cycle,
         judge=_judge_cycle,
@@ -213,9 +214,9 @@ QUESTIONS = (
     ),
     Question(
         name="simple_cycles",
-        returns="Every cycle without a repeated node, each as for `find_cycle`, in any order. A "
-        "cycle comes once, or once for each choice among parallel edges. An undirected cycle and "
-        "its reverse are the same.",
+        returns="Every cycle with no repeated node, in any order, each written as in "
+        "`find_cycle`. List each cycle either once, or once for each choice of parallel edges. "
+        "An undirected cycle and its reverse are the same cycle.",
         form=AnswerForm.GROUPS,
         solve=_simple_cycles,
         judge=_judge_simple_cycles,
@@ -229,8 +230,8 @@ QUESTIONS = (
     *CYCLE_BASES,
     Question(
         name="hamiltonian_cycle",
-        returns="A cycle through all the nodes, as for `find_cycle`, or `None` or `[]`. The graph "
-        "has three nodes or more.",
+        returns="A cycle that visits every node once, written as in `find_cycle`, or `None` or "
+        "`[]` if there is none. The graph has at least three nodes.",
         form=AnswerForm.NODES,
         solve=_is_hamiltonian,
         judge=_judge_hamiltonian,
@@ -238,9 +239,9 @@ QUESTIONS = (
     ),
     Question(
         name="euler_trail",
-        returns="The nodes or edges of a walk that takes each edge once, in order, or `None` or "
-        "`[]`. It may be open or closed, and isolated nodes do not matter. A graph without edges "
-        "has no answer.",
+        returns="The nodes or edges, in order, of a walk that uses every edge exactly once, or "
+        "`None` or `[]` if there is none. The walk may be open or closed. Isolated nodes are "
+        "ignored. The answer is undefined if there are no edges.",
         form=AnswerForm.NODES,
         solve=partial(_has_euler_trail, closed=False),
         judge=partial(_judge_euler_trail, closed=False),
@@ -249,7 +250,7 @@ QUESTIONS = (
     ),
     Question(
         name="has_euler_trail",
-        returns="Whether there is an `euler_trail`.",
+        returns="Whether the graph has an `euler_trail`.",
         form=AnswerForm.VALUE,
         solve=partial(_has_euler_trail, closed=False),
         max_order=LINEAR,
@@ -263,8 +264,8 @@ QUESTIONS = (
     ),
     Question(
         name="euler_circuit",
-        returns="As `euler_trail`, for a walk that ends where it starts. The return to the first "
-        "node may be left out.",
+        returns="Like `euler_trail`, but the walk must end where it starts. You may omit the "
+        "final return to the first node.",
         form=AnswerForm.NODES,
         solve=partial(_has_euler_trail, closed=True),
         judge=partial(_judge_euler_trail, closed=True),
@@ -273,8 +274,8 @@ QUESTIONS = (
     ),
     Question(
         name="period",
-        returns="The greatest common divisor of the lengths of the cycles. There is no answer "
-        "unless the digraph is strongly connected and has an arc.",
+        returns="The greatest common divisor of the cycle lengths. The answer is undefined "
+        "unless the graph is strongly connected and has at least one edge.",
         form=AnswerForm.VALUE,
         solve=_period,
         max_order=LINEAR,

@@ -185,8 +185,9 @@ _OTHER_MEANS = (
 QUESTIONS = (
     Question(
         name="distances",
-        returns="Each node's distance from the source, in edges. Unreached is `inf`, `None`, "
-        "absent, -1 or the largest number of a type.",
+        returns="The distance from the source to each node, counted in edges. For an unreachable "
+        "node you may return `inf`, `None`, -1 or the maximum value of a numeric type, or omit "
+        "the node.",
         form=AnswerForm.PER_NODE,
         solve=partial(_from_source, by_weight=False),
         judge=partial(_judge_distances, by_weight=False),
@@ -196,9 +197,10 @@ QUESTIONS = (
     ),
     Question(
         name="weighted_distances",
-        returns="Each node's distance from the source, by weight. Unreached is as for "
-        "`distances`, but -1 only if no distance is negative. Weights may be negative, and there "
-        "is no answer if the source reaches a negative cycle or a negative undirected edge.",
+        returns="The weighted distance from the source to each node. Mark unreachable nodes as "
+        "in `distances`, but use -1 only if no distance is negative. Weights may be negative. "
+        "The answer is undefined if the source can reach a negative cycle or a negative "
+        "undirected edge.",
         form=AnswerForm.PER_NODE,
         solve=partial(_from_source, by_weight=True),
         judge=partial(_judge_distances, by_weight=True),
@@ -209,7 +211,8 @@ QUESTIONS = (
     ),
     Question(
         name="multi_source_distances",
-        returns="As `distances`, from the nearest of a set of nodes. The empty set has no answer.",
+        returns="Like `distances`, measured from the nearest node of the given set. The answer "
+        "is undefined if the set is empty.",
         form=AnswerForm.PER_NODE,
         solve=partial(_from_nearest, by_weight=False),
         judge=partial(_judge_distances, by_weight=False),
@@ -218,8 +221,8 @@ QUESTIONS = (
     ),
     Question(
         name="weighted_multi_source_distances",
-        returns="As `weighted_distances`, from the nearest of a set of nodes. The empty set has "
-        "no answer.",
+        returns="Like `weighted_distances`, measured from the nearest node of the given set. The "
+        "answer is undefined if the set is empty.",
         form=AnswerForm.PER_NODE,
         solve=partial(_from_nearest, by_weight=True),
         judge=partial(_judge_distances, by_weight=True),
@@ -229,8 +232,8 @@ QUESTIONS = (
     ),
     Question(
         name="all_pairs_distances",
-        returns="For each node, its `distances` to all nodes: a matrix, or a dictionary of "
-        "dictionaries, which may leave out a node's distance to itself.",
+        returns="The `distances` from every node, as a matrix or a dictionary of dictionaries. A "
+        "dictionary may omit a node's distance to itself.",
         form=AnswerForm.PER_PAIR,
         solve=partial(_all_pairs, by_weight=False),
         judge=partial(_judge_all_pairs, by_weight=False),
@@ -239,8 +242,8 @@ QUESTIONS = (
     ),
     Question(
         name="weighted_all_pairs_distances",
-        returns="As `all_pairs_distances`, by weight. Weights may be negative, and there is no "
-        "answer if there is a negative cycle.",
+        returns="Like `all_pairs_distances`, using the weights. Weights may be negative. The "
+        "answer is undefined if there is a negative cycle.",
         form=AnswerForm.PER_PAIR,
         solve=partial(_all_pairs, by_weight=True),
         judge=partial(_judge_all_pairs, by_weight=True),
@@ -250,8 +253,8 @@ QUESTIONS = (
     ),
     Question(
         name="eccentricities",
-        returns="For each node, the distance in edges from it to the farthest node, along the "
-        "arcs. There is no answer unless each node reaches every other.",
+        returns="For each node, the distance in edges to the node farthest from it, following "
+        "edge directions. The answer is undefined unless every node can reach every other.",
         form=AnswerForm.PER_NODE,
         solve=or_as_stated("eccentricities", _eccentricities),
         max_order=MIDDLING,
@@ -259,7 +262,7 @@ QUESTIONS = (
     ),
     Question(
         name="weighted_eccentricities",
-        returns="As `eccentricities`, by weight. No weight is negative.",
+        returns="Like `eccentricities`, using the weights. Weights are never negative.",
         form=AnswerForm.PER_NODE,
         solve=partial(_eccentricities, by_weight=True),
         judge=_judge_sum,
@@ -269,7 +272,7 @@ QUESTIONS = (
     ),
     Question(
         name="weighted_diameter",
-        returns="The greatest of the `weighted_eccentricities`.",
+        returns="The largest of the `weighted_eccentricities`.",
         form=AnswerForm.VALUE,
         solve=lambda case: max(_eccentricities(case, by_weight=True)),
         judge=_judge_sum,
@@ -278,7 +281,7 @@ QUESTIONS = (
     ),
     Question(
         name="weighted_radius",
-        returns="The least of the `weighted_eccentricities`.",
+        returns="The smallest of the `weighted_eccentricities`.",
         form=AnswerForm.VALUE,
         solve=lambda case: min(_eccentricities(case, by_weight=True)),
         judge=_judge_sum,
@@ -287,7 +290,7 @@ QUESTIONS = (
     ),
     Question(
         name="centre",
-        returns="The nodes with the least of the `eccentricities`, in any order.",
+        returns="The nodes whose `eccentricities` are smallest, in any order.",
         form=AnswerForm.NODES,
         solve=partial(_extreme_nodes, extreme=min),
         judge=_judge_extreme_nodes,
@@ -295,7 +298,7 @@ QUESTIONS = (
     ),
     Question(
         name="periphery",
-        returns="The nodes with the greatest of the `eccentricities`, in any order.",
+        returns="The nodes whose `eccentricities` are largest, in any order.",
         form=AnswerForm.NODES,
         solve=partial(_extreme_nodes, extreme=max),
         judge=_judge_extreme_nodes,
@@ -303,8 +306,8 @@ QUESTIONS = (
     ),
     Question(
         name="mean_distance",
-        returns="The mean distance in edges over the ordered pairs of different nodes. There is "
-        "no answer unless there are two nodes or more, and each reaches every other.",
+        returns="The mean distance in edges over all ordered pairs of distinct nodes. The answer "
+        "is undefined unless there are at least two nodes and every node can reach every other.",
         form=AnswerForm.VALUE,
         solve=partial(_mean_distance, by_weight=False),
         max_order=MIDDLING,
@@ -312,7 +315,7 @@ QUESTIONS = (
     ),
     Question(
         name="weighted_mean_distance",
-        returns="As `mean_distance`, by weight. No weight is negative.",
+        returns="Like `mean_distance`, using the weights. Weights are never negative.",
         form=AnswerForm.VALUE,
         solve=partial(_mean_distance, by_weight=True),
         judge=_judge_sum,

@@ -79,7 +79,7 @@ def _judge_number(case: Case, expected: Any, got: Any) -> None:
 def _question(name: str) -> Question:
     question = Question(
         name=name,
-        returns="As the measure.",
+        returns=MEASURES[name].meaning,
         form=AnswerForm.VALUE,
         solve=partial(_solve, name),
         judge=_judge_number,
@@ -89,10 +89,11 @@ def _question(name: str) -> Question:
         tolerance=_TOLERANCE,
     )
     if MEASURES[name].form is Form.SPECTRUM:
-        returns = "The eigenvalues in any order: with repeats, or each with its multiplicity."
+        returns = "The eigenvalues in any order, either repeated or paired with multiplicities."
         question = replace(question, returns=returns, form=AnswerForm.LIST, judge=_judge_spectrum)
     if name in _OF_ADJACENCY:
-        question = replace(question, returns=f"{question.returns} It is not asked with a loop.")
+        returns = f"{question.returns} Graphs with self-loops are skipped."
+        question = replace(question, returns=returns)
     return question
 
 

@@ -221,9 +221,9 @@ QUESTIONS = (
     Question(
         name="maximum_flow_value",
         returns=(
-            "The value of a maximum flow from a source to a target. The weights are the "
-            "capacities, or else 1, and none is negative. An undirected edge carries flow either "
-            "way, and parallel edges add up."
+            "The value of a maximum flow from the source to the target. The weights are the "
+            "capacities, and are never negative. In an unweighted graph each capacity is 1. An "
+            "undirected edge carries flow in either direction, and parallel edges add up."
         ),
         form=AnswerForm.VALUE,
         solve=max_flow_value,
@@ -236,9 +236,10 @@ QUESTIONS = (
     Question(
         name="maximum_flow",
         returns=(
-            "A flow of the `maximum_flow_value`, alone or after that value: a list in edge order, "
-            "triples, a matrix, or a dictionary by pair or by tail and head. On an undirected edge "
-            "a negative amount flows backwards, and a matrix may be skew-symmetric."
+            "A flow that achieves the `maximum_flow_value`, optionally preceded by that value. "
+            "Return a list in edge order, (u, v, amount) triples, a matrix, or a dictionary "
+            "indexed as `flow[u, v]` or `flow[u][v]`. On an undirected edge a negative amount "
+            "flows backwards, and a matrix may be skew-symmetric."
         ),
         form=AnswerForm.PER_EDGE,
         solve=_require_network,
@@ -251,10 +252,11 @@ QUESTIONS = (
     _with_costs(
         name="min_cost_flow_cost",
         returns=(
-            "For a whole capacity by each arc's pair and a whole supply by node, the least cost of "
-            "a flow whose net amount out of each node is its supply, or `None` if there is none. "
-            "A weight is the cost of a unit and may be negative, also round a cycle or a loop. "
-            "Parallel arcs each have their pair's capacity."
+            "The minimum cost of a flow in which each node's net outflow equals its supply, or "
+            "`None` if there is no such flow. The function receives an integer capacity for each "
+            "pair (u, v) that has an edge, and an integer supply for each node. A weight is the "
+            "cost per unit. Costs may be negative, even around a cycle or a self-loop. Each "
+            "parallel edge has the full capacity of its pair."
         ),
         form=AnswerForm.VALUE,
         judge=same_amount,
@@ -266,8 +268,8 @@ QUESTIONS = (
     _with_costs(
         name="min_cost_flow",
         returns=(
-            "A flow of the `min_cost_flow_cost` in a form of `maximum_flow`, alone or after its "
-            "cost, or `None`."
+            "A flow that achieves the `min_cost_flow_cost`, written as in `maximum_flow` and "
+            "optionally preceded by its cost. Return `None` if there is no such flow."
         ),
         form=AnswerForm.PER_EDGE,
         judge=_judge_cheapest_flow,
@@ -276,8 +278,8 @@ QUESTIONS = (
     _with_costs(
         name="min_cost_max_flow",
         returns=(
-            "As `min_cost_flow`, for the capacities, a source and a target: the cheapest of the "
-            "maximum flows."
+            "The cheapest of the maximum flows from the source to the target. Capacities, costs "
+            "and the answer are as in `min_cost_flow`."
         ),
         form=AnswerForm.PER_EDGE,
         judge=_judge_cheapest_flow,

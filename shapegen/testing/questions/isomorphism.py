@@ -167,8 +167,8 @@ def _how_many(name: str, returns: str, induced: bool) -> Question:
 QUESTIONS = (
     Question(
         name="isomorphic",
-        returns="For two graphs, true or false. Direction, loops and the number of parallel edges "
-        "count, and weights do not. Two null graphs are isomorphic.",
+        returns="Whether the two graphs are isomorphic. Direction, self-loops and the number of "
+        "parallel edges matter, but weights do not. Two graphs with no nodes are isomorphic.",
         form=AnswerForm.VALUE,
         solve=_isomorphic,
         max_order=CUBIC,
@@ -177,8 +177,8 @@ QUESTIONS = (
     ),
     Question(
         name="isomorphism",
-        returns="For each node of the first graph, its image in the second; or None if they are "
-        "not `isomorphic`.",
+        returns="For each node of the first graph, the node of the second graph that it maps to. "
+        "Return `None` if the graphs are not `isomorphic`.",
         form=AnswerForm.NODE_PER_NODE,
         solve=_isomorphic,
         judge=_judge_isomorphism,
@@ -188,25 +188,26 @@ QUESTIONS = (
     ),
     _yes_or_no(
         "subgraph_isomorphic",
-        "Whether the second graph is isomorphic to a subgraph of the first, which need not be "
-        "induced (a monomorphism). Each loop and parallel edge needs an edge of its own. The null "
-        "graph is a subgraph of every graph.",
+        "Whether the second graph is isomorphic to a subgraph of the first. The subgraph need "
+        "not be induced, so this is a monomorphism. Each self-loop and parallel edge must map to "
+        "a separate edge. The graph with no nodes is a subgraph of every graph.",
         induced=False,
     ),
     _yes_or_no(
         "induced_subgraph_isomorphic",
-        "As `subgraph_isomorphic`, where the subgraph has all the edges among its nodes.",
+        "Like `subgraph_isomorphic`, but the subgraph must include every edge between its nodes.",
         induced=True,
     ),
     _how_many(
         "subgraph_isomorphisms",
-        "The number of maps of the nodes that show `subgraph_isomorphic`, or a list of them, which "
-        "is only counted. The null graph has one map.",
+        "The number of node mappings that satisfy `subgraph_isomorphic`. You may return a list "
+        "of mappings instead, but only its length is checked. The graph with no nodes has one "
+        "mapping.",
         induced=False,
     ),
     _how_many(
         "induced_subgraph_isomorphisms",
-        "As `subgraph_isomorphisms`, for induced subgraphs.",
+        "Like `subgraph_isomorphisms`, for induced subgraphs.",
         induced=True,
     ),
 )

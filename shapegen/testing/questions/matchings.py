@@ -113,8 +113,8 @@ QUESTIONS = (
     _of_pairs(
         name="matching",
         returns=(
-            "A maximal matching, which has no loop, as pairs or as each node's mate. A node "
-            "without a mate has `None` or -1, or is left out of a dictionary."
+            "A maximal matching, as pairs or as each node's mate. It may not use self-loops. For "
+            "an unmatched node, use `None` or -1, or omit it from a dictionary."
         ),
         solve=lambda _: None,
         judge=judge_matching,
@@ -123,7 +123,7 @@ QUESTIONS = (
     ),
     _of_pairs(
         name="maximum_matching",
-        returns="As `matching`, with the most edges.",
+        returns="A `matching` with as many edges as possible.",
         solve=_matching_number,
         judge=judge_matching,
         own_cases=cases_from(nested_odd_cycles),
@@ -131,23 +131,24 @@ QUESTIONS = (
     _by_weight(
         name="maximum_weight_matching",
         returns=(
-            "A matching of the greatest total weight, whatever its number of edges, in a form of "
-            "`matching`. A pair stands for the heaviest edge between its nodes."
+            "A matching of maximum total weight, with any number of edges, written as in "
+            "`matching`. A pair means the heaviest edge between those two nodes."
         ),
         solve=_greatest_weight,
         judge=judge_heaviest_matching,
     ),
     _by_weight(
         name="maximum_weight_maximum_matching",
-        returns="As `maximum_weight_matching`, among the matchings with the most edges.",
+        returns="Like `maximum_weight_matching`, but chosen among the matchings with as many "
+        "edges as possible.",
         solve=_greatest_size_and_weight,
         judge=judge_heaviest_maximum_matching,
     ),
     _by_weight(
         name="minimum_weight_perfect_matching",
         returns=(
-            "A lightest matching that holds every node, or `None` if there is none. A pair stands "
-            "for the lightest edge between its nodes."
+            "A minimum-weight matching that covers every node, or `None` if there is none. A "
+            "pair means the lightest edge between those two nodes."
         ),
         solve=_least_perfect_weight,
         judge=judge_perfect_matching,
@@ -155,8 +156,9 @@ QUESTIONS = (
     Question(
         name="bipartition",
         returns=(
-            "Two sides such that each edge joins them, ignoring direction: one of two labels for "
-            "each node, or the groups. It is `None` if the graph has an odd cycle or a loop."
+            "A split of the nodes into two sides such that every edge joins the two sides, "
+            "ignoring direction. Return one of two labels for each node, or the groups. Return "
+            "`None` if the graph has an odd cycle or a self-loop."
         ),
         form=AnswerForm.LABELS,
         solve=lambda case: two_sides(case.graph.order, case.graph.edges) is not None,
@@ -165,7 +167,8 @@ QUESTIONS = (
     ),
     _of_pairs(
         name="maximum_bipartite_matching",
-        returns="As `maximum_matching`, for a bipartite graph and the nodes of one side.",
+        returns="A `maximum_matching` of a bipartite graph. The function also receives the nodes "
+        "of one side.",
         solve=_require_side,
         judge=judge_bipartite_matching,
         max_order=QUADRATIC,
@@ -176,8 +179,8 @@ QUESTIONS = (
     _by_weight(
         name="assignment",
         returns=(
-            "For a bipartite graph and the nodes of one side, a lightest matching that holds all "
-            "of the smaller side, or `None` if there is none."
+            "A minimum-weight matching that covers the smaller side of a bipartite graph, or "
+            "`None` if there is none. The function also receives the nodes of one side."
         ),
         solve=_least_assignment,
         judge=judge_assignment,
@@ -187,8 +190,8 @@ QUESTIONS = (
     _of_pairs(
         name="minimum_edge_cover",
         returns=(
-            "The fewest edges that together touch every node, as pairs or by their numbers. A loop "
-            "covers its node, and a pair that is listed twice counts once."
+            "A smallest set of edges that touches every node, as pairs or as edge indices. A "
+            "self-loop covers its node. A pair that is listed twice counts once."
         ),
         solve=_edge_cover_size,
         judge=judge_edge_cover,

@@ -178,14 +178,14 @@ def _judge_jaccard(case: Case, expected: float, got: Any) -> None:
         raise Wrong
 
 
-_AS_SIMPLE = "Loops are ignored, and parallel edges count as one."
+_AS_SIMPLE = "Self-loops are ignored, and parallel edges count as one."
 _DOUBLED = scaled("each triangle counts in both directions (a factor of 2)", lambda _: 2)
 
 QUESTIONS = (
     Question(
         name="clustering",
-        returns="A value for each node: the share of the pairs of its neighbours that are joined. "
-        f"With fewer than two neighbours it is 0, NaN or None. {_AS_SIMPLE}",
+        returns="For each node, the fraction of pairs of its neighbours that are adjacent. For a "
+        f"node with fewer than two neighbours, use 0, NaN or `None`. {_AS_SIMPLE}",
         form=AnswerForm.PER_NODE,
         solve=or_as_stated("clustering", lambda case: _clustering(case.graph).tolist()),
         judge=_judge_clustering,
@@ -198,7 +198,8 @@ QUESTIONS = (
     ),
     Question(
         name="average_clustering",
-        returns="The mean of `clustering`, with 0 for a node of fewer than two neighbours.",
+        returns="The mean of `clustering` over all nodes. A node with fewer than two neighbours "
+        "counts as 0.",
         form=AnswerForm.VALUE,
         solve=_average_clustering,
         max_order=QUADRATIC,
@@ -210,7 +211,7 @@ QUESTIONS = (
     ),
     Question(
         name="transitivity",
-        returns="Three times the number of triangles, over the number of paths of two edges. "
+        returns="Three times the number of triangles, divided by the number of two-edge paths. "
         f"{_AS_SIMPLE}",
         form=AnswerForm.VALUE,
         solve=_transitivity,
@@ -223,7 +224,7 @@ QUESTIONS = (
     ),
     Question(
         name="node_triangles",
-        returns=f"For each node, the number of triangles that it is in. {_AS_SIMPLE}",
+        returns=f"For each node, the number of triangles that contain it. {_AS_SIMPLE}",
         form=AnswerForm.PER_NODE,
         solve=lambda case: _triangles_at(case.graph).tolist(),
         judge=_judge_counts,
@@ -233,7 +234,7 @@ QUESTIONS = (
     ),
     Question(
         name="all_triangles",
-        returns=f"The three nodes of each triangle, once and in any order. {_AS_SIMPLE}",
+        returns=f"Every triangle as its three nodes, listed once, in any order. {_AS_SIMPLE}",
         form=AnswerForm.GROUPS,
         solve=_triangle_list,
         judge=_judge_triangle_list,
@@ -242,9 +243,10 @@ QUESTIONS = (
     ),
     Question(
         name="core_numbers",
-        returns="For each node, the largest k such that it is in a subgraph whose degrees are all "
-        "k or more. A degree counts each edge at the node, in or out, and a loop twice. It may "
-        "instead count a loop once, or ignore loops and perhaps also repeated neighbours.",
+        returns="For each node, the largest k such that the node is in a subgraph with minimum "
+        "degree at least k. The degree counts incoming and outgoing edges, and counts a "
+        "self-loop twice. You may instead count a self-loop once, or ignore self-loops, or "
+        "ignore both self-loops and repeated neighbours.",
         form=AnswerForm.PER_NODE,
         solve=lambda case: _cores(case.graph, LOOPS_TWICE),
         judge=_judge_cores,
@@ -253,7 +255,7 @@ QUESTIONS = (
     Question(
         name="mean_neighbour_degree",
         returns="For each node of a simple graph, the mean degree of its neighbours. For an "
-        "isolated node it is 0, NaN or None.",
+        "isolated node, use 0, NaN or `None`.",
         form=AnswerForm.PER_NODE,
         solve=_mean_neighbour_degree,
         judge=_judge_mean_neighbour_degree,
@@ -262,9 +264,9 @@ QUESTIONS = (
     ),
     Question(
         name="degree_assortativity",
-        returns="Pearson's correlation, over the arcs, of the tail's out-degree and the head's "
-        "in-degree, within 1e-6. An undirected edge is two opposite arcs, and each parallel edge "
-        "counts. It is not asked with an undirected loop.",
+        returns="The Pearson correlation, over all edges (u, v), between the out-degree of u and "
+        "the in-degree of v, to within 1e-6. An undirected edge counts in both directions, and "
+        "each parallel edge counts. Undirected graphs with self-loops are skipped.",
         form=AnswerForm.VALUE,
         solve=_assortativity,
         max_order=QUADRATIC,
@@ -272,8 +274,8 @@ QUESTIONS = (
     ),
     Question(
         name="jaccard_coefficient",
-        returns="The number of nodes joined to both the source and the target, over the number "
-        "joined to either. It is not asked if one of the two has a loop.",
+        returns="The number of nodes adjacent to both the source and the target, divided by the "
+        "number adjacent to either. Inputs in which one of the two has a self-loop are skipped.",
         form=AnswerForm.VALUE,
         solve=_jaccard,
         judge=_judge_jaccard,

@@ -211,7 +211,7 @@ _SECOND = Argument("second", Role.NODE, _some_nodes)
 QUESTIONS = (
     Question(
         name="topological_order",
-        returns="The nodes of a DAG, in an order in which every arc points forward.",
+        returns="The nodes of a DAG, ordered so that every edge points forward.",
         form=AnswerForm.NODES,
         solve=_require_acyclic,
         judge=_judge_order,
@@ -221,8 +221,8 @@ QUESTIONS = (
     ),
     Question(
         name="topological_generations",
-        returns="Lists of the nodes of a DAG: those without arcs in, then those whose arcs in all "
-        "come from the first list, and so on, with each node as early as it can be.",
+        returns="The nodes of a DAG in layers. The first layer is the nodes with no incoming "
+        "edge. Every other node is in the earliest layer that comes after all its predecessors.",
         form=AnswerForm.GROUPS,
         solve=lambda case: grouped_by_level(_generations(case)),
         judge=require_layers,
@@ -231,8 +231,8 @@ QUESTIONS = (
     ),
     Question(
         name="reachable_nodes",
-        returns="The nodes that the source has a path to, in any order. The source itself may be "
-        "left out.",
+        returns="The nodes reachable from the source, in any order. You may omit the source "
+        "itself.",
         form=AnswerForm.NODES,
         solve=_reachable_nodes,
         judge=_judge_reachable,
@@ -247,7 +247,8 @@ QUESTIONS = (
     ),
     Question(
         name="has_path",
-        returns="Whether a path leads from the source to the target. A node has one to itself.",
+        returns="Whether there is a path from the source to the target. Every node has a path to "
+        "itself.",
         form=AnswerForm.VALUE,
         solve=_has_path,
         max_order=LINEAR,
@@ -261,9 +262,9 @@ QUESTIONS = (
     ),
     Question(
         name="transitive_closure",
-        returns="The pairs (u, v) with a path from u to v, as pairs or as a graph. The pairs "
-        "(v, v) are those of the nodes on cycles, or of all nodes, or of the graph's own loops, "
-        "or none. Parallel arcs may be kept.",
+        returns="All pairs (u, v) with a path from u to v, as a list of pairs or a graph. You "
+        "may include (v, v) for the nodes on cycles, for all nodes, for the nodes with "
+        "self-loops, or for none. You may keep parallel edges.",
         form=AnswerForm.PAIRS,
         solve=_closure_pairs,
         judge=_judge_closure,
@@ -272,8 +273,8 @@ QUESTIONS = (
     ),
     Question(
         name="transitive_reduction",
-        returns="The fewest arcs of a DAG that leave the same nodes joined by paths, as pairs or "
-        "as a graph.",
+        returns="The smallest set of edges of a DAG that preserves reachability, as a list of "
+        "pairs or a graph.",
         form=AnswerForm.PAIRS,
         solve=_reduction_pairs,
         judge=_judge_reduction,
@@ -282,8 +283,9 @@ QUESTIONS = (
     ),
     Question(
         name="lowest_common_ancestor",
-        returns="For two nodes of a DAG, any node that reaches both and reaches no other such "
-        "node, or `None` or -1. Arcs lead from parent to child, and a node is its own ancestor.",
+        returns="A lowest common ancestor of two nodes in a DAG: any node that reaches both and "
+        "reaches no other common ancestor. Return `None` or -1 if there is none. Edges point "
+        "from parent to child, and a node is its own ancestor.",
         form=AnswerForm.NODES,
         solve=_lowest_in_dag,
         judge=_judge_ancestor,
@@ -293,8 +295,8 @@ QUESTIONS = (
     ),
     Question(
         name="tree_lowest_common_ancestor",
-        returns="For an undirected tree with the source as its root, and two nodes, the deepest "
-        "node that is on the paths from the root to both.",
+        returns="The deepest common ancestor of two nodes in an undirected tree that is rooted "
+        "at the source.",
         form=AnswerForm.NODES,
         solve=_lowest_in_tree,
         judge=lambda case, lowest, got: _judge_ancestor(case, [lowest], got),
@@ -304,9 +306,9 @@ QUESTIONS = (
     ),
     Question(
         name="immediate_dominators",
-        returns="For each node, the last other node that is on every path to it from the source. "
-        "The source, and a node that it does not reach, have `None`, no entry, a negative number "
-        "or themselves.",
+        returns="The immediate dominator of each node: the last other node that lies on every "
+        "path to it from the source. For the source and for unreachable nodes, use `None`, a "
+        "negative number or the node itself, or omit the node.",
         form=AnswerForm.NODE_PER_NODE,
         solve=_dominators,
         judge=_judge_dominators,

@@ -141,9 +141,10 @@ def _judge_claim(case: Case, _expected: None, got: Any) -> None:
 QUESTIONS = (
     Question(
         name="modularity",
-        returns="The modularity of the given communities, a list of sets of nodes, at resolution "
-        "1. Weights are 0 or more, each parallel edge counts, and an undirected loop adds to its "
-        "node's degree twice. For a digraph it is Leicht and Newman's.",
+        returns="The modularity, at resolution 1, of the given communities, which are a list of "
+        "sets of nodes. Weights are never negative. Each parallel edge counts, and an undirected "
+        "self-loop adds twice to its node's degree. Directed graphs use the definition of Leicht "
+        "and Newman.",
         form=AnswerForm.VALUE,
         solve=_given_modularity,
         max_order=QUADRATIC,
@@ -153,8 +154,8 @@ QUESTIONS = (
     ),
     Question(
         name="communities",
-        returns="Any partition of the nodes, as a label for each node or as the groups, none of "
-        "them empty. Weights are 0 or more, and not all 0.",
+        returns="Any partition of the nodes, as a label for each node or as a list of non-empty "
+        "groups. Weights are never negative, and not all of them are 0.",
         form=AnswerForm.LABELS,
         solve=_require_communities,
         judge=_judge_communities,
@@ -164,8 +165,8 @@ QUESTIONS = (
     ),
     Question(
         name="communities_with_modularity",
-        returns="A pair of any `communities` and their true `modularity`. A program prints a label "
-        "for each node, and then the modularity.",
+        returns="A pair: any `communities`, and their correct `modularity`. A program prints a "
+        "label for each node, followed by the modularity.",
         form=AnswerForm.LIST,
         solve=_require_modularity,
         judge=_judge_claim,

@@ -230,9 +230,9 @@ def _judge_longest(case: Case, greatest: int | float, got: Any) -> None:
 QUESTIONS = (
     Question(
         name="shortest_path",
-        returns="The nodes of a lightest path from the source to the target, perhaps paired with "
-        "its weight, or `None` or `[]` if there is none. From a node to itself it is that one "
-        "node. Weights may be negative, as for `weighted_distances`.",
+        returns="The nodes of a shortest path from the source to the target, optionally paired "
+        "with its total weight. Return `None` or `[]` if there is no path. The path from a node "
+        "to itself is just that node. Weights may be negative, as in `weighted_distances`.",
         form=AnswerForm.NODES,
         solve=_least_weight,
         judge=_judge_shortest,
@@ -242,8 +242,9 @@ QUESTIONS = (
     ),
     Question(
         name="all_shortest_paths",
-        returns="Every lightest simple path from the source to the target, each as its nodes, in "
-        "any order. A path comes once, or once for each choice among parallel edges.",
+        returns="Every shortest simple path from the source to the target, each as a list of "
+        "nodes, in any order. List each path either once, or once for each choice of parallel "
+        "edges.",
         form=AnswerForm.GROUPS,
         solve=_all_shortest_paths,
         judge=_judge_all_shortest,
@@ -253,9 +254,9 @@ QUESTIONS = (
     ),
     Question(
         name="k_shortest_paths",
-        returns="The k lightest simple paths from the source to another node, each as its nodes, "
-        "the lightest first; or all of them if there are fewer. No weight is negative, and there "
-        "are no parallel edges.",
+        returns="The k shortest simple paths from the source to a different node, each as a list "
+        "of nodes, shortest first. Return all paths if there are fewer than k. There are no "
+        "negative weights or parallel edges.",
         form=AnswerForm.GROUPS,
         solve=_lightest_paths,
         judge=_judge_lightest_paths,
@@ -265,9 +266,10 @@ QUESTIONS = (
     ),
     Question(
         name="k_shortest_walks",
-        returns="The weights of the k lightest walks from the source to the target, rising; if "
-        "there are fewer, the rest are absent or -1. A walk may repeat nodes and arcs, or have no "
-        "arc, and parallel arcs make different walks. No weight is negative.",
+        returns="The weights of the k shortest walks from the source to the target, in "
+        "increasing order. If there are fewer than k, omit the rest or use -1. A walk may be "
+        "empty or repeat nodes and edges, and parallel edges give different walks. Weights are "
+        "never negative.",
         form=AnswerForm.LIST,
         solve=_lightest_walks,
         judge=_judge_lightest_walks,
@@ -278,8 +280,9 @@ QUESTIONS = (
     ),
     Question(
         name="all_simple_paths",
-        returns="Every path without a repeated node from the source to another node, each as its "
-        "nodes, in any order. A path comes once, or once for each choice among parallel edges.",
+        returns="Every path with no repeated node from the source to a different node, each as a "
+        "list of nodes, in any order. List each path either once, or once for each choice of "
+        "parallel edges.",
         form=AnswerForm.GROUPS,
         solve=_all_simple_paths,
         judge=_judge_all_simple,
@@ -288,8 +291,9 @@ QUESTIONS = (
     ),
     Question(
         name="dag_longest_path",
-        returns="The nodes of a heaviest path of a DAG, perhaps paired with its weight. It may "
-        "start and end anywhere, so where no weight is positive it may be one node, or `[]`.",
+        returns="The nodes of a maximum-weight path in a DAG, optionally paired with its weight. "
+        "The path may start and end anywhere. If no weight is positive, a single node or `[]` is "
+        "correct.",
         form=AnswerForm.NODES,
         solve=_greatest_weight,
         judge=_judge_longest,

@@ -181,9 +181,9 @@ def _judge_depth_first_order(case: Case, _expected: None, got: Any) -> None:
 QUESTIONS = (
     Question(
         name="breadth_first_tree",
-        returns="A tree from the source to all that it reaches, by paths of the fewest edges. It "
-        "is each node's parent, or pairs (parent, child), or a graph. No parent is `None`, "
-        "absent, a negative number or the node itself.",
+        returns="A tree of fewest-edge paths from the source to every reachable node. Return "
+        "each node's parent, or (parent, child) pairs, or a graph. For a node with no parent, "
+        "use `None`, a negative number or the node itself, or omit the node.",
         form=AnswerForm.NODE_PER_NODE,
         solve=_require_source,
         judge=_judge_breadth_first_tree,
@@ -193,8 +193,8 @@ QUESTIONS = (
     ),
     Question(
         name="breadth_first_order",
-        returns="The nodes that the source reaches, with nearer nodes first. Those at one "
-        "distance may come in any order.",
+        returns="The nodes reachable from the source, in order of distance. Nodes at the same "
+        "distance may be in any order.",
         form=AnswerForm.NODES,
         solve=_require_source,
         judge=_judge_breadth_first_order,
@@ -204,7 +204,8 @@ QUESTIONS = (
     ),
     Question(
         name="breadth_first_layers",
-        returns="Lists of the nodes that are 0, 1, 2 and more edges from the source.",
+        returns="A list of layers: the nodes at distance 0 from the source, then those at "
+        "distance 1, and so on.",
         form=AnswerForm.GROUPS,
         solve=_layers,
         judge=require_layers,
@@ -213,8 +214,8 @@ QUESTIONS = (
     ),
     Question(
         name="depth_first_tree",
-        returns="The tree of a depth-first search from the source, with the neighbours taken in "
-        "any order. Its forms are those of `breadth_first_tree`.",
+        returns="The tree of a depth-first search from the source, written as in "
+        "`breadth_first_tree`. The search may visit neighbours in any order.",
         form=AnswerForm.NODE_PER_NODE,
         solve=_require_source,
         judge=_judge_depth_first_tree,
@@ -225,7 +226,7 @@ QUESTIONS = (
     Question(
         name="depth_first_order",
         returns="The nodes in the order that a depth-first search from the source first visits "
-        "them (preorder), with the neighbours taken in any order.",
+        "them (preorder). The search may visit neighbours in any order.",
         form=AnswerForm.NODES,
         solve=_require_source,
         judge=_judge_depth_first_order,
@@ -235,8 +236,8 @@ QUESTIONS = (
     ),
     Question(
         name="shortest_path_tree",
-        returns="As `breadth_first_tree`, by lightest paths. Weights may be negative, as for "
-        "`weighted_distances`.",
+        returns="Like `breadth_first_tree`, but with minimum-weight paths. Weights may be "
+        "negative, as in `weighted_distances`.",
         form=AnswerForm.NODE_PER_NODE,
         solve=_distances,
         judge=_judge_shortest_path_tree,

@@ -49,7 +49,7 @@ def _require_forest(order: int, edges: Array) -> Array:
     trees = component_numbers(order, edges)
     if len(edges) + count_of(trees) > order:
         closing = edges[first_forest(order, edges).argmin()]
-        raise Wrong(f"its edges hold a cycle, which {spell_pair(closing)} closes")
+        raise Wrong(f"its edges contain a cycle, which {spell_pair(closing)} closes")
     return trees
 
 
@@ -200,8 +200,8 @@ QUESTIONS = (
     _undirected(
         name="spanning_tree",
         returns=(
-            "The edges of a tree for each component: as pairs, as a graph, by their numbers, or as "
-            "each node's parent."
+            "A spanning forest, with one tree for each component. Return its edges as pairs, as "
+            "a graph or as edge indices, or return each node's parent."
         ),
         solve=lambda _: None,
         judge=_judge_forest,
@@ -210,7 +210,7 @@ QUESTIONS = (
     ),
     _undirected(
         name="minimum_spanning_tree",
-        returns="As `spanning_tree`, with the least total weight.",
+        returns="A `spanning_tree` of minimum total weight.",
         solve=_forest_weight,
         judge=_judge_best_forest,
         max_order=QUADRATIC,
@@ -219,7 +219,8 @@ QUESTIONS = (
     ),
     _undirected(
         name="minimum_spanning_weight",
-        returns="The least total weight of a tree for each component.",
+        returns="The total weight of a minimum spanning forest, which has one tree for each "
+        "component.",
         form=AnswerForm.VALUE,
         solve=_forest_weight,
         judge=_judge_forest_weight,
@@ -229,7 +230,7 @@ QUESTIONS = (
     ),
     _undirected(
         name="maximum_spanning_tree",
-        returns="As `spanning_tree`, with the greatest total weight.",
+        returns="A `spanning_tree` of maximum total weight.",
         solve=partial(_forest_weight, heaviest=True),
         judge=partial(_judge_best_forest, heaviest=True),
         max_order=QUADRATIC,
@@ -239,8 +240,8 @@ QUESTIONS = (
     _directed(
         name="rooted_minimum_arborescence",
         returns=(
-            "The arcs of a lightest tree that leads from the source to every node, in a form of "
-            "`spanning_tree`, or `None` if there is none."
+            "A minimum-weight directed tree that leads from the source to every node, written as "
+            "in `spanning_tree`. Return `None` if there is none."
         ),
         solve=_rooted_weight,
         judge=_judge_arborescence,
@@ -249,27 +250,29 @@ QUESTIONS = (
     ),
     _directed(
         name="minimum_arborescence",
-        returns="As `rooted_minimum_arborescence`, from whichever root gives the least weight.",
+        returns="Like `rooted_minimum_arborescence`, using whichever root gives the smallest "
+        "weight.",
         solve=_unrooted_weight,
         judge=_judge_arborescence,
     ),
     _directed(
         name="maximum_arborescence",
-        returns="As `minimum_arborescence`, with the greatest total weight.",
+        returns="Like `minimum_arborescence`, but with maximum total weight.",
         solve=partial(_unrooted_weight, heaviest=True),
         judge=partial(_judge_arborescence, heaviest=True),
     ),
     _directed(
         name="maximum_branching",
-        returns="The arcs of a heaviest forest in which at most one arc leads to each node.",
+        returns="The edges of a maximum-weight forest in which each node has at most one "
+        "incoming edge.",
         solve=_branching_weight,
         judge=partial(_judge_branching, heaviest=True, is_one_tree=False),
     ),
     _undirected(
         name="approximate_steiner_tree",
         returns=(
-            "For a set of terminals in one component, the edges of a tree that holds them and "
-            "weighs at most twice the least. No weight is negative."
+            "The edges of a tree that connects the given terminals and weighs at most twice the "
+            "optimum. The terminals are all in one component. Weights are never negative."
         ),
         solve=_steiner_weight,
         judge=_judge_steiner_tree,

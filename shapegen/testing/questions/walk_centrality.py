@@ -161,10 +161,11 @@ def _katz_without_empty_walk(arcs: Arcs) -> Array:
 
 _PAGERANK = Question(
     name="pagerank",
-    returns="A value for each node, with damping 0.85 and sum 1; a node without arcs out spreads "
-    "its share evenly. Each parallel edge counts, and an undirected loop counts once or twice. "
-    "The mean error may be 7e-6; above 5,000 nodes each value is within 0.7% of the right one, or "
-    "of where power iteration stands once its mean change is below 7e-6.",
+    returns="Each node's PageRank with damping factor 0.85. The values sum to 1. A node with no "
+    "outgoing edge spreads its rank evenly over all nodes. Each parallel edge counts, and an "
+    "undirected self-loop may count once or twice. The mean error may be up to 7e-6. Above 5,000 "
+    "nodes, each value must be within 0.7% of either the exact value or the result of power "
+    "iteration stopped when its mean change falls below 7e-6.",
     form=AnswerForm.PER_NODE,
     solve=_pagerank,
     judge=_judge_pagerank,
@@ -187,16 +188,18 @@ QUESTIONS = (
     replace(
         _PAGERANK,
         name="weighted_pagerank",
-        returns="As `pagerank`, with each arc taken in proportion to its weight, which is 0 or "
-        "more. A node whose arcs out all weigh 0 spreads its share evenly.",
+        returns="Like `pagerank`, but each edge is followed with probability proportional to its "
+        "weight. Weights are never negative. A node whose outgoing edges all have weight 0 "
+        "spreads its rank evenly.",
         weights=Weights.REQUIRED,
     ),
     Question(
         name="eigenvector_centrality",
-        returns="A value for each node of a connected graph or a strongly connected digraph, at "
-        "any positive scale: it is proportional to the sum of the values over the arcs that enter "
-        "the node. Each parallel edge counts, and an undirected loop counts once or twice. At "
-        "length 1, a step of power iteration may change the values by 1e-4 on average.",
+        returns="A value for each node that is proportional to the sum of the values of its "
+        "in-neighbours. Any positive scale is accepted. The graph is connected, or strongly "
+        "connected if directed. Each parallel edge counts, and an undirected self-loop may count "
+        "once or twice. After scaling to unit length, one step of power iteration may change the "
+        "values by up to 1e-4 on average.",
         form=AnswerForm.PER_NODE,
         solve=_eigenvector,
         judge=_judge_eigenvector,
@@ -210,9 +213,10 @@ QUESTIONS = (
     ),
     Question(
         name="katz_centrality",
-        returns="A value for each node, at any positive scale: 1 plus 0.1 times the sum of the "
-        "values over the arcs that enter the node. Each parallel edge counts, and an undirected "
-        "loop counts once or twice. At length 1, the mean error may be 7e-6.",
+        returns="A value for each node that equals 1 plus 0.1 times the sum of the values of its "
+        "in-neighbours. Any positive scale is accepted. Each parallel edge counts, and an "
+        "undirected self-loop may count once or twice. After scaling to unit length, the mean "
+        "error may be up to 7e-6.",
         form=AnswerForm.PER_NODE,
         solve=_katz,
         judge=_judge_katz,

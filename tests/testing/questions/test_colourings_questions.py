@@ -44,7 +44,7 @@ def test_an_edge_colouring():
     rejects(PAW, "edge_colouring", [0, 1, 2, 1], "at node 2")
     rejects(PAW, "edge_colouring", [0, 1, 2, None], "(2, 3) has no colour")
     validate(DOUBLE_EDGE, "edge_colouring", {(0, 1, 0): 0, (0, 1, 1): 1})
-    rejects(DOUBLE_EDGE, "edge_colouring", [0, 0], "one colour")
+    rejects(DOUBLE_EDGE, "edge_colouring", [0, 0], "share a colour")
 
 
 def test_vizings_bound():

@@ -52,7 +52,7 @@ RING = graph_of("01 12 23 30", directed=True)
         (BOW_TIE, "minimum_node_cut", [1, 2], "it has 2 node(s)"),
         (RING, "minimum_node_cut", [1], None),
         (BOW_TIE, "minimum_st_node_cut", [2], None),
-        (BOW_TIE, "minimum_st_node_cut", [4], "it holds node 4"),
+        (BOW_TIE, "minimum_st_node_cut", [4], "it contains node 4"),
         (BOW_TIE, "minimum_st_node_cut", [3], "still leads from 0 to 4"),
         (DOUBLED, "local_edge_connectivity", 2, None),
         (DOUBLED, "local_edge_connectivity", 1, "parallel edges count as one"),
