@@ -106,8 +106,11 @@ def _find(module: str, name: str) -> _Definition | None:
     """Where a module's name is defined, following imports. None for a module or a foreign name."""
     statements = []
     for statement in _syntax_tree(module).body:
-        # A name that is imported on first use is declared under `if TYPE_CHECKING`.
-        statements += statement.body if isinstance(statement, ast.If) else [statement]
+        # An import may be in a block, such as `if TYPE_CHECKING`.
+        if isinstance(statement, ast.If | ast.With):
+            statements += statement.body
+        else:
+            statements.append(statement)
     # The last definition counts, as the earlier ones are overloads.
     for statement in reversed(statements):
         match statement:

@@ -39,3 +39,10 @@ def test_the_survey_counts_the_reports(headings):
     counts = {library: len(titles) for library, titles in headings.items()}
     assert {library: int(count) for library, count in rows} == counts
     assert f"has found {sum(counts.values())} bugs" in survey
+
+
+@pytest.mark.slow
+def test_the_sites_list_of_bugs_is_up_to_date(peers):
+    from tools.bugs_by_question import FILE, file_text
+
+    assert FILE.read_text(encoding="utf-8") == file_text(), "run python -m tools.bugs_by_question"

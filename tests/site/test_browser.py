@@ -170,3 +170,33 @@ def test_without_scripts_the_whole_gallery_shows(visit):
     page = visit(java_script_enabled=False)
     assert len(shown(page)) == len(NAMES)
     expect(page.get_by_role("searchbox")).to_be_hidden()
+
+
+def test_a_newcomer_reaches_the_manual_and_copies_an_example_without_its_prompts(visit):
+    page = visit(permissions=["clipboard-read", "clipboard-write"])
+    expect(page.locator("main")).to_contain_text("pip install .")
+    page.get_by_role("link", name="Manual", exact=True).click()
+    page.locator(".side a[href$='usage.html']").click()
+    block = page.locator(".code", has_text=">>> import shapegen as sg").first
+    block.get_by_role("button").click()
+    expect(block.get_by_role("button")).to_have_text("Copied")
+    copied = page.evaluate("navigator.clipboard.readText()")
+    assert copied.startswith("import shapegen as sg\n")
+    assert ">>>" not in copied
+
+
+def test_the_pages_to_read_fit_a_phone(visit, site):
+    page = visit("manual/usage.html", viewport={"width": 360, "height": 700})
+    expect(page.locator(".side")).to_be_hidden()
+    page.locator(".folded summary").click()
+    expect(page.locator(".folded [aria-current]")).to_be_visible()
+    paths = [
+        "manual/formats",
+        "manual/replay",
+        "api/shapegen",
+        "questions/index",
+        "questions/min_cost_flow",
+    ]
+    for path in paths:
+        page.goto(f"{site.as_uri()}/{path}.html")
+        assert page.evaluate("document.documentElement.scrollWidth") == 360, path
