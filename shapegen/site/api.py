@@ -20,7 +20,8 @@ PUBLIC_MODULES = (
 )
 _ABOVE_PACKAGE = Path(__file__).resolve().parents[2]
 _MAX_SIGNATURE_COLUMNS = 80
-_CLASS_NAME = re.compile(r"(?<![\w.])[A-Z]\w*")
+# A type's name, perhaps after that of its module.
+_TYPE_NAME = re.compile(r"(?<![\w.])(?:(\w+)\.)?([A-Z]\w*)")
 _PARAMETER_NAME = re.compile(r"(\w+): ")
 
 
@@ -129,7 +130,19 @@ def _find(module: str, name: str) -> _Definition | None:
 
 def _imported_module(module: str, statement: ast.ImportFrom) -> str:
     folder = _file_of(module).parents[statement.level - 1]
-    return ".".join([*folder.relative_to(_ABOVE_PACKAGE).parts, str(statement.module)])
+    package = ".".join(folder.relative_to(_ABOVE_PACKAGE).parts)
+    return f"{package}.{statement.module}" if statement.module else package
+
+
+def _module_named(module: str, name: str) -> str | None:
+    """The module of shapegen that another one imports under a name, if it does."""
+    for statement in _syntax_tree(module).body:
+        if isinstance(statement, ast.ImportFrom) and statement.level > 0:
+            for alias in statement.names:
+                candidate = f"{_imported_module(module, statement)}.{alias.name}"
+                if (alias.asname or alias.name) == name and _file_of(candidate).is_file():
+                    return candidate
+    return None
 
 
 def _docstring(node: ast.Module | ast.ClassDef | ast.FunctionDef) -> str:
@@ -251,13 +264,15 @@ def _annotation(module: str, node: ast.expr | None) -> str:
         text = ast.unparse(node)
 
     def written_out(name: re.Match[str]) -> str:
-        match _find(module, name.group()):
+        prefix, bare_name = name.groups()
+        owner = _module_named(module, prefix) if prefix else module
+        match owner and _find(owner, bare_name):
             case (home, ast.Assign(value=value) | ast.AnnAssign(value=value)):
                 if not isinstance(value, ast.Call):  # a call makes a TypeVar
                     return _annotation(home, value)
         return name.group()
 
-    return _CLASS_NAME.sub(written_out, text)
+    return _TYPE_NAME.sub(written_out, text)
 
 
 def _default(module: str, node: ast.expr) -> str:
