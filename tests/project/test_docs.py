@@ -73,7 +73,8 @@ def test_links_lead_somewhere(page):
 
 
 def test_the_references_are_complete():
-    assert re.findall(r"^\| `(\w+)` \| (.*) \|$", text_of("measures.md"), re.MULTILINE) == [
+    _, table, _ = re.split(r"<!-- (?:begin|end) measures.*-->", text_of("measures.md"))
+    assert re.findall(r"^\| `(\w+)` \| (.*) \|$", table, re.MULTILINE) == [
         *measure_descriptions().items()
     ]
     schema = shape_schema()
