@@ -18,10 +18,13 @@ from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+import shapegen as sg
 from shapegen.formats.declarations import FORMATS, Format
 from shapegen.formats.features import Feature
+from shapegen.manifest.model import NATIVE, FunctionBuild
 from shapegen.measures import MEASURES
 from shapegen.registry.glances import shape_entries
+from shapegen.site.render import exact_facts
 from shapegen.testing.questions import QUESTIONS, TOPICS
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -50,6 +53,39 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     for row in rows:
         lines.append("| " + " | ".join(row) + " |")
     return "\n" + "\n".join(lines) + "\n\n"
+
+
+def counts() -> dict[str, int]:
+    """The size of the catalogue and the library, by the noun that follows each number in prose."""
+    shapes = [shape for shape in sg.shapes() if shape.builtin]
+    deterministic = [shape for shape in shapes if not shape.seeded]
+    return {
+        "shapes": len(shapes),
+        "families": len({shape.family for shape in shapes}),
+        "deterministic shapes": len(deterministic),
+        "shapes in YAML alone": sum(
+            not isinstance(shape.streams[NATIVE].build, FunctionBuild) for shape in deterministic
+        ),
+        "exact facts": exact_facts(shapes),
+        "measures": len(MEASURES),
+        "questions": sum(map(len, TOPICS.values())),
+        "file formats": len(FORMATS),
+    }
+
+
+def counts_table() -> str:
+    descriptions = {
+        "shapes": "Shapes",
+        "families": "[Families](../catalogue/families.txt) of shapes",
+        "deterministic shapes": "Deterministic shapes; the others are random",
+        "shapes in YAML alone": "Deterministic shapes that are defined in YAML, with no Python",
+        "exact facts": "Exact facts",
+        "measures": "[Measures](measures.md) that shapegen can compute from a graph",
+        "questions": "[Questions](questions.md) that `check` can ask; a few are also measures",
+        "file formats": "[File formats](formats.md)",
+    }
+    rows = [(f"{count:,}", descriptions[noun]) for noun, count in counts().items()]
+    return table(["Count", "What is counted"], rows)
 
 
 def measures_table() -> str:
@@ -166,6 +202,7 @@ REGIONS = [
         make=measures_in_schema,
     ),
     in_page("docs/questions.md", "questions", questions_tables),
+    in_page("docs/site.md", "counts", counts_table),
     in_page("docs/measures.md", "measures", measures_table),
 ]
 

@@ -29,7 +29,17 @@ def parse(text: str) -> list[Token]:
             anchor = _unused(anchor_of(plain_text(tokens[position + 1])), taken)
             taken.add(anchor)
             token.attrSet("id", anchor)
+        elif token.type == "tr_open" and (codes := codes_in(tokens[position + 2])):
+            # The search links to the row of an error code or a format.
+            anchor = _unused(f"row-{anchor_of(codes[0])}", taken)
+            taken.add(anchor)
+            token.attrSet("id", anchor)
     return tokens
+
+
+def codes_in(token: Token) -> list[str]:
+    """The text of each code span in a line or a table cell."""
+    return [child.content for child in token.children or [] if child.type == "code_inline"]
 
 
 def anchor_of(title: str) -> str:

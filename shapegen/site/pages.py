@@ -14,7 +14,7 @@ from .. import describe
 from ..engine.operators import OPERATORS
 from ..errors import ShapegenError
 from ..expressions import show
-from ..expressions.formula import Formula, lets_read_by
+from ..expressions.formula import Formula
 from ..expressions.syntax import outside_calls
 from ..files import read_text
 from ..manifest.document import MAX_BYTES
@@ -25,6 +25,7 @@ from ..registry.calls import SPECTRA
 from ..verify.case_counts import CaseCounts
 from ..verify.cases import complete
 from . import filters
+from .definitions import Definitions, definitions
 from .degree_plot import Plot, degree_plot
 from .figures import Figure, figures
 from .value_table import ValueTable, value_table
@@ -47,6 +48,10 @@ class Row(NamedTuple):
     claim: Claim
     phrases: list[Phrase]
     checked: int
+
+    @property
+    def formulas(self) -> list[Formula | None]:
+        return [self.claim.when, *(phrase.formula for phrase in self.phrases)]
 
 
 @dataclass(eq=False)
@@ -104,20 +109,24 @@ class Page:
         return badges
 
     @property
-    def lets(self) -> dict[str, Formula]:
-        """The named formulas that the page's other formulas use."""
+    def definitions(self) -> Definitions:
+        """What the page's formulas name."""
         shape = self.shape
-        shown: list[Formula | None] = []
-        for row in self.rows:
-            shown.append(row.claim.when)
-            shown.extend(phrase.formula for phrase in row.phrases)
+        shown = [formula for row in self.rows for formula in row.formulas]
         for harm in shape.hurts:
             shown += [harm.steps, harm.when]
-        shown.extend(requirement.that for requirement in shape.requirements())
+        for stream in shape.streams:
+            shown.extend(requirement.that for requirement in shape.requirements(stream))
         shown.extend(peer.when for peer in shape.peers)
         if shape.law:
             shown.append(shape.law.uniform)
-        return lets_read_by(shown, shape.lets)
+        return definitions(shape, shown)
+
+    @property
+    def common_case_count(self) -> int | None:
+        """The number of cases checked, if it is the same for every invariant."""
+        counts = {row.checked for row in self.rows}
+        return counts.pop() if len(counts) == 1 else None
 
     @property
     def python_example(self) -> str:
@@ -203,7 +212,7 @@ def _phrases(claim: Claim, shape: Shape) -> list[Phrase]:
         expanded = _expand_bare_name(formula, shape)
         words = _words_before(key, expanded)
         if key == "is" and claim.measure in SPECTRA:
-            words = "values, or (value, multiplicity):"
+            words = "eigenvalues, or pairs of (eigenvalue, multiplicity):"
         phrases.append(Phrase(words, expanded))
     return phrases
 

@@ -171,9 +171,9 @@ class _Renderer(RendererHTML):
     def table_close(self, *_: object) -> str:
         return "</table></div>\n"
 
-    def tr_open(self, *_: object) -> str:
+    def tr_open(self, tokens: Sequence[Token], at: int, *_: object) -> str:
         self._column = 0
-        return "<tr>"
+        return f"<tr{self.renderAttrs(tokens[at])}>"
 
     def td_open(self, tokens: Sequence[Token], at: int, *_: object) -> str:
         """Each cell carries its column's title, for a phone to show beside it."""

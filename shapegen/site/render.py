@@ -32,9 +32,11 @@ from .figures import DOWNLOADS, caption_knobs
 from .folder import write_files
 from .links import Links, shipped_files
 from .markdown import anchor_of
-from .pages import Page, Row, make_pages
+from .measure_pages import measure_pages
+from .pages import Page, make_pages
 from .prose import inline_html, manual_html, text_renderer
 from .questions import QuestionPage, question_pages, question_path
+from .search_index import search_files
 
 _STATIC_FILES = ("style.css", "reading.css", "site.js", "gallery.js")
 
@@ -112,6 +114,7 @@ def _add_gallery(site: _Site, pages: list[Page]) -> None:
     families: dict[str, list[Page]] = defaultdict(list)
     for page in pages:
         families[page.shape.family].append(page)
+    site.files.update(search_files(pages))
     site.render(
         "index.html",
         "index.html",
@@ -124,21 +127,10 @@ def _add_gallery(site: _Site, pages: list[Page]) -> None:
 
 def _add_measure_pages(site: _Site, pages: list[Page]) -> None:
     """A page for each measure with every invariant about it, and the list of all measures."""
-    statements: dict[str, list[tuple[Page, Row]]] = {name: [] for name in measure_descriptions()}
-    for page in pages:
-        for row in page.rows:
-            statements[row.claim.measure].append((page, row))
-
     shape_counts = {}
-    for measure, rows in statements.items():
-        shape_counts[measure] = len({page for page, _row in rows})
-        site.render(
-            f"measures/{measure}.html",
-            "measure.html",
-            measure=measure,
-            rows=rows,
-            shape_count=shape_counts[measure],
-        )
+    for measure in measure_pages(pages):
+        shape_counts[measure.name] = len(measure.statements)
+        site.render(measure.path, "measure.html", measure=measure)
     site.render("measures.html", "measures.html", shape_counts=shape_counts)
 
 

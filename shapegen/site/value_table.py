@@ -34,14 +34,23 @@ class ValueTable(NamedTuple):
     fixed: list[str]
     # For each column, the knobs that vary.
     heads: list[list[str]]
-    # For each measure, its cells.
+    # For each measure whose value varies, its cells.
     rows: dict[str, list[str]]
+    # For each other measure, the value that it has in every column.
+    constant: dict[str, str]
 
 
 def value_table(shape: Shape) -> ValueTable | None:
-    """The table of a shape, or None if there are not two calls to compare."""
-    calls = _sweep_columns(shape) or _case_columns(shape)
-    if len(calls) < 2:
+    """The table of a shape, or None if it has no two columns that differ."""
+    measures = dict.fromkeys(claim.measure for claim in shape.invariants)
+    calls = []
+    columns = []
+    for call in _sweep_columns(shape) or _case_columns(shape):
+        column = {measure: _cell(call, measure) for measure in measures}
+        if any(column.values()):
+            calls.append(call)
+            columns.append(column)
+    if all(column == columns[0] for column in columns):
         return None
 
     fixed = []
@@ -55,11 +64,14 @@ def value_table(shape: Shape) -> ValueTable | None:
             head.append(setting)
 
     rows = {}
-    for measure in dict.fromkeys(claim.measure for claim in shape.invariants):
-        cells = [_cell(call, measure) for call in calls]
-        if any(cells):
+    constant = {}
+    for measure in measures:
+        cells = [column[measure] for column in columns]
+        if len(set(cells)) > 1:
             rows[measure] = cells
-    return ValueTable(fixed, heads, rows)
+        elif cells[0]:
+            constant[measure] = cells[0]
+    return ValueTable(fixed, heads, rows, constant)
 
 
 def _sweep_columns(shape: Shape) -> list[Call]:

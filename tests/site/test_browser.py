@@ -1,20 +1,12 @@
 """The site in headless Chromium, opened from its folder as a visitor would."""
 
-import shutil
-
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 import shapegen as sg
 from shapegen.site import render_site
 
-CHROMIUM = (
-    shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
-)
-pytestmark = [
-    pytest.mark.slow,
-    pytest.mark.skipif(CHROMIUM is None, reason="no Chromium is on the PATH"),
-]
+pytestmark = pytest.mark.slow
 
 NAMES = [
     "petersen",
@@ -33,46 +25,6 @@ NAMES = [
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
     return render_site(map(sg.shape, NAMES), tmp_path_factory.mktemp("site")).parent
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(
-            executable_path=CHROMIUM, args=["--host-resolver-rules=MAP * ~NOTFOUND"]
-        )
-        yield browser
-        browser.close()
-
-
-@pytest.fixture
-def visit(browser, site):
-    """Opens a page. The test fails if a script does, or if a file is missing or from elsewhere."""
-    contexts = []
-    faults = []
-
-    def note_error(message):
-        if message.type == "error":
-            faults.append(message.text)
-
-    def note_outside_request(request):
-        if not request.url.startswith(site.as_uri()):
-            faults.append(request.url)
-
-    def open_page(path="index.html", **options):
-        context = browser.new_context(**options)
-        contexts.append(context)
-        page = context.new_page()
-        page.on("pageerror", faults.append)
-        page.on("console", note_error)
-        page.on("request", note_outside_request)
-        page.goto(f"{site.as_uri()}/{path}")
-        return page
-
-    yield open_page
-    for context in contexts:
-        context.close()
-    assert faults == []
 
 
 def shown(page):

@@ -12,6 +12,7 @@ from support import ROOT, python, refusal
 
 import shapegen as sg
 from shapegen.drawing import can_draw
+from shapegen.expressions.typeset import typeset_name
 from shapegen.measures import MEASURES
 from shapegen.models.common import caveats
 from shapegen.registry.names import builtin_names
@@ -47,6 +48,8 @@ def test_the_whole_site(cli, tmp_path):
     schema = json.loads((ROOT / "schemas/catalogue.schema.json").read_text())
     jsonschema.validate(json.loads((folder / "catalogue.json").read_text()), schema)
 
+    assert_measure_pages_define_their_names(folder)
+
     records = exported(folder)
     for shape in sg.shapes():
         record = records[shape.name]
@@ -54,6 +57,8 @@ def test_the_whole_site(cli, tmp_path):
         assert record["page"] in pages[folder / "index.html"].values("href")
         assert all(invariant["checked"] for invariant in record["invariants"])
         assert_page_shows_the_manifest(page, shape)
+        html = (folder / record["page"]).read_text("utf-8")
+        assert_names_are_defined(html, shape, in_a_table=shape.parameters)
         if is_one_graph_too_large_to_draw(shape):
             assert record["figures"] == []
         else:
@@ -67,14 +72,40 @@ def is_one_graph_too_large_to_draw(shape):
     return not can_draw(facts["order"], facts["size"])
 
 
+def assert_measure_pages_define_their_names(folder):
+    row = re.compile(
+        r'<tr><th scope="row"><a href="../shapes/([^"]+).html#invariants">(.*?)</tr>', re.S
+    )
+    pairs = set()
+    for measure in MEASURES:
+        for name, html in row.findall((folder / f"measures/{measure}.html").read_text("utf-8")):
+            assert_names_are_defined(html, sg.shape(name))
+            pairs.add((name, measure))
+    assert pairs == {(one.name, claim.measure) for one in sg.shapes() for claim in one.invariants}
+
+
+def assert_names_are_defined(html, shape, in_a_table=()):
+    """Each name that the typeset formulas show has a definition, unless a loop may bind it."""
+    for name in (*shape.parameters, *shape.lets):
+        typeset = typeset_name(name)
+        symbol = typeset.removeprefix("<math>").removesuffix("</math>")
+        # A letter with a subscript is another name.
+        is_shown = re.search(f"(?<!<msub>){re.escape(symbol)}", html)
+        if is_shown and name not in in_a_table and f"<dt>{typeset}</dt>" not in html:
+            assert f"for {name} in" in manifest_text(shape), (shape.name, name)
+
+
+def manifest_text(shape):
+    return (ROOT / "catalogue" / shape.family / f"{shape.short_name}.yaml").read_text("utf-8")
+
+
 def assert_page_shows_the_manifest(page, shape):
     titles = [reference.title for reference in shape.references]
     peer_calls = [peer.call for peer in shape.peers]
     for text in (shape.summary, *shape.knobs, *titles, *peer_calls):
         assert text in page.text, shape.name
     assert ("plot" in page.values("class")) == shape.seeded, shape.name
-    manifest = ROOT / "catalogue" / shape.family / f"{shape.short_name}.yaml"
-    assert page.samples[-1] == manifest.read_text("utf-8")
+    assert page.samples[-1] == manifest_text(shape)
 
 
 def assert_page_gives_its_picture(page, figure, folder, cli):

@@ -23,6 +23,11 @@ def values_file(monkeypatch, tmp_path):
     stored._packed_rows.cache_clear()
 
 
+def test_the_file_is_nearly_up_to_date():
+    """An old row costs a second or two when the site is rendered, so a few do no harm."""
+    assert sum(not stored.is_stored(name) for name in names.builtin_files()) <= 10, REMEDY
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("name", ["petersen", "wheel", "prufer"])
 def test_the_stored_values_are_those_that_are_measured(name):
@@ -50,6 +55,7 @@ def test_a_graph_that_is_too_large_for_find_is_covered():
     assert (recipes, values["order"], values["girth"]) == (["specials.cell-120()"], [600], [5])
 
 
+@pytest.mark.slow
 def test_a_row_is_ignored_if_its_manifest_changed_or_it_is_damaged(values_file, monkeypatch):
     shapes = [sg.shape("k1"), sg.shape("k2")]
     assert not stored.is_stored("trivial.k1")
@@ -70,6 +76,7 @@ def test_a_row_is_ignored_if_its_manifest_changed_or_it_is_damaged(values_file, 
     assert not stored.is_stored("trivial.k1")
 
 
+@pytest.mark.slow
 def test_a_new_measure_is_added_to_an_older_row(values_file, monkeypatch):
     with monkeypatch.context() as earlier:
         earlier.setattr(stored, "NAMES", ("order",))

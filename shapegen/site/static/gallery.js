@@ -1,88 +1,107 @@
-// Search and filters. Their state is in the address, so that a view can be linked to and Back returns to it.
+// The front page's search box and filters. Their state is in the address, so that a view can be linked to
+// and Back returns to it. The scripts in search/ find and show the results.
 "use strict";
 
 const form = document.getElementById("filters");
+const searchBox = form.elements.q;
+const clearButton = form.querySelector("[type=reset]");
 const results = document.getElementById("results");
-const clear = form.querySelector("[type=reset]");
+const families = [...document.querySelectorAll("section.family")];
 
-// Case, accents and punctuation do not count: "Erdős-Rényi" and "erdos_renyi" are the same words.
-const wordsOf = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
-
-const cards = [...document.querySelectorAll("section li")].map((item) => ({
+const shapes = [...document.querySelectorAll("section.family li")].map((item) => ({
   item,
-  home: item.parentElement,
-  names: item.dataset.names.split(" ").map((name) => wordsOf(name).join("")),
-  text: " " + wordsOf(`${item.dataset.names} ${item.dataset.text}`).join(" "),
+  name: item.dataset.name,
+  link: item.querySelector("a"),
   has: item.dataset.has.split(" "),
+  target: searchable(item.dataset.names.split(" "), item.dataset.text),
 }));
 
-// Lower is better, and Infinity is no match. The first of a card's names is its own.
-function rank(card, words) {
-  const joined = words.join("");
-  const tests = [
-    card.names[0] === joined,
-    card.names.includes(joined),
-    card.names[0].startsWith(joined),
-    card.names[0].includes(joined),
-    card.names.some((name) => name.includes(joined)),
-    words.every((word) => card.text.includes(" " + word)),
-  ];
-  return tests.includes(true) ? tests.indexOf(true) : Infinity;
+function passesFilters(shape, state) {
+  const family = state.get("family");
+  if (family && shape.item.dataset.family !== family) return false;
+  return state.getAll("has").every((property) => shape.has.includes(property));
 }
 
-function matching(words, state) {
-  const family = state.get("family");
-  return cards
-    .filter((card) => !family || card.item.dataset.family === family)
-    .filter((card) => state.getAll("has").every((property) => card.has.includes(property)))
-    .map((card) => ({ card, rank: rank(card, words) }))
-    .filter((match) => match.rank < Infinity)
-    .sort((a, b) => a.rank - b.rank)
-    .map((match) => match.card);
+// Without a query, the gallery keeps its families and hides the shapes that the filters leave out.
+function showGallery(shown) {
+  for (const shape of shapes) shape.item.hidden = !shown.has(shape);
+  for (const family of families) family.hidden = !family.querySelector("li:not([hidden])");
+}
+
+function showInterpretation(query, shapeMatches) {
+  const isByValue = !query.mayBeText || shapeMatches.some((match) => match.example);
+  document.getElementById("understood").hidden = !isByValue;
+  if (!isByValue) return;
+  document.getElementById("interpretation").replaceChildren(...interpretation(query));
+  document.getElementById("command").textContent = `shapegen list --where "${query.condition.formula}"`;
+}
+
+function statusText(shapeCount, placeCount) {
+  const ofAll = `${shapeCount} of ${shapes.length} shapes`;
+  if (!placeCount) return shapeCount ? `${ofAll}.` : "No shape matches.";
+  if (!shapeCount) return `No shape matches. ${counted(placeCount, "other result")}.`;
+  return `${ofAll}, and ${counted(placeCount, "other result")}.`;
 }
 
 function update() {
   const state = new URLSearchParams([...new FormData(form)].filter(([, value]) => value));
-  // People write "nx.petersen_graph" and "Petersen graph" for the same thing.
-  const words = wordsOf((state.get("q") ?? "").replace(/^\s*(nx|networkx|ig|igraph|graphs|sg)\./i, ""));
-  let found = matching(words, state);
-  if (!found.length && words.length > 1) found = matching(words.filter((word) => !/^graphs?$/.test(word)), state);
+  const query = parseQuery(searchBox.value);
+  const isSearch = query.words.length > 0;
+  // The filters are about shapes, so with one of them set nothing else is shown.
+  const isFiltered = state.has("family") || state.has("has");
+  const shapeMatches = findShapes(shapes.filter((shape) => passesFilters(shape, state)), query);
+  const placeMatches = isSearch && !isFiltered ? findPlaces(query, shapeMatches.length > 0) : [];
 
-  const shown = new Set(found);
-  for (const card of cards) {
-    card.item.hidden = !shown.has(card);
-    card.home.append(card.item);
-  }
-  if (words.length) results.append(...found.map((card) => card.item));
-  for (const section of document.querySelectorAll("section")) {
-    section.hidden = !section.querySelector("li:not([hidden])");
-  }
+  showGallery(new Set(isSearch ? [] : shapeMatches.map((match) => match.shape)));
+  results.replaceChildren(...(isSearch ? resultSections(shapeMatches, placeMatches, query) : []));
+  showInterpretation(query, shapeMatches);
+  // The welcome makes room for the results. Only Clear brings it back, so the box stays put while someone types.
+  if (isSearch) document.body.classList.add("is-searching");
+
   const isNarrowed = String(state) !== "";
-  const count = found.length ? `${found.length} of ${cards.length} shapes.` : "No shape matches.";
-  document.getElementById("status").textContent = isNarrowed ? count : "";
-  clear.hidden = !isNarrowed;
+  document.getElementById("status").textContent = isNarrowed ? statusText(shapeMatches.length, placeMatches.length) : "";
+  clearButton.hidden = !isNarrowed;
   if (String(state) !== location.search.slice(1)) {
     history.replaceState(null, "", isNarrowed ? `?${state}` : location.pathname);
   }
 }
 
-const given = new URLSearchParams(location.search);
-form.elements.q.value = given.get("q") ?? "";
-for (const input of form.querySelectorAll("fieldset input")) {
-  if (given.getAll(input.name).includes(input.value)) input.checked = true;
+// What the arrow keys step through: the search box, and then each result.
+function stops() {
+  const selector = "#results li > a, #results section > button, section.family li:not([hidden]) > a";
+  return [searchBox, ...document.querySelectorAll(selector)];
 }
-// On a phone the filters would fill the first screen.
-document.getElementById("more").open = innerWidth > 640 || given.has("has") || given.has("family");
+
+function onKey(event) {
+  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  if (event.key === "Enter" && event.target === searchBox && searchBox.value) stops()[1]?.click();
+  if (!step || event.altKey || event.ctrlKey || event.metaKey) return;
+  const all = stops();
+  const position = all.indexOf(event.target);
+  if (position === -1) return;
+  event.preventDefault();
+  all[position + step]?.focus();
+}
+
+function restoreFromAddress() {
+  const given = new URLSearchParams(location.search);
+  searchBox.value = given.get("q") ?? "";
+  for (const input of form.querySelectorAll("fieldset input")) {
+    if (given.getAll(input.name).includes(input.value)) input.checked = true;
+  }
+  // On a phone the filters would fill the first screen.
+  document.getElementById("more").open = innerWidth > 640 || given.has("has") || given.has("family");
+  if (location.search) update();
+  // Someone who searched from another page can go on typing, or go straight to a result.
+  if (searchBox.value) searchBox.focus({ preventScroll: true });
+}
 
 form.addEventListener("input", update);
-form.addEventListener("reset", () => setTimeout(() => (update(), form.elements.q.focus())));
 form.addEventListener("submit", (event) => event.preventDefault());
-form.elements.q.addEventListener("keydown", (event) => {
-  const first = document.querySelector(".gallery li:not([hidden]) a");
-  if (event.key === "Enter" && form.elements.q.value) first?.click();
-  if (event.key === "ArrowDown") {
-    event.preventDefault();
-    first?.focus();
-  }
+form.addEventListener("reset", () => {
+  document.body.classList.remove("is-searching");
+  searchBox.focus();
+  setTimeout(update); // the fields are emptied only after this event
 });
-if (location.search) update();
+document.addEventListener("keydown", onKey);
+restoreFromAddress();
