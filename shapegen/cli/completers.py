@@ -131,6 +131,15 @@ def for_answers(_ctx: click.Context, _parameter: click.Parameter, incomplete: st
     return _questions(incomplete)
 
 
+def for_labels(_ctx: click.Context, _parameter: click.Parameter, incomplete: str) -> Items:
+    return _measures(incomplete)
+
+
+def for_recipes(ctx: click.Context, _parameter: click.Parameter, incomplete: str) -> Items:
+    quiet_session(ctx).load()
+    return _shapes(incomplete)
+
+
 def for_programs(ctx: click.Context, _parameter: click.Parameter, incomplete: str) -> Items:
     """A question first, and the program's file after that or after `--`."""
     has_words = any(ctx.params.get(name) for name in ("first_word", "words"))

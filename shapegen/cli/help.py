@@ -14,13 +14,13 @@ from .session import Session, is_manifest_file, printable, say
 
 _COMMANDS_BY_JOB = {
     "Explore the catalogue": ("list", "search", "show", "facts", "draw", "docs"),
-    "Make and study graphs": ("build", "convert", "measure", "identify", "dataset"),
+    "Make and study graphs": ("build", "sample", "convert", "measure", "identify", "dataset"),
     "Test graph code": ("check", "bench", "corpus"),
     "Add a shape": ("new", "guess", "verify", "goldens"),
 }
 # What other tools call each command.
 _SYNONYMS = {
-    "build": "generate gen make create sample emit write export run",
+    "build": "generate gen make create emit write export run",
     "show": "info describe explain about inspect man cat details",
     "list": "ls shapes catalogue catalog all",
     "search": "find grep lookup query apropos",

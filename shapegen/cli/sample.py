@@ -10,11 +10,12 @@ from ..files import whole_file
 from ..registry.recipes import split
 from . import pipes
 from .check import progress_bar, where_option
+from .completers import for_labels, for_recipes
 from .session import Session, catalogue_options, counted, say, say_aside
 
 
 @click.command("sample")
-@click.argument("recipes", nargs=-1, required=True, metavar="RECIPE...")
+@click.argument("recipes", nargs=-1, required=True, metavar="RECIPE...", shell_complete=for_recipes)
 @click.option(
     "--count",
     "-n",
@@ -29,6 +30,7 @@ from .session import Session, catalogue_options, counted, say, say_aside
     "labels",
     multiple=True,
     metavar="MEASURE",
+    shell_complete=for_labels,
     help="A measure to compute for each graph. May be repeated.",
 )
 @where_option
