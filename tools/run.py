@@ -11,7 +11,7 @@ Usage:
 
 import hashlib
 import os
-import re
+import shlex
 import subprocess
 import sys
 import venv
@@ -61,6 +61,7 @@ def run(environment: Path, program: str, *arguments: str) -> None:
     """Run one of the environment's programs, and stop if it fails."""
     # The tests already use every core, where OpenBLAS's own threads would only spin.
     variables = {"OPENBLAS_NUM_THREADS": "1", **os.environ}
+    announce(f"Running {shlex.join([program, *arguments])}")
     command = [program_path(environment, program), *arguments]
     status = subprocess.run(command, cwd=ROOT, env=variables, check=False).returncode
     if status:
@@ -86,10 +87,10 @@ def install(environment: Path, requirements: list[str]) -> None:
         command, cwd=ROOT, stdout=subprocess.PIPE, text=True, errors="replace"
     ) as pip:
         for line in pip.stdout:
-            if package := re.match(r"Collecting ([\w.-]+)", line):
-                announce(f"  fetching {package.group(1)}")
+            if line.startswith(("Collecting ", "Processing ")):
+                announce("  " + line.partition(" (from ")[0].rstrip())
             elif line.startswith("Installing collected packages"):
-                announce("  unpacking and compiling them")
+                announce("  Unpacking and compiling the packages")
     if pip.returncode:
         sys.exit(pip.returncode)
 

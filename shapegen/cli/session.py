@@ -30,7 +30,7 @@ _CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _MIN_WRAP_WIDTH = 30
 _MAX_VALUE_CHARACTERS = 400
 # Work on this many shapes takes some seconds at least.
-_MANY_ITEMS = 30
+_MANY_ITEMS = 20
 _SECONDS_BETWEEN_LOG_LINES = 10
 
 

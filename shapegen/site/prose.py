@@ -135,7 +135,10 @@ class _Renderer(RendererHTML):
         self, tokens: Sequence[Token], idx: int, options: OptionsDict, env: EnvType
     ) -> str:
         code = tokens[idx].content
-        return self._linked(f"<code>{escape(code)}</code>", self._path_of_code(code))
+        # A browser would end a line between an option's hyphens and its name.
+        is_option = code.startswith("-") and " " not in code
+        start = '<code class="option">' if is_option else "<code>"
+        return self._linked(f"{start}{escape(code)}</code>", self._path_of_code(code))
 
     def fence(self, tokens: Sequence[Token], idx: int, options: OptionsDict, env: EnvType) -> str:
         language = tokens[idx].info.strip().partition(" ")[0]

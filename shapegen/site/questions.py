@@ -105,20 +105,19 @@ class QuestionPage:
 
     @property
     def printed(self) -> str:
-        """What a program prints, to end the sentence "It prints"."""
+        """What a program prints, to end the sentence "The program prints"."""
         return _PRINTED_WORDS[self.question.form]
 
     @property
     def program_graphs(self) -> str:
         """The one kind of graph that `shell_call` sends, as the format cannot say which it is."""
-        direction = "directed" if self._sends_digraphs else "undirected"
+        if self.question.direction is Direction.ANY:
+            direction = "The graphs are undirected, unless you add `--where directed`."
+        else:
+            direction = f"The graphs are {self.question.direction.value}."
         if self.question.weights in (Weights.USED, Weights.REQUIRED):
-            return f"The graphs are {direction}, and an edge's line ends with its weight."
-        return f"The graphs are {direction}."
-
-    @property
-    def _sends_digraphs(self) -> bool:
-        return self.question.direction is Direction.DIRECTED
+            return f"An edge's line ends with its weight. {direction}"
+        return direction
 
     @property
     def python_call(self) -> str:

@@ -22,24 +22,57 @@ _TOLERANCE = 0.001
 
 
 class _Outline(NamedTuple):
-    """A graph's edges, each with the weight that it has if the question uses weights."""
+    """A graph: its edges, with their weights if the question uses any, and where its nodes go."""
 
     name: str
     weights: dict[tuple[int, int], int]
+    positions: list[tuple[int, int]]
 
 
-_KITE = _Outline("kite", {(0, 1): 2, (0, 2): 5, (1, 2): 1, (1, 3): 4, (2, 3): 2, (3, 4): 3})
-_HOUSE = _Outline("house", {(0, 1): 2, (1, 2): 1, (2, 3): 2, (3, 4): 3, (4, 0): 1, (1, 3): 4})
-_NEGATIVE = _Outline("negative", {(0, 1): 2, (1, 2): 1, (2, 3): -4, (3, 1): 2, (3, 4): 3})
-_BOWTIE = _Outline("bowtie", {(0, 1): 2, (1, 2): 1, (2, 0): 5, (2, 3): 2, (3, 4): 3, (4, 2): 4})
-_TREE = _Outline("tree", {(0, 1): 2, (0, 2): 5, (1, 3): 4, (1, 4): 3})
-_LADDER = _Outline(
-    "ladder", {(0, 1): 2, (1, 2): 1, (3, 4): 4, (4, 5): 3, (0, 3): 1, (1, 4): 6, (2, 5): 2}
+_KITE = _Outline(
+    "kite",
+    {(0, 1): 2, (0, 2): 5, (1, 2): 1, (1, 3): 4, (2, 3): 2, (3, 4): 3},
+    [(0, 2), (2, 4), (2, 0), (4, 2), (6, 2)],
 )
-_DIAMOND = _Outline("diamond", {(0, 1): 2, (0, 2): 5, (1, 2): 1, (1, 3): 3, (2, 3): 2})
-_PARTS = _Outline("parts", {(0, 1): 2, (1, 2): 1, (2, 0): 5, (3, 4): 3})
+_DIAMOND = _Outline(
+    "diamond",
+    {(0, 1): 2, (0, 2): 5, (1, 2): 1, (1, 3): 3, (2, 3): 2},
+    [(0, 2), (3, 4), (3, 0), (6, 2)],
+)
+_HOUSE = _Outline(
+    "house",
+    {(0, 1): 2, (1, 2): 1, (2, 3): 2, (3, 4): 3, (4, 0): 1, (1, 3): 4},
+    [(0, 0), (0, 3), (2, 5), (4, 3), (4, 0)],
+)
+_NEGATIVE_CYCLE = _Outline(
+    "negative",
+    {(0, 1): 2, (1, 2): 1, (2, 3): -4, (3, 1): 2, (3, 4): 3},
+    [(0, 0), (2, 0), (3, 2), (4, 0), (6, 0)],
+)
+_BOWTIE = _Outline(
+    "bowtie",
+    {(0, 1): 2, (1, 2): 1, (2, 0): 5, (2, 3): 2, (3, 4): 3, (4, 2): 4},
+    [(0, 0), (0, 4), (3, 2), (6, 4), (6, 0)],
+)
+_TREE = _Outline(
+    "tree",
+    {(0, 1): 2, (0, 2): 5, (1, 3): 4, (1, 4): 3},
+    [(4, 4), (2, 2), (6, 2), (0, 0), (4, 0)],
+)
+_LADDER = _Outline(
+    "ladder",
+    {(0, 1): 2, (1, 2): 1, (3, 4): 4, (4, 5): 3, (0, 3): 1, (1, 4): 6, (2, 5): 2},
+    [(0, 3), (3, 3), (6, 3), (0, 0), (3, 0), (6, 0)],
+)
+_TWO_PARTS = _Outline(
+    "parts",
+    {(0, 1): 2, (1, 2): 1, (2, 0): 5, (3, 4): 3},
+    [(0, 0), (2, 3), (4, 0), (6, 3), (6, 0)],
+)
 _BARBELL = _Outline(
-    "barbell", {(0, 1): 1, (1, 2): 1, (2, 0): 1, (2, 3): 1, (3, 4): 1, (4, 5): 1, (5, 3): 1}
+    "barbell",
+    {(0, 1): 1, (1, 2): 1, (2, 0): 1, (2, 3): 1, (3, 4): 1, (4, 5): 1, (5, 3): 1},
+    [(0, 0), (0, 4), (2, 2), (4, 2), (6, 4), (6, 0)],
 )
 
 _ARGUMENTS: dict[str, Any] = {
@@ -75,8 +108,8 @@ _CHOICES = {
     "k_shortest_paths": _Choice([[0, 1, 2, 3], [0, 1, 3]]),
     "all_simple_paths": _Choice([[0, 1, 3], [0, 2, 3], [0, 1, 2, 3], [0, 2, 1, 3]]),
     "dag_longest_path": _Choice([0, 2, 3, 4]),
-    "negative_cycle": _Choice([1, 2, 3], _NEGATIVE, directed=True),
-    "has_negative_cycle": _Choice(outline=_NEGATIVE, directed=True),
+    "negative_cycle": _Choice([1, 2, 3], _NEGATIVE_CYCLE, directed=True),
+    "has_negative_cycle": _Choice(outline=_NEGATIVE_CYCLE, directed=True),
     "find_cycle": _Choice([0, 1, 2]),
     "simple_cycles": _Choice([[0, 1, 2], [1, 2, 3], [0, 1, 3, 2]]),
     "cycle_basis": _Choice([[0, 1, 2], [1, 2, 3]]),
@@ -92,14 +125,15 @@ _CHOICES = {
     "depth_first_tree": _Choice([None, 0, 1, 2, 3]),
     "depth_first_order": _Choice([0, 1, 3, 4, 2]),
     "shortest_path_tree": _Choice([None, 0, 1, 2, 3]),
-    "topological_order": _Choice([0, 1, 2, 3, 4]),
+    "topological_order": _Choice([0, 2, 1, 4, 3], _TREE),
+    "topological_generations": _Choice(outline=_TREE),
     "reachable_nodes": _Choice(directed=True, arguments={"source": 2}),
     "transitive_closure": _Choice(outline=_TREE),
     "lowest_common_ancestor": _Choice(1, _TREE),
     "tree_lowest_common_ancestor": _Choice(1, _TREE),
-    "component_labels": _Choice(outline=_PARTS),
-    "strong_component_labels": _Choice(outline=_NEGATIVE, directed=True),
-    "sorted_strong_components": _Choice(outline=_NEGATIVE, directed=True),
+    "component_labels": _Choice(outline=_TWO_PARTS),
+    "strong_component_labels": _Choice(outline=_NEGATIVE_CYCLE, directed=True),
+    "sorted_strong_components": _Choice(outline=_NEGATIVE_CYCLE, directed=True),
     "biconnected_components": _Choice([[0, 1, 2, 3], [3, 4]]),
     "min_cut": _Choice([4]),
     "min_st_cut": _Choice([0, 2]),
@@ -200,10 +234,10 @@ def worked_example(question: Question) -> WorkedExample | None:
 
 
 def _graph(outline: _Outline, directed: bool, weighted: bool) -> Graph:
-    edges = list(outline.weights)
-    order = max(max(edge) for edge in edges) + 1
     weights = list(outline.weights.values()) if weighted else None
-    return Graph(order, edges, directed=directed, weights=weights)
+    x, y = zip(*outline.positions, strict=True)
+    edges = list(outline.weights)
+    return Graph(len(x), edges, directed=directed, weights=weights, node_data={"x": x, "y": y})
 
 
 def _rounded(value: Any) -> Any:

@@ -31,6 +31,14 @@ async function copy(button) {
   setTimeout(() => (button.textContent = "Copy"), 1500);
 }
 
+// A long menu beside the page scrolls by itself, and starts with the current page in view.
+document.addEventListener("DOMContentLoaded", () => {
+  const current = document.querySelector(".side [aria-current]");
+  if (!current) return;
+  const menu = current.closest(".side");
+  if (current.offsetTop > menu.clientHeight / 2) menu.scrollTop = current.offsetTop - menu.clientHeight / 4;
+});
+
 document.addEventListener("click", ({ target }) => {
   if (target.matches("#theme")) switchTheme();
   if (target.matches(".copy")) copy(target);
