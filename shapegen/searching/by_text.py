@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ..hints import Entry, matching
-from ..hints.terms import terms
+from ..hints.terms import terms, words
 from ..registry import glances, names
 
 
@@ -36,8 +36,11 @@ def ranked(phrase: str, shapes: list[Searchable]) -> list[Searchable]:
 def _ranked(phrase: str, shapes: list[Searchable]) -> list[Searchable]:
     """Names count most, then synonyms, tags, summaries and details, in that order."""
     entries = [shape.entry for shape in shapes]
+    # In "grid 3 4" the numbers are knob values.
+    without_numbers = " ".join(word for word in words(phrase) if not word.isdigit())
     found = [
         *matching.same_name(phrase, entries),
+        *matching.same_name(without_numbers, entries),
         *matching.by_synonym(phrase, entries),
         *matching.by_name(phrase, entries),
         *matching.containing(phrase, entries),

@@ -24,7 +24,7 @@ class _StoredValue(NamedTuple):
 def smallest_matches(where: str, shape_names: list[str]) -> dict[str, str]:
     """For each shape that has one, the recipe of its smallest graph for which a formula is true.
 
-    The smallest graphs come first.
+    The shapes whose graphs all match come first. Within each group, smaller graphs come first.
     """
     measures = Condition(where).names
     if not measures.issubset(NAMES):
@@ -34,12 +34,16 @@ def smallest_matches(where: str, shape_names: list[str]) -> dict[str, str]:
     found = []
     for name in shape_names:
         recipes, values = known_values(name)
-        for row, recipe in enumerate(recipes):
+        matches = []
+        for row in range(len(recipes)):
             stored: dict[str, Any] = {one: _StoredValue(values[one][row]) for one in measures}
             if _is_true(formula, stored):
-                found.append((values["order"][row], values["size"][row], name, recipe))
-                break
-    return {name: recipe for _, _, name, recipe in sorted(found)}
+                matches.append(row)
+        if matches:
+            first = matches[0]
+            rank = (len(matches) < len(recipes), values["order"][first], values["size"][first])
+            found.append((rank, name, recipes[first]))
+    return {name: recipe for _, name, recipe in sorted(found)}
 
 
 def _is_true(formula: Formula, stored: dict[str, Any]) -> bool:

@@ -162,8 +162,17 @@ class _Reader:
         if name is None:
             return None
         self._take("is", "of")
-        comparison = self._comparison()
+        comparison = self._attempt(self._comparison) or self._comparison_with_measure()
         return _about(name, comparison) if comparison else None
+
+    def _comparison_with_measure(self) -> str | None:
+        """As in "== diameter"."""
+        sign = self._sign()
+        other = self._quantity()
+        return f"{{0}} {sign} {other}" if sign and other else None
+
+    def _sign(self) -> str | None:
+        return next((sign for sign, phrases in _SIGNS.items() if self._take(*phrases)), None)
 
     def _number_first(self) -> str | None:
         """As in "10 nodes", "at most 10 nodes" or "3-regular"."""
@@ -181,7 +190,7 @@ class _Reader:
     def _comparison(self) -> str | None:
         """As in "5", "> 5", "5 to 7" or "5 or 7". The result has `{0}` in place of the measure."""
         is_between = self._take("between")
-        sign = next((sign for sign, phrases in _SIGNS.items() if self._take(*phrases)), "==")
+        sign = self._sign() or "=="
         number = self._number()
         if number is None:
             return None

@@ -28,6 +28,7 @@ def search(capsys):
         ("small world", "random.watts-strogatz"),
         ("Petersen", "specials.petersen"),
         ("barabsi", "random.barabasi-albert"),
+        ("grid 3 4", "structured.grid"),
         ("K5", "classic.complete"),
         ("graphviz", "dot"),
     ],
@@ -55,6 +56,7 @@ def test_an_algorithm_finds_its_worst_cases_and_its_questions(search):
         (["planar or chordal", "10 nodes"], "(planar or chordal) and order == 10", ""),
         (["least_eigenvalue", "-2"], "least_eigenvalue == -2", ""),
         (["connected components 2"], "components == 2", ""),
+        (["planar radius == diameter"], "planar and radius == diameter", ""),
         (["planar=false"], "not planar", ""),
         (["spanning tree"], "", "spanning tree"),
     ],
@@ -67,6 +69,15 @@ def test_how_a_query_is_read(words, where, other_words):
 def test_the_properties_in_the_table_are_valid_formulas():
     formulas = [formula.replace("N", "3") for _, formula in rows("properties")]
     assert all(Condition(formula).names for formula in formulas)
+
+
+@pytest.mark.parametrize(
+    ("phrase", "found"),
+    [("distance regular", ["specials.petersen"]), ("not cubic", ["specials.bull"])],
+)
+def test_a_property_from_the_table(phrase, found):
+    matches = smallest_matches(read_query([phrase]).where, ["specials.bull", "specials.petersen"])
+    assert list(matches) == found
 
 
 def test_each_recipe_has_the_values(search):
