@@ -27,7 +27,7 @@ SIZE_LIMIT: ContextVar[int | None] = ContextVar("size_limit", default=None)
 # A graph that needs no more bytes than this is made without a look at the memory.
 _FEW_BYTES = 1 << 20
 # Up to here, plain Python is quicker than a handful of calls to NumPy.
-_FEW_EDGES = 256
+_FEW_EDGES = 40
 # More edges than this are searched for repeats in several passes, whose number is a power of two.
 _MOST_EDGES_IN_ONE_PASS = 16 * BATCH
 _PASSES = 8
@@ -105,9 +105,10 @@ def edges_of_keys(order: int, keys: Array) -> Array:
 
 def without_repeats(ascending: Array) -> Array:
     """The distinct values of a sorted array. Sorting and then this far outruns np.unique."""
-    is_first = np.ones(len(ascending), bool)
+    is_first = np.empty(len(ascending), bool)
+    is_first[:1] = True
     np.not_equal(ascending[1:], ascending[:-1], out=is_first[1:])
-    if is_first.all():
+    if np.count_nonzero(is_first) == len(ascending):
         return ascending
     distinct: Array = ascending[is_first]
     return distinct
@@ -118,7 +119,7 @@ def first_repeat(order: int, edges: Array, directed: bool) -> int | None:
 
     There is seldom a repeat, so cheaper tests that can rule one out come first.
     """
-    is_small = order <= len(_NODE_CODES) and len(edges) <= _FEW_EDGES
+    is_small = order <= len(_NODE_CODES) and len(edges) <= BATCH
     if is_small and _are_distinct(edges, directed):
         return None
     # Most rules list their edges in ascending order, which settles the matter without a copy.
@@ -134,9 +135,11 @@ def first_repeat(order: int, edges: Array, directed: bool) -> int | None:
 
 
 def _are_distinct(edges: Array, directed: bool) -> bool:
-    """Whether a few edges have different fingerprints. Only parallel edges share one."""
+    """Whether a small graph's edges have different fingerprints. Only parallel edges share one."""
     codes = _NODE_CODES.take(edges, mode="clip")
     fingerprints = codes.dot(_ORDERED_ENDS if directed else _UNORDERED_ENDS)
+    if len(edges) > _FEW_EDGES:
+        return not _has_equal_keys(fingerprints)
     return len(set(fingerprints.tolist())) == len(edges)
 
 
@@ -191,8 +194,8 @@ def ragged_range(starts: Array | int, counts: Array) -> Array:
 
     The starts [10, 20] and the counts [2, 3] give [10, 11, 20, 21, 22].
     """
-    first_positions = np.cumsum(counts) - counts
-    values: Array = np.repeat(starts - first_positions, counts)
+    first_positions = counts.cumsum() - counts
+    values: Array = (starts - first_positions).repeat(counts)
     values += np.arange(len(values), dtype=values.dtype)
     return values
 

@@ -12,6 +12,8 @@ from .view import View, ratio
 
 # Betweenness is summed in fixed point, with this many bits after the point.
 _FRACTION_BITS = 128
+# Up to here two masks intersect about as quickly as two small sets.
+_MOST_NODES_FOR_MASKS = 2000
 _DAMPING = 0.85
 # Each round shrinks PageRank's error by the damping, so this many leave less than 1e-20.
 _PAGERANK_ROUNDS = 290
@@ -72,13 +74,23 @@ def clustering(view: View) -> list[int | float]:
     # An intersection walks over the smaller of its two sets.
     walked = np.minimum(np.repeat(degrees, degrees), degrees[view.links.indices])
     view.spend(int(walked.sum()) // 30)
-    neighbours = [set(row) for row in view.neighbours]
     shares = []
-    for around in neighbours:
-        joined = sum(len(around & neighbours[other]) for other in around)
-        ordered_pairs = len(around) * (len(around) - 1)
+    for degree, joined in zip(degrees.tolist(), _joined_neighbours(view), strict=True):
+        ordered_pairs = degree * (degree - 1)
         shares.append(ratio(joined, max(1, ordered_pairs)))
     return shares
+
+
+def _joined_neighbours(view: View) -> list[int]:
+    """For each node, the ordered pairs of its neighbours that are joined."""
+    if view.order <= _MOST_NODES_FOR_MASKS:
+        rows = view.neighbour_masks
+        return [
+            sum([(row & rows[other]).bit_count() for other in around])
+            for row, around in zip(rows, view.neighbours, strict=True)
+        ]
+    sets = [set(row) for row in view.neighbours]
+    return [sum(len(around & sets[other]) for other in around) for around in sets]
 
 
 @declare(
@@ -149,7 +161,7 @@ def pagerank(view: View) -> list[float] | None:
     view.spend(_PAGERANK_ROUNDS * (5 + (view.order + view.size) // 100))
     require_room(view.order, view.size, extra_per_edge=96, per_node=32)
 
-    tails, heads = view.edges.astype(np.intp).T
+    tails, heads = np.ascontiguousarray(view.edges.T, np.intp)
     if not view.directed:
         is_link = tails != heads
         weights = np.concatenate([weights, weights[is_link]])
@@ -159,8 +171,10 @@ def pagerank(view: View) -> list[float] | None:
     # A share with no way out would be spread as the jumps are, so losing it only scales the ranks.
     ranks: Array = np.ones(view.order)
     for _ in range(_PAGERANK_ROUNDS):
-        following = 1.0 + np.bincount(heads, chances * ranks[tails], view.order)
-        if (following == ranks).all():
+        passed_on = ranks.take(tails, mode="clip")  # which spares checking the bounds
+        passed_on *= chances
+        following = 1.0 + np.bincount(heads, passed_on, view.order)
+        if following.tobytes() == ranks.tobytes():
             break
         ranks = following
     scaled: list[float] = (ranks / math.fsum(ranks)).tolist()

@@ -125,25 +125,25 @@ def _shortest_cycle(
     view: View, successors: list[set[int]], start: int, best: int | float
 ) -> int | float:
     """`best`, or the length of a shorter cycle that a breadth-first search from `start` meets."""
-    directed = view.directed
     # An undirected cycle goes down the search tree and up again, so each level adds two edges.
-    edges_per_level = 1 if directed else 2
-    depth = {start: 0}
-    level = [start]
-    while level and edges_per_level * depth[level[0]] + 1 < best:
-        next_level = []
-        for u in level:
-            view.spend(1 + len(successors[u]) // 4)
-            for v in successors[u]:
-                if v not in depth:
-                    depth[v] = depth[u] + 1
-                    next_level.append(v)
-                elif directed:
-                    if v == start:
-                        best = min(best, depth[u] + 1)
-                elif depth[v] >= depth[u]:
-                    best = min(best, depth[u] + depth[v] + 1)
-        level = next_level
+    edges_per_level = 1 if view.directed else 2
+    length = 1  # of a cycle that an edge from this level closes, back to the start or within it
+    level = {start}
+    seen = {start}
+    while level and length < best:
+        rows = [successors[u] for u in level]
+        view.spend(sum([1 + len(row) // 4 for row in rows]))
+        closing = {start} if view.directed else level
+        if not all(map(closing.isdisjoint, rows)):
+            return length
+        if length + 1 == best:
+            break
+        onward = [v for row in rows for v in row if v not in seen]
+        level = set(onward)
+        if not view.directed and len(level) < len(onward):  # two edges meet in the next level
+            return length + 1
+        seen |= level
+        length += edges_per_level
     return best
 
 

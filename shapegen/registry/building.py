@@ -236,6 +236,18 @@ def build_quietly(call: Call, expected: Expected | None = None) -> Graph:
         return build_call(call, expected)
 
 
+def quiet_builder(call: Call) -> Callable[[int], Graph]:
+    """`build_quietly` of a seeded call at any seed. What holds at every seed is worked out once."""
+    prepared = Prepared(call)
+    expected = expected_counts(call)
+
+    def build_at(seed: int) -> Graph:
+        with caveats.muted():
+            return _build_naming_errors(call.at_seed(seed), prepared, expected)
+
+    return build_at
+
+
 def _outline_of(call: Call, expected: Expected | None) -> Outline:
     shape = call.shape
     directed = evaluate_flag(shape.directed, call.scope)

@@ -8,6 +8,7 @@ Reordering any arithmetic here changes last bits, and so changes users' graphs.
 """
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -56,11 +57,18 @@ def _polynomial_of(terms: list[float], x: float) -> float:
     return total + terms[0]
 
 
+def _one_by_one(function: Callable[[float], float], x: Array) -> Array:
+    """For a few values. The functions of one number give the same bits as those of arrays."""
+    return np.array(list(map(function, x.ravel().tolist()))).reshape(x.shape)
+
+
 def log(x: ArrayLike) -> Array:
     """The natural logarithm of positive finite values."""
-    fraction, exponent = np.frexp(np.asarray(x, np.float64))
-    result: Array = log_of_normal(np.atleast_1d(fraction), exponent).reshape(fraction.shape)
-    return result
+    values = np.asarray(x, np.float64)
+    if values.size <= _FEW_VALUES:
+        return _one_by_one(log_of, values)
+    fraction, exponent = np.frexp(values)
+    return log_of_normal(fraction, exponent)
 
 
 def log_of_normal(x: Array, twos: Array | int = 0) -> Array:
@@ -89,7 +97,8 @@ def log_of_normal(x: Array, twos: Array | int = 0) -> Array:
 
 def exp(x: ArrayLike) -> Array:
     """e**x, as 2**k * e**r with r = x - k ln 2 near zero (Cody and Waite's range reduction)."""
-    clipped = np.clip(np.asarray(x, np.float64), _LEAST_EXP_ARGUMENT, _MOST_EXP_ARGUMENT)
+    clipped = np.maximum(x, _LEAST_EXP_ARGUMENT, dtype=np.float64)
+    clipped = np.minimum(clipped, _MOST_EXP_ARGUMENT)
     twos = np.rint(clipped / LN2)
     remainder = clipped - twos * _LN2_HIGH - twos * _LN2_LOW
     result: Array = np.ldexp(_polynomial(_EXP_TERMS, remainder), twos.astype(np.int32))
@@ -106,6 +115,8 @@ def power(x: ArrayLike, exponent: float) -> Array:
 
 def log_one_minus(p: Array) -> Array:
     """log(1 - p) for p from 0 to just below 1, accurate also where p is tiny."""
+    if p.size <= _FEW_VALUES:
+        return _one_by_one(log_of_one_plus, -p)
     s = p / (p - 2)  # log(1 - p) = 2 atanh(s)
     by_series = _polynomial(_TWICE_ATANH_TERMS, s * s) * s
     return np.where(p < 0.25, by_series, log(1 - p))

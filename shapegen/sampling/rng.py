@@ -24,6 +24,7 @@ MAX_ROUNDS = 1000
 
 _LARGEST_WORD = 2**64 - 1
 _LARGEST_UINT64 = np.uint64(_LARGEST_WORD)
+_BITS_BEYOND_A_REAL = np.uint64(64 - 53)
 _LITTLE_ENDIAN_WORD = np.dtype("<u8")
 # The words or reals that are drawn ahead for code that takes them one at a time.
 _FIRST_BATCH = 256
@@ -93,7 +94,7 @@ class Rng:
     def reals(self, shape: ArrayShape) -> Array:
         """Uniform multiples of 2**-53, from 0 to just below 1."""
         words = self.words(shape)
-        words >>= np.uint64(64 - 53)
+        words >>= _BITS_BEYOND_A_REAL
         return words.view(np.int64) * 2.0**-53
 
     def one_by_one(self) -> Callable[[], float]:
@@ -129,7 +130,7 @@ class Rng:
         values //= words_per_value
         for _ in rounds("drawing an integer"):
             is_rejected = values >= bounds
-            if not is_rejected.any():
+            if not np.count_nonzero(is_rejected):
                 break
             divisors = np.broadcast_to(words_per_value, values.shape)[is_rejected]
             values[is_rejected] = self.words(len(divisors)) // divisors

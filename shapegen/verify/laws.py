@@ -17,7 +17,7 @@ from ..graph import Graph
 from ..graph.arrays import edge_keys
 from ..manifest.model import Claim, Law, UniformCase
 from ..measures.view import View
-from ..registry.building import build_quietly, expected_counts
+from ..registry.building import quiet_builder
 from ..registry.calls import Call
 from .claims import Failure, Unchecked, measured, stated_values, undefined
 
@@ -54,10 +54,7 @@ class Sample:
     def __init__(self, call: Call) -> None:
         self.call = call
         self.views: list[View] = []
-        self._expected = expected_counts(call)
-
-    def graph(self, seed: int) -> Graph:
-        return build_quietly(self.call.at_seed(seed), self._expected)
+        self.graph = quiet_builder(call)
 
     def values(self, measure: str, count: int) -> list[Any]:
         """The measure at each of the first `count` seeds."""

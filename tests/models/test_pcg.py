@@ -22,13 +22,13 @@ def test_batches_of_every_size(seed):
     expected = list(islice(words_by_definition(seed << 64 | seed), 4000))
     assert [rng.word() for _ in expected] == expected
     rng = pcg.Pcg(seed, inverted=True)
-    coins = list(islice(pcg.draws_below_100(seed, inverted=True), 4000))
+    coins = pcg.draws_below_100(seed, 4000, inverted=True).tolist()
     assert [rng.below(100) for _ in coins] == coins
 
 
 def test_both_ways_reject_the_same_rare_words():
     words = [-(-(draw << 64) // 100) + step for draw in range(1, 100) for step in (-1, 0)]
-    draws = pcg._below_100(np.array(words, np.uint64))
+    draws = pcg._below_100(np.array(words, np.uint64)).tolist()
     assert len(draws) < len(words)
     rng = pcg.Pcg(0)
     rng.word = iter(words).__next__

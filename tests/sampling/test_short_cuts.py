@@ -69,3 +69,10 @@ def test_the_first_repeat_among_few_edges(order, directed):
         pairs = [edge if directed else sorted(edge) for edge in edges.tolist()]
         repeats = [place for place, pair in enumerate(pairs) if pair in pairs[:place]]
         assert first_repeat(order, edges, directed) == min(repeats, default=None)
+
+
+@pytest.mark.parametrize("function", [portable.log, portable.log_one_minus])
+def test_a_few_logarithms_have_the_bits_of_many(function):
+    values = np.random.default_rng(0).random(600) ** np.tile([1, 3, 40], 200)
+    few_at_a_time = [function(part) for part in values.reshape(-1, 2, 3)]
+    assert np.array(few_at_a_time).tobytes() == function(values).tobytes()

@@ -16,7 +16,7 @@ from ...graph.arrays import Array, pair_up, require_room
 from ...graph.core import Graph, adopt
 from ...sampling.rng import Rng
 from ...sampling.shuffles import permutation
-from ...sampling.stack_words import after_lowest
+from ...sampling.stack_words import after_lowest, rotated
 from .assembly import ascending
 from .triangulations import budding_tree
 
@@ -62,12 +62,12 @@ def _faces(is_bud: Array) -> _Faces:
     rises = np.where(is_bud, -1, 1)
     # From this start, only two buds reach back past the first step.
     start = after_lowest(rises)
-    rises = np.roll(rises, -start)
+    rises = rotated(rises, start)
     closes_face = rises < 0
-    latest_face = np.cumsum(closes_face) - 1
+    latest_face = closes_face.cumsum() - 1
 
     # Moment i is just before step i, when the side that step i - 1 pushed is on top.
-    heights = np.append(0, np.cumsum(rises))
+    heights = np.append(0, rises.cumsum())
     # If step i is a bud, it pops that side. Otherwise the side is buried, and is popped by the bud
     # that next brings the stack back to this height.
     returning_steps = _next_at_same_height(heights)[:-1] - 1
@@ -76,17 +76,17 @@ def _faces(is_bud: Array) -> _Faces:
 
     # The two buds that fall to a new low find one side only. Their other side is the last edge.
     falls_to_new_low = [(heights == low).argmax() - 1 for low in (-1, -2)]
-    # Rolling back gives the order of the tree. Step i pushes what is on top at moment i + 1.
+    # Rotating back gives the order of the tree. Step i pushes what is on top at moment i + 1.
     return _Faces(
-        closed=np.roll(latest_face, start),
-        beside=np.roll(face_of_top, start - 1),
+        closed=rotated(latest_face, -start),
+        beside=rotated(face_of_top, 1 - start),
         at_last_edge=latest_face[falls_to_new_low],
     )
 
 
 def _next_at_same_height(heights: Array) -> Array:
     """For each moment, the next one with the same height. It means nothing if there is none."""
-    by_height = np.argsort(heights, kind="stable")
+    by_height = heights.argsort(kind="stable")
     following = np.zeros(len(heights), np.int64)
     following[by_height[:-1]] = by_height[1:]
     return following

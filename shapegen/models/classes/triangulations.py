@@ -17,7 +17,7 @@ from ...graph.arrays import Array, pair_up, require_room
 from ...graph.core import Graph, adopt
 from ...sampling.rng import Rng
 from ...sampling.shuffles import permutation
-from ...sampling.stack_words import after_lowest, binary_tree, rises_and_falls, stack_tops
+from ...sampling.stack_words import after_lowest, binary_tree, rises_and_falls, rotated, stack_tops
 from .assembly import ascending
 
 # The walk has three jobs to do at a node: to pass its two buds, and to go back up.
@@ -62,10 +62,10 @@ def budding_tree(rng: Rng, order: int) -> Walk:
     # Spell the word out in single pushes and pops. The root begins it with its two buds alone.
     moves_per_step = np.append(2, np.where(is_down, _JOBS_PER_NODE, 1))
     is_push = np.append(True, is_down).repeat(moves_per_step)
-    move_before_step = np.cumsum(moves_per_step)[:-1] - 1
+    move_before_step = moves_per_step.cumsum()[:-1] - 1
     push_on_top = stack_tops(is_push)[move_before_step]
     # Counting pushes from 1 leaves number 0 for the root's way up, so node v has jobs 3v to 3v + 2.
-    job_on_top = np.cumsum(is_push)[push_on_top]
+    job_on_top = is_push.cumsum()[push_on_top]
     nodes, kinds = np.divmod(job_on_top, _JOBS_PER_NODE)
     return Walk(nodes, is_down, is_bud=~is_down & (kinds != _GO_BACK_UP))
 
@@ -85,10 +85,10 @@ def triangulation(n: int, seed: int) -> Graph:
     rises = np.where(walk.is_bud, -1, 1)
     # From this start, no triangle reaches back past the first step.
     start = after_lowest(rises)
-    rises = np.roll(rises, -start)
-    nodes = np.roll(walk.nodes, -start)
+    rises = rotated(rises, start)
+    nodes = rotated(walk.nodes, start)
     buds = np.flatnonzero(rises < 0)
-    heights = np.cumsum(rises)[buds]
+    heights = rises.cumsum()[buds]
 
     # A bud's edge ends at the node where the lower of its two sides begins.
     targets = nodes[stack_tops(rises > 0)[buds]]

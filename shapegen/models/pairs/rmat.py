@@ -71,6 +71,7 @@ def kronecker(scale: int, edge_factor: int, a: float, b: float, c: float, seed: 
     return _plan(rng, scale, edge_factor, _quadrant_weights(a, b, c), renumber)
 
 
+@lru_cache(maxsize=16)  # small graphs ask for the same ones, seed after seed
 def _quadrant_weights(a: float, b: float, c: float) -> Weights:
     """Reads the decimals as written, so the fourth weight is exactly 0 if the three add up to 1."""
     chances = [Fraction(repr(float(chance))) for chance in (a, b, c)]

@@ -11,8 +11,9 @@ from math import comb
 import numpy as np
 
 from ...errors import KnobError
-from ...graph.arrays import Array, require_room
+from ...graph.arrays import BATCH, Array, pair_up, require_room
 from ...graph.core import Graph, adopt
+from ...parallel import spans
 from ..pairs.block_models import block_ids
 from ..spatial.euclidean import coordinates
 from .pcg import Pcg, draws_below_100
@@ -75,15 +76,10 @@ def prufer(n: int, directed: bool, seed: int) -> Graph:
 
 def layered(layers: int, width: int, p: float, seed: int) -> Graph:
     """A layered acyclic digraph, by a coin for each pair from one layer to the next."""
-    coins = draws_below_100(seed)
-    percentage = percent(p)
-    arcs = []
-    for u in range((layers - 1) * width):
-        next_layer = (u // width + 1) * width
-        for v in range(next_layer, next_layer + width):
-            if next(coins) < percentage:
-                arcs.append((u, v))
-    return graph_of(layers * width, arcs, directed=True)
+    coins = draws_below_100(seed, max(layers - 1, 0) * width * width)
+    tails, places = np.divmod((coins < percent(p)).nonzero()[0], width)
+    heads = (tails // width + 1) * width + places
+    return adopt(layers * width, pair_up(layers * width, tails, heads), directed=True)
 
 
 def build_dependencies(depth: int, fan_in: int, fan_out: int, max_width: int, seed: int) -> Graph:
@@ -125,10 +121,16 @@ def negative_weight_acyclic(n: int, p_negative: float, seed: int) -> Graph:
 
 def gnp(n: int, p: float, seed: int, directed: bool = False) -> Graph:
     """The Erdős-Rényi G(n,p), by a coin for each pair. GoGraph's is never directed."""
-    coins = draws_below_100(seed)
-    percentage = percent(p)
-    edges = [pair for pair in combinations(range(n), 2) if next(coins) < percentage]
-    return graph_of(n, edges)
+    is_edge = draws_below_100(seed, comb(n, 2)) < percent(p)
+    return adopt(n, _numbered_pairs(n, is_edge.nonzero()[0]))
+
+
+def _numbered_pairs(n: int, numbers: Array) -> Array:
+    """The edge array of some pairs u < v, by their places in lexicographic order."""
+    nodes = np.arange(n)
+    row_starts = nodes * (2 * n - 1 - nodes) // 2
+    tails = row_starts.searchsorted(numbers, side="right") - 1
+    return pair_up(n, tails, numbers - row_starts[tails] + tails + 1)
 
 
 def gnm(n: int, m: int, seed: int, directed: bool = False) -> Graph:
@@ -141,8 +143,7 @@ def gnm(n: int, m: int, seed: int, directed: bool = False) -> Graph:
     for newest in range(comb(n, 2) - m, comb(n, 2)):
         number = rng.below(newest + 1)
         chosen.add(newest if number in chosen else number)
-    edges = [pair for number, pair in enumerate(combinations(range(n), 2)) if number in chosen]
-    return graph_of(n, edges)
+    return adopt(n, _numbered_pairs(n, np.array(sorted(chosen), np.int64)))
 
 
 def barabasi_albert(n: int, k: int, seed: int) -> Graph:
@@ -286,26 +287,26 @@ def rmat(scale: int, edge_factor: int, a: float, b: float, c: float, seed: int) 
     order = 1 << scale
     draws = edge_factor << scale
     require_room(order, draws, extra_per_edge=_BYTES_PER_EDGE)
-    coins = draws_below_100(seed, inverted=True)
+    coins = draws_below_100(seed, draws * scale, inverted=True).reshape(draws, scale)
     # The quadrant for each draw below 100. The last one takes whatever the others leave.
-    quadrants = [0] * percent(a) + [1] * percent(b) + [2] * percent(c) + [3] * 100
-    arcs: dict[Edge, None] = {}  # a set that keeps its order
-    for _ in range(draws):
-        tail = head = 0
-        for _ in range(scale):
-            quadrant = quadrants[next(coins)]
-            tail = 2 * tail + (quadrant >> 1)
-            head = 2 * head + (quadrant & 1)
-        arcs[tail, head] = None
-    return graph_of(order, arcs, directed=True)
+    quadrant_of = np.arange(4).repeat([percent(a), percent(b), percent(c), 100])
+    ends = np.zeros((2, draws), np.int64)
+    for level in range(scale):
+        quadrants = quadrant_of.take(coins[:, level])
+        ends <<= 1
+        ends[0] |= quadrants >> 1
+        ends[1] |= quadrants & 1
+    _, first_draws = np.unique(ends[0] << scale | ends[1], return_index=True)
+    first_draws.sort()
+    return adopt(order, ends.T[first_draws], directed=True)
 
 
 def rgg(n: int, radius: float, dim: int, seed: int) -> Graph:
     """The random geometric graph, by trying all pairs. One at exactly the radius is joined."""
     rng = Pcg(seed, inverted=True)
     points = np.array([rng.real() for _ in range(n * dim)]).reshape(n, dim)
-    pairs = np.stack(np.triu_indices(n, 1), axis=1)
-    gaps = (points[pairs[:, 0]] - points[pairs[:, 1]]).T
+    pairs = _numbered_pairs(n, np.arange(comb(n, 2)))
+    gaps = (points.take(pairs[:, 0], axis=0) - points.take(pairs[:, 1], axis=0)).T
     # Python's sum adds axis by axis, whereas NumPy's may change its order.
     is_edge = sum(gaps * gaps) <= radius * radius
     return adopt(n, pairs[is_edge], node_data=coordinates(points))
@@ -313,16 +314,17 @@ def rgg(n: int, radius: float, dim: int, seed: int) -> Graph:
 
 def sbm(sizes: list[int], p: list[list[float]], seed: int) -> Graph:
     """The stochastic block model, by a coin for each pair at the chance for its two blocks."""
-    coins = draws_below_100(seed, inverted=True)
     order = sum(sizes)
-    percentages = [list(map(percent, row)) for row in p]
+    coins = draws_below_100(seed, comb(order, 2), inverted=True)
+    percentages = np.array([list(map(percent, row)) for row in p]).reshape(len(p), len(p))
     node_data = block_ids(sizes, slice(0, order))
-    block_of = node_data["block_id"].tolist()
-    edges = []
-    for u, v in combinations(range(order), 2):
-        if next(coins) < percentages[block_of[u]][block_of[v]]:
-            edges.append((u, v))
-    return graph_of(order, edges, node_data=node_data)
+    edges = [np.empty((0, 2), np.int32)]
+    for span in spans(len(coins), BATCH):
+        pairs = _numbered_pairs(order, np.arange(span.start, span.stop))
+        blocks = node_data["block_id"].take(pairs)
+        is_edge = coins[span] < percentages[blocks[:, 0], blocks[:, 1]]
+        edges.append(pairs.compress(is_edge, axis=0))
+    return adopt(order, np.concatenate(edges), node_data=node_data)
 
 
 def planted_partition(k: int, block_size: int, p_in: float, p_out: float, seed: int) -> Graph:

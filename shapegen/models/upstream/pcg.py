@@ -41,31 +41,38 @@ def _jumps(count: int) -> tuple[int, int]:
     return int.from_bytes(multipliers, "little"), int.from_bytes(increments, "little")
 
 
-def _batches(seed: int, inverted: bool) -> Iterator[Array]:
+def _batches(seed: int, inverted: bool, count: int = _FIRST_BATCH) -> Iterator[Array]:
     """A generator's words, by the output function DXSM: double xorshift and multiply."""
     low_half = (seed ^ _LOW_64_BITS) if inverted else seed
     state = (seed << 64) | low_half
-    count = _FIRST_BATCH
     while True:
         multipliers, increments = _jumps(count)
         slots = (multipliers * state + increments).to_bytes(count * _SLOT_BYTES, "little")
-        low, high, *_overflow = np.frombuffer(slots, "<u8").reshape(count, -1).T
+        low, high = np.frombuffer(slots, "<u8").reshape(count, -1).T[:2].copy()  # the rest overflow
         state = int(high[-1]) << 64 | int(low[-1])
         high = (high ^ (high >> 32)) * _OUTPUT_MULTIPLIER
         yield (high ^ (high >> 48)) * (low | 1)
         count = min(2 * count, _LAST_BATCH)
 
 
-def draws_below_100(seed: int, inverted: bool = False) -> Iterator[int]:
-    """What `Pcg(seed, inverted).below(100)` gives, call after call, but much quicker."""
-    return chain.from_iterable(map(_below_100, _batches(seed, inverted)))
+def draws_below_100(seed: int, count: int, inverted: bool = False) -> Array:
+    """What `count` calls of `Pcg(seed, inverted).below(100)` give, but much quicker."""
+    first_batch = min(max(_FIRST_BATCH, 1 << count.bit_length()), _LAST_BATCH)
+    batches = _batches(seed, inverted, first_batch)
+    draws = np.empty(count, np.uint8)
+    done = 0
+    while done < count:
+        batch = _below_100(next(batches))[: count - done]
+        draws[done : done + len(batch)] = batch
+        done += len(batch)
+    return draws
 
 
-def _below_100(words: Array) -> list[int]:
+def _below_100(words: Array) -> Array:
     """Lemire's method on an array. The top of the product is made from the halves of each word."""
     accepted = words[words * 100 >= (1 << 64) % 100]
     carries = (accepted & 0xFFFFFFFF) * 100 >> 32
-    draws: list[int] = (((accepted >> 32) * 100 + carries) >> 32).tolist()
+    draws: Array = ((accepted >> 32) * 100 + carries) >> 32
     return draws
 
 
