@@ -22,6 +22,7 @@ from ..manifest.model import NATIVE, Claim, GraphBuild, Shape
 from ..manifest.settings import is_pattern
 from ..registry import names
 from ..registry.calls import SPECTRA
+from ..testing.known_values import ValueColumns, known_values
 from ..verify.case_counts import CaseCounts
 from ..verify.cases import complete
 from . import filters
@@ -68,6 +69,8 @@ class Page:
     # Each kind of graph that the shape can be, with whether it always is.
     kinds: dict[str, bool]
     properties: list[str]
+    # The graphs that a search by value covers.
+    known: ValueColumns
     # The text of the manifest's file.
     manifest: str
     related: list["Page"] = field(default_factory=list)
@@ -163,6 +166,11 @@ class Page:
         return list(dict.fromkeys(found))
 
     @property
+    def search_patterns(self) -> list[str]:
+        """The names that spell knobs, such as `K{n}`."""
+        return [setting.name for setting in self.shape.settings if is_pattern(setting.name)]
+
+    @property
     def search_text(self) -> str:
         """The other words that the gallery's search finds the shape by."""
         shape = self.shape
@@ -200,6 +208,7 @@ def _make_page(shape: Shape, case_counts: CaseCounts) -> Page:
         plot=degree_plot(shape) if shape.seeded else None,
         kinds=filters.kinds(shape, [figure.graph for figure in drawn]),
         properties=filters.properties(shape),
+        known=known_values(shape),
         manifest=read_text(Path(shape.real_path), MAX_BYTES),
     )
 

@@ -15,7 +15,7 @@ from .. import datasets
 from ..formats.declarations import FORMATS
 from ..hints import terms
 from ..measures import MEASURES
-from ..testing.known_values import NAMES, ValueColumns, known_values
+from ..testing.known_values import NAMES, ValueColumns
 from .manual import ManualPage, manual_pages
 from .markdown import codes_in, plain_text
 from .pages import Page
@@ -53,7 +53,7 @@ def search_files(pages: list[Page]) -> dict[str, bytes]:
         PLACES=places, WORD_SYNONYMS=terms.rows("words"), USUAL_NAMES=terms.rows("names")
     )
 
-    known = {page.shape.name: known_values(page.shape) for page in pages}
+    known = {page.shape.name: page.known for page in pages}
     flags = [name for name in NAMES if _is_flag(name, known.values())]
     files["search/values.js"] = _script(
         FLAG_NAMES=flags,

@@ -63,6 +63,8 @@ UNDERSTOOD = {
     "3-regular": "min_degree == 3 and max_degree == 3",
     "degree at most 2": "max_degree <= 2",
     "3-connected, no triangles": "node_connectivity >= 3 and triangles == 0",
+    "planar with bridges": "planar and bridges > 0",
+    "with bridges 2": "bridges == 2",
     "least eigenvalue -2": "least_eigenvalue == -2",
     "mean degree 1.5": "mean_degree == 1.5",
     "strongly regular": "strongly_regular",
@@ -124,6 +126,9 @@ def test_a_long_integer_is_compared_exactly(visit):
 def test_a_word_leads_to_the_page_of_its_kind(visit):
     page = visit()
     for query, path in {
+        "K7": "shapes/classic.complete.html",
+        "wheel 12": "shapes/classic.wheel.html",
+        "C++": "manual/programs.html",
         "tutorial": "manual/tutorial.html",
         "graph6": "manual/formats.html#",
         "csv": "manual/formats.html#",

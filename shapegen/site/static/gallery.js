@@ -13,6 +13,7 @@ const shapes = [...document.querySelectorAll("section.family li")].map((item) =>
   name: item.dataset.name,
   link: item.querySelector("a"),
   has: item.dataset.has.split(" "),
+  patterns: item.dataset.patterns.split(" ").map((name) => patternOf(wordsOf(name.replace(/\{\w+\}/g, "0")))),
   target: searchable(item.dataset.names.split(" "), item.dataset.text),
 }));
 

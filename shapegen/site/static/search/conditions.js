@@ -71,6 +71,8 @@ const MEASURE_SYNONYMS = {
   max_degree: ["maximum degree"],
   mean_degree: ["average degree"],
   loops: ["self loops"],
+  parallel_edges: ["multiple edges", "multi edges"],
+  negative_edges: ["negative weights"],
   leaves: ["leaf"],
   isolated_nodes: ["isolated vertices"],
   components: ["connected components"],
@@ -88,6 +90,10 @@ const MEASURE_SYNONYMS = {
   spectral_radius: ["largest eigenvalue"],
   least_eigenvalue: ["smallest eigenvalue"],
 };
+
+// The measures that count something which a graph can have or lack, as in "with bridges".
+const COUNTS_OF_FEATURES = `loops parallel_edges opposite_arcs isolated_nodes leaves sources sinks negative_edges zero_edges
+  bridges articulation_points triangles four_cycles perfect_matchings hamiltonian_cycles`.split(/\s+/);
 
 // Properties that are not themselves the name of a measure.
 const ADJECTIVES = {

@@ -48,17 +48,25 @@ function synonymsOf(words, table) {
   return rows.map(([, right]) => right);
 }
 
+// Words with each number replaced by "#". "K3,3" has the pattern of the name "K{a},{b}".
+function patternOf(words) {
+  return words.map((word) => word.replace(/\d+/g, "#")).join("");
+}
+
 function shapesByWords(shapes, words) {
   const rank = rankerFor(words);
   const joined = words.join("");
+  const pattern = patternOf(words);
   const matches = shapes.map((shape) => {
+    const ranks = [rank(shape.target)];
+    if (shape.patterns.includes(pattern)) ranks.push(RANK.alias);
     // A name is also found by its middle, as "hypercube" is by "cube".
-    const isInName = shape.target.names.some((name) => name.includes(joined));
-    return { shape, rank: Math.min(rank(shape.target), isInName ? RANK.inName + 0.5 : RANK.none) };
+    if (shape.target.names.some((name) => name.includes(joined))) ranks.push(RANK.inName + 0.5);
+    return { shape, rank: Math.min(...ranks) };
   });
   const found = matches.filter(isFound).sort(byRank);
-  // "Petersen graph" means "Petersen".
-  const fewerWords = words.filter((word) => stemOf(word) !== "graph");
+  // "Petersen graph" means "Petersen", and "grid 3 4" means "grid".
+  const fewerWords = words.filter((word) => !/^(graphs?|\d+)$/.test(word));
   const canRetry = fewerWords.length > 0 && fewerWords.length < words.length;
   return !found.length && canRetry ? shapesByWords(shapes, fewerWords) : found;
 }
@@ -80,7 +88,7 @@ function findShapes(shapes, query) {
   if (!query.condition) return byWords;
 
   // A shape's exact name always finds it, even if it reads like a condition.
-  const kept = byWords.filter((match) => query.mayBeText || match.rank <= RANK.alias);
+  const kept = byWords.filter((match) => query.mayBeText || match.shape.target.names.includes(query.words.join("")));
   const matches = new Map(kept.map((match) => [match.shape, match]));
   for (const match of shapesByValue(shapes, query)) {
     // A shape that is in the map already keeps its place.
@@ -89,16 +97,24 @@ function findShapes(shapes, query) {
   return [...matches.values()];
 }
 
+function targetOf({ kind, title, aliases, context, text }) {
+  // The context of an error code is the shape that raises it. A search for that shape does not want its errors.
+  return searchable([title, ...aliases], kind === "error" ? text : `${context} ${text}`);
+}
+
 // Each match has a place and a rank.
 function findPlaces(query, hasShapes) {
   const rank = rankerFor(query.words);
   const matches = PLACES.map((place) => {
-    place.target ??= searchable([place.title, ...place.aliases], `${place.context} ${place.text}`);
+    place.target ??= targetOf(place);
     const match = { place, rank: rank(place.target) };
     // The reports of other libraries' bugs are many, and would crowd out the manual's own sections.
     if (place.path.startsWith("manual/bugs/")) match.rank += BUG_REPORT_PENALTY;
     // Every page that happens to say "girth" and "5" would only be noise beside the shapes.
-    if (hasShapes && !query.mayBeText && match.rank >= RANK.phrase) match.rank = RANK.none;
+    // Only an exact name comes before them.
+    if (hasShapes && !query.mayBeText && match.rank > RANK.alias) {
+      match.rank = match.rank < RANK.phrase ? Math.max(match.rank, RANK.nameStart) : RANK.none;
+    }
     if (place.kind === "measure" && query.condition?.names.includes(place.title)) {
       match.rank = Math.min(match.rank, RANK.words);
     }

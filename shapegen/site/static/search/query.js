@@ -173,6 +173,13 @@ function readAbsence(reader) {
   return name ? compareQuantity(name, "==", 0) : undefined;
 }
 
+// "with bridges", unless it goes on as in "with bridges >= 2".
+function readPresence(reader) {
+  if (!reader.take("with", "has", "having") || reader.attempt(readMeasureFirst)) return undefined;
+  const name = reader.phrase(QUANTITIES);
+  return COUNTS_OF_FEATURES.includes(name) ? { ...compare(name, ">", 0), mayBeText: true } : undefined;
+}
+
 function readNegation(reader) {
   if (!reader.take("not", "non", "no", "without", "!")) return undefined;
   reader.take("a", "an");
@@ -205,6 +212,7 @@ const READERS = [
   readAmountFirst,
   readChain,
   readAbsence,
+  readPresence,
   readNegation,
   readProperty,
   readBracketed,

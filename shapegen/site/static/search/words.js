@@ -5,15 +5,15 @@ const FILLER_WORDS = new Set(
   "a all an and are can do does find for has have having how i in is me my of on show that the to what where which with"
     .split(" "),
 );
-// The site is written in British English.
-const SPELLINGS = [["color", "colour"], ["center", "centre"], ["neighbor", "neighbour"], ["labeled", "labelled"]];
+// The site is written in British English. Without its signs, "C++" would match every word that begins with c.
+const SPELLINGS = { color: "colour", center: "centre", neighbor: "neighbour", labeled: "labelled", "c++": "cpp" };
 const SNIPPET_LENGTH = 190;
 const SNIPPET_LEAD = 50;
 
 // Case, accents and punctuation do not count: "Erdős-Rényi" and "erdos_renyi" are the same words.
 function wordsOf(text) {
   let plain = text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-  for (const [american, british] of SPELLINGS) plain = plain.replaceAll(american, british);
+  for (const [other, ours] of Object.entries(SPELLINGS)) plain = plain.replaceAll(other, ours);
   return plain.match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
@@ -53,10 +53,12 @@ function rankOf(target, { joined, phrase, stems }) {
   const [ownName] = target.names;
   if (ownName === joined) return RANK.name;
   if (target.names.includes(joined) || ownName === stemOf(joined)) return RANK.alias;
-  if (ownName.startsWith(joined)) return RANK.nameStart;
+  // The shorter a name is, the more of it the query covers.
+  const nameTieBreak = Math.min(ownName.length, 100) / 250;
+  if (ownName.startsWith(joined)) return RANK.nameStart + nameTieBreak;
 
   const inTitle = stems.filter((stem) => target.title.includes(stem));
-  if (inTitle.length === stems.length) return RANK.inName;
+  if (inTitle.length === stems.length) return RANK.inName + nameTieBreak;
   if (!stems.every((stem) => inTitle.includes(stem) || target.text.includes(stem))) return RANK.none;
 
   // A word in the title counts for as much as ten mentions.
@@ -67,7 +69,7 @@ function rankOf(target, { joined, phrase, stems }) {
 
 // The part of a text around its best match, as pieces that are each marked or not.
 function snippetOf(text, { stems }) {
-  const pieces = text.split(/([\p{L}\p{N}\p{M}]+)/u).map((piece) => ({
+  const pieces = text.split(/(C\+\+|[\p{L}\p{N}\p{M}]+)/u).map((piece) => ({
     text: piece,
     isMarked: stems.some((stem) => spaced(piece).startsWith(stem)),
   }));
