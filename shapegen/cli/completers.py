@@ -13,7 +13,7 @@ from ..manifest.knobs import Knob
 from ..manifest.model import Shape
 from ..registry import names
 from . import vocabulary
-from .knob_words import is_assignment, is_flag, typed_knobs
+from .knob_words import is_assignment, is_flag, is_name, typed_knobs
 from .shape_command import Completer, quiet_session, shape_so_far, words_of
 
 Items = list[CompletionItem]
@@ -136,7 +136,13 @@ def for_labels(_ctx: click.Context, _parameter: click.Parameter, incomplete: str
 
 
 def for_recipes(ctx: click.Context, _parameter: click.Parameter, incomplete: str) -> Items:
+    """The knobs of the last shape so far, or else the next shape."""
     quiet_session(ctx).load()
+    words = words_of(ctx)
+    for position in reversed(range(len(words))):
+        shape = names.find(words[position]) if is_name(words[position]) else None
+        if shape is not None:
+            return _knobs(shape, words[position:], incomplete) or _shapes(incomplete)
     return _shapes(incomplete)
 
 

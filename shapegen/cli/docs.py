@@ -16,6 +16,11 @@ def docs(session: Session, folder: Path) -> None:
     """Render the site in DIR: the catalogue, the manual and the API reference.
 
     It needs no network and no server. Open DIR/index.html in a browser.
+
+    \b
+    Examples:
+      shapegen docs site
+      shapegen docs site --catalogue shapes
     """
     from ..site import render_site
 

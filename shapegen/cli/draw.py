@@ -36,11 +36,18 @@ from .words import Request
     help="How to place the nodes. The default is the shape's own drawing, or a layout that suits "
     "the graph.",
 )
+@click.option("--format", "-f", "picture_format", hidden=True)  # only to explain that SVG is all
 @reading_options
 @catalogue_options
 @click.pass_obj
 def draw(
-    session: Session, /, words: list[str], output: str | None, layout: str | None, **reading: Any
+    session: Session,
+    /,
+    words: list[str],
+    output: str | None,
+    layout: str | None,
+    picture_format: str | None,
+    **reading: Any,
 ) -> None:
     """Draw a shape or a graph file as an SVG picture.
 
@@ -57,7 +64,7 @@ def draw(
 
     request = read_request(session, words, reading, takes_output=output is None)
     output = output or request.output
-    _require_svg(output)
+    _require_svg(f".{picture_format}" if picture_format else Path(output or "").suffix)
     layouts = vocabulary.layout_names()
     if layout is not None and layout not in layouts:
         raise click.UsageError(f"unknown layout '{layout}'{suggest(layout, layouts, 'layouts')}")
@@ -78,9 +85,8 @@ def draw(
     say(f"Wrote {path}")
 
 
-def _require_svg(output: str | None) -> None:
-    ending = Path(output or "").suffix.lower()
-    if ending in ("", ".svg"):
+def _require_svg(ending: str) -> None:
+    if ending.lower() in ("", ".svg"):
         return
     advice = f"To get {ending} from it, use a converter such as rsvg-convert or Inkscape"
     if vocabulary.has_format_ending(f"graph{ending}"):

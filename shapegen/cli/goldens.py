@@ -37,6 +37,11 @@ def goldens(session: Session, targets: tuple[str, ...], update: bool, folder: Pa
     With no target, this takes the shapes of --catalogue, or else all the built-in ones. For
     built-in shapes --update also renews the site's counts of checked cases: those of the targets,
     or else of each manifest that changed. It renews the values that search uses too.
+
+    \b
+    Examples:
+      shapegen goldens my-shape.yaml --update
+      shapegen goldens --catalogue shapes
     """
     shapes = session.select(targets)
     builtin_shapes = [shape for shape in shapes if shape.builtin]

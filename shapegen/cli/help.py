@@ -145,6 +145,8 @@ def help_command(context: click.Context, words: tuple[str, ...]) -> None:
     name, *rest = words
     if name in group.commands:
         rest.append("--help")
+    elif name in vocabulary.TABLES:
+        name, rest = "list", list(words)
     elif _can_be_shown(context.ensure_object(Session), name):
         name, rest = "show", list(words)
     else:

@@ -1,5 +1,6 @@
 """What to tell a user about a shape's knobs, and about a word that fits none of them."""
 
+import re
 import shlex
 from collections.abc import Iterable, Mapping, Sequence
 from difflib import get_close_matches
@@ -38,14 +39,19 @@ def knob_rows(shape: Shape) -> list[tuple[str, str]]:
 
 def refuse_with_a_way(shape: Shape, name: str, known: Mapping[str, str]) -> None:
     """Refuse a knob that the shape lacks, if there is another way to get what it asks for."""
-    recipe = shape.short_name if shape.builtin else shape.name
-    if shape.setting:
-        recipe = _spelt(recipe, {**_setting_texts(shape), **known})
-    else:
-        recipe = _spelt(recipe, known)
+    if shape.setting and not shape.setting.takes:
+        known = {**_setting_texts(shape), **known}
+    shape_name = shape.short_name if shape.builtin else shape.name
+    if shape.setting and shape.setting.takes:
+        shape_name = shape.setting.name
+    recipe = shlex.quote(recipe_text(shape_name, known))
+    if not shape.builtin:
+        recipe += f" --catalogue {shlex.quote(shape.place.file)}"
 
     if name == "directed":
         lines = _ways_to_direct(shape, recipe)
+    elif name in ("count", "samples") and shape.seeded:
+        lines = ["To draw many graphs:", f"  `shapegen sample {recipe} --count 100`"]
     elif name in _WRAPPERS and (name != "connected" or shape.seeded):
         wrapper, purpose = _WRAPPERS[name]
         lines = [f"{purpose}:", f"  `shapegen build {wrapper} {recipe}`"]
@@ -59,13 +65,13 @@ def _setting_texts(shape: Shape) -> dict[str, str]:
     return {name: spell_value(knob.default) for name, knob in shape.knobs.items()}
 
 
-def _spelt(name: str, texts: Mapping[str, str]) -> str:
-    """A recipe, quoted for a shell."""
+def recipe_text(name: str, texts: Mapping[str, str]) -> str:
+    """A recipe from the texts of its knobs. In a recipe, a list needs its brackets."""
     items = []
     for knob, text in texts.items():
-        is_bare_list = "," in text and not text.endswith(("]", ")"))
+        is_bare_list = re.match(r"[-.\d][^(\[]*,", text) is not None
         items.append(f"{knob}=[{text}]" if is_bare_list else f"{knob}={text}")
-    return shlex.quote(f"{name}({', '.join(items)})" if items else name)
+    return f"{name}({', '.join(items)})" if items else name
 
 
 def _ways_to_direct(shape: Shape, recipe: str) -> list[str]:
@@ -94,6 +100,12 @@ def _own_flags() -> list[str]:
 def no_such_option(word: str) -> click.UsageError:
     flag = word.partition("=")[0]
     return click.NoSuchOption(flag, possibilities=get_close_matches(flag, _own_flags()))
+
+
+def with_pointer_to_options(error: KnobError) -> KnobError:
+    """An unknown flag may have been meant as an option, and not as a knob."""
+    command = click.get_current_context().command_path
+    return KnobError(error.code, f"{error.message}. `{command} --help` lists the other options")
 
 
 def refuse_mistyped_option(word: str, name: str, knobs: Iterable[str]) -> None:

@@ -60,10 +60,12 @@ class KnobReader:
         # Each as `name=text`. They override the recipe's.
         self.assignments: list[str] = []
         self.measure_words: list[str] = []
+        self.has_unknown_flag = False
 
     def read(self, words: Sequence[str]) -> None:
         # `m=3, n=4` has a comma after a word.
         rest = [word.removesuffix(",") for word in words if word != ","]
+        rest = _without_times_signs(rest)
         bare = []
         while rest:
             word = rest.pop(0)
@@ -72,6 +74,8 @@ class KnobReader:
             elif is_assignment(word):
                 name, _, text = word.partition("=")
                 self._set(self._knob_name(name), text)
+            elif word in self.knobs and rest and is_number(rest[0]) and self._is_numeric(word):
+                self._read_flag(f"--{word}", rest)  # as in `seed 4`
             elif not self._read_keyword(word):
                 bare.append(word)
         self._read_positions(bare)
@@ -85,7 +89,12 @@ class KnobReader:
         for name in texts:
             if name not in known:
                 knob_hints.refuse_with_a_way(self.shape, name, known)
-        return calls.parse_knobs(self.shape, texts)
+        try:
+            return calls.parse_knobs(self.shape, texts)
+        except KnobError as error:
+            if error.code == "unknown-knob" and self.has_unknown_flag:
+                raise knob_hints.with_pointer_to_options(error) from None
+            raise
 
     def open_knobs(self) -> list[Knob]:
         """The knobs that bare values fill, in order."""
@@ -94,6 +103,10 @@ class KnobReader:
         if setting:  # K5 has its n, and cocktail-party computes its parts
             taken.update(re.findall(r"\{(\w+)\}", setting.name), setting.formulas)
         return [knob for name, knob in self.knobs.items() if name not in taken]
+
+    def _is_numeric(self, name: str) -> bool:
+        is_measure = self.takes_measures and vocabulary.find_measure(name)
+        return self.knobs[name].type in NUMBER_TYPES + LIST_TYPES and not is_measure
 
     def _set(self, name: str, text: str) -> None:
         knob = self.knobs.get(name)
@@ -143,6 +156,7 @@ class KnobReader:
         knob_hints.refuse_mistyped_option(word, name, self.knobs)
         if text is None:
             text = rest.pop(0) if rest and not is_flag(rest[0]) else "true"
+        self.has_unknown_flag = True
         # The registry reports an unknown knob, and knows what other libraries call ours.
         self._set("directed" if name in ("undirected", "no_directed") else name, text)
 
@@ -164,7 +178,7 @@ class KnobReader:
 
     def _read_keyword(self, word: str) -> bool:
         """Read a bare word that needs no position: a switch, a choice, or a measure."""
-        if not re.fullmatch(r"[^\W\d][\w,-]*", word):
+        if not re.fullmatch(r"[^\W\d][\w, -]*", word):
             return False
         name = self._knob_name(word)
         if self.takes_measures and vocabulary.find_measure(name):
@@ -223,6 +237,16 @@ def _needs_numbers(knobs: Sequence[Knob]) -> bool:
     return any(knob.type in NUMBER_TYPES + LIST_TYPES and knob.name != "seed" for knob in knobs)
 
 
+def _without_times_signs(words: list[str]) -> list[str]:
+    """`3 x 4` and `3 by 4` are `3 4`."""
+    kept = []
+    for position, word in enumerate(words):
+        around = words[max(position - 1, 0) : position + 2 : 2]
+        if word not in ("x", "by") or len(around) < 2 or not all(map(str.isdigit, around)):
+            kept.append(word)
+    return kept
+
+
 def _dimensions(word: str) -> list[str]:
     """`3x4` and `3,4` are two values. `1,000` is not."""
     if re.fullmatch(r"[1-9]\d*([x,]([1-9]\d*|0?\.\d+))+", word):
@@ -256,5 +280,4 @@ def _with_named_knobs(recipe: str) -> str:
     shape = names.find(name.strip()) if bracket and not recipes.is_literal(recipe) else None
     if shape is None:
         return recipe
-    knobs = [f"{knob}={text}" for knob, text in recipe_knobs(shape, recipe).items()]
-    return f"{name}({', '.join(knobs)})"
+    return knob_hints.recipe_text(name, recipe_knobs(shape, recipe))

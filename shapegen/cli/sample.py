@@ -1,21 +1,22 @@
 """shapegen sample"""
 
 import json
-import re
 from pathlib import Path
 
 import click
 
 from ..files import whole_file
-from ..registry.recipes import split
-from . import pipes
+from . import completers, pipes
 from .check import progress_bar, where_option
-from .completers import for_labels, for_recipes
 from .session import Session, catalogue_options, counted, say, say_aside
+from .shape_command import ShapeCommand
+from .words import read_recipes
 
 
-@click.command("sample")
-@click.argument("recipes", nargs=-1, required=True, metavar="RECIPE...", shell_complete=for_recipes)
+@click.command("sample", cls=ShapeCommand)
+@click.argument(
+    "words", nargs=-1, required=True, metavar="RECIPE...", shell_complete=completers.for_recipes
+)
 @click.option(
     "--count",
     "-n",
@@ -30,8 +31,9 @@ from .session import Session, catalogue_options, counted, say, say_aside
     "labels",
     multiple=True,
     metavar="MEASURE",
-    shell_complete=for_labels,
-    help="A measure to compute for each graph. May be repeated.",
+    shell_complete=completers.for_labels,
+    help="A measure to compute for each graph; `shapegen list measures` prints the choices. "
+    "May be repeated.",
 )
 @where_option
 @click.option("--seed", type=int, default=0, show_default=True, help="Chooses the whole sample.")
@@ -49,7 +51,7 @@ from .session import Session, catalogue_options, counted, say, say_aside
 @click.pass_obj
 def sample(
     session: Session,
-    recipes: tuple[str, ...],
+    words: tuple[str, ...],
     count: int,
     labels: tuple[str, ...],
     where: str | None,
@@ -62,12 +64,14 @@ def sample(
     Each RECIPE is one class of graphs. A knob written as LOW..HIGH is drawn anew for each graph.
 
     \b
+    Examples:
+      shapegen sample gnp 10..20 0.3 --count 50 --label connected
       shapegen sample "gnp(n=10..20, p=0.2..0.4)" "prufer(n=10..20)" -n 200 -l diameter -o g.jsonl
     """
     from ..testing.labelled import Sampler, describe_rejected
 
-    session.load()
-    sampler = Sampler(_joined(recipes), seed, where, allow_duplicates)
+    recipes = read_recipes(session, words)
+    sampler = Sampler(recipes, seed, where, allow_duplicates)
     lines = (json.dumps(record, default=str) for record in sampler.records(count, labels))
     if str(output) == "-":
         for line in lines:
@@ -82,24 +86,3 @@ def sample(
     say(f"Wrote {counted(count, 'graph')} to {output}")
     if sampler.rejected:
         say_aside(f"Rejected draws: {describe_rejected(sampler.rejected)}")
-
-
-def _joined(words: tuple[str, ...]) -> list[str]:
-    """The recipes. As in `shapegen build`, a word `knob=value` belongs to the shape before it."""
-    recipes: list[str] = []
-    for word in words:
-        if recipes and re.match(r"[\w-]+=", word):
-            name, texts = split(recipes.pop())
-            knobs = [f"{knob}={text}" for knob, text in texts.items()]
-            recipes.append(f"{name}({', '.join([*knobs, _bracketed(word)])})")
-        else:
-            recipes.append(word)
-    return recipes
-
-
-def _bracketed(assignment: str) -> str:
-    """A bare list, as in `sizes=3,4`, needs its brackets inside a recipe."""
-    knob, _, text = assignment.partition("=")
-    if "," in text and not re.search(r"[(\[]", text):
-        return f"{knob}=[{text}]"
-    return assignment

@@ -43,6 +43,12 @@ def verify(session: Session, targets: tuple[str, ...], sample: int | None, as_js
     With no target, this checks the shapes of --catalogue, or else all the built-in ones. For a
     folder that `build --parts` wrote, it checks the checksums, and the invariants that one pass can
     compute.
+
+    \b
+    Examples:
+      shapegen verify my-shape.yaml
+      shapegen verify petersen trees
+      shapegen verify --sample 20
     """
     folders = [target for target in targets if _is_folder_of_parts(target)]
     if not folders:

@@ -20,8 +20,16 @@ from ..hints import hint
 from ..manifest.model import Shape
 from ..registry import names, recipes
 from . import vocabulary
-from .knob_hints import no_such_option
-from .knob_words import KnobReader, is_assignment, is_flag, is_name, is_number, recipe_knobs
+from .knob_hints import no_such_option, recipe_text
+from .knob_words import (
+    KnobReader,
+    is_assignment,
+    is_flag,
+    is_name,
+    is_number,
+    recipe_knobs,
+    typed_knobs,
+)
 from .session import STANDARD_FILE, Session, is_manifest_file
 
 # The most words of a name that is typed with spaces, as in `random regular bipartite`.
@@ -99,17 +107,61 @@ def read_shape(
     return request.shape, request
 
 
+def read_recipes(session: Session, words: Sequence[str]) -> list[str]:
+    """Read several shapes, each followed by its knobs, as recipes. The values are not checked."""
+    words = _rejoined(words)
+    files = [word for word in words if is_manifest_file(word)]
+    file_shapes = {file: session.load_manifest(Path(file)).name for file in files}
+    if len(files) != 1:
+        session.load(map(Path, files))
+
+    groups: list[list[str]] = []
+    for word in words:
+        word = file_shapes.get(word, word)
+        if not groups or _starts_a_recipe(word, groups[-1]):
+            groups.append([])
+        groups[-1].append(word)
+
+    found = []
+    for text, *rest in groups:
+        name = text.partition("(")[0].strip()
+        shape = names.shape(name)
+        reader = KnobReader(shape, recipe_knobs(shape, text), takes_measures=False)
+        reader.read(rest)
+        is_plain = not rest and all(map(is_assignment, recipes.split_items(text)[1]))
+        found.append(text if is_plain else recipe_text(name, reader.texts()))
+    return found
+
+
+def _starts_a_recipe(word: str, earlier: list[str]) -> bool:
+    """A name begins a recipe, unless it is a word that the shape before it knows."""
+    if not is_name(word.partition("(")[0].replace(",", "")):
+        return False
+    knobs = typed_knobs(names.shape(earlier[0].partition("(")[0].strip()))
+    flagged = knobs.get(earlier[-1].lstrip("-")) if is_flag(earlier[-1]) else None
+    if flagged and flagged.type != "bool":
+        return False
+    if len(earlier) == 1 and "(" not in earlier[0] and next(iter(knobs.values())).type == "graph":
+        return False
+    is_choice = any(word in knob.choices for knob in knobs.values())
+    return not (is_choice or word in knobs or word in ("true", "false"))
+
+
 def find_subject(
     session: Session, words: Sequence[str], takes_files: bool, takes_measures: bool = False
 ) -> Subject:
     """Find the shape or the file among the words, and load the user's manifests."""
     words = _rejoined(words)
     manifest = _manifest_among(words, takes_files)
-    if manifest is not None:
-        words.remove(manifest)
-        return Subject(manifest, session.load_manifest(Path(manifest)), words)
+    if manifest is None:
+        session.load()
+    else:
+        shape = session.load_manifest(Path(manifest))
+        if words[0] == manifest or not _is_shape(words[0]) or vocabulary.find_measure(words[0]):
+            words.remove(manifest)
+            return Subject(manifest, shape, words)
+        words[words.index(manifest)] = shape.name  # a knob's value, as in `weighted mine.yaml`
 
-    session.load()
     position = _subject_position(words, takes_files)
     text = words.pop(position)
     if recipes.is_literal(text) or (takes_files and _is_graph_file(text)):
@@ -185,6 +237,9 @@ def _subject_position(words: list[str], takes_files: bool) -> int:
         if not is_flag(word) and not is_assignment(word) and not is_value:
             candidates.append(position)
     if not candidates:
+        table = words[0].lstrip("-") if words else ""
+        if table in vocabulary.TABLES:
+            raise click.UsageError(f"`shapegen list {table}` prints the {table}")
         raise click.UsageError("name a shape; `shapegen list` prints them all")
 
     for position in candidates:
@@ -202,6 +257,13 @@ def _with_rest_of_name(first: str, words: list[str], position: int, takes_measur
 
     The words that are joined leave `words`, in which they begin at `position`.
     """
+    if len(first) == 1 and not _is_shape(first):  # as in `K 5` and `K 3 3`
+        for count in (2, 1):
+            numbers = words[position : position + count]
+            name = first + ",".join(numbers)
+            if numbers and all(map(str.isdigit, numbers)) and _is_shape(name):
+                del words[position : position + count]
+                return name
     for count in range(_MAX_NAME_WORDS - 1, 0, -1):
         more = words[position : position + count]
         if len(more) < count or not all(map(is_name, more)):
@@ -253,7 +315,7 @@ def _looks_like_a_file(word: str) -> bool:
 
 def _take_output(words: list[str], shape: Shape | None) -> str | None:
     """Remove the word that names the output. After a file, any word does."""
-    for word in reversed(words):
+    for word in words:
         if shape is None:
             is_output = not is_flag(word)
         else:
@@ -269,5 +331,5 @@ def _require_no_knobs(text: str, words: list[str], takes_measures: bool) -> None
         if is_flag(word):
             raise no_such_option(word)
         if not takes_measures or is_assignment(word) or is_number(word):
-            message = f"unexpected '{shorten(word, 60)}': {shorten(text, 60)} is not a shape"
-            raise click.UsageError(f"{message}, so it has no knobs")
+            message = f"unexpected '{shorten(word, 60)}'"
+            raise click.UsageError(f"{message}; {shorten(text, 60)} is a graph, and has no knobs")
