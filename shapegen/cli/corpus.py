@@ -45,6 +45,6 @@ def corpus(
     from ..testing.corpus import INDEX, write_corpus
 
     session.load()
-    track = partial(with_progress, description="Going through", noun="graph")
+    track = partial(with_progress, description="Examining", noun="graph")
     count = write_corpus(folder, format, where, answers, effort, track)
     say(f"Wrote {counted(count, 'graph')} and {folder / INDEX}")

@@ -18,8 +18,14 @@ CUT_SHORT = 141
 
 def echo(text: str, to_stderr: bool = False) -> None:
     """Print a line, or drop it if the reader has left."""
+    stream = sys.stderr if to_stderr else sys.stdout
     with suppress(BrokenPipeError):
-        click.echo(text, err=to_stderr)
+        # While it shows a progress bar, rich replaces the stream to put each line above the bar.
+        # Left to itself, click would write to the stream underneath.
+        if hasattr(stream, "rich_proxied_file"):
+            click.echo(text, file=stream)
+        else:
+            click.echo(text, err=to_stderr)
 
 
 def reader_has_left() -> bool:

@@ -121,6 +121,7 @@ def _add_gallery(site: _Site, pages: list[Page]) -> None:
         families=families,
         summaries=family_summaries(),
         count=len(pages),
+        first_manual_page=manual.reading_order()[1],
         facts=exact_facts(page.shape for page in pages),
     )
 

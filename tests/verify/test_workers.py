@@ -138,6 +138,6 @@ def test_stopping_leaves_no_process(stop, status, manifest):
         else:
             process.stdout.close()
         assert process.wait(120) == status
-        assert not process.stderr.read().strip()
+        assert process.stderr.read().strip() == b"Verifying 40 shapes ..."
     with pytest.raises(ProcessLookupError):
         os.killpg(process.pid, 0)
