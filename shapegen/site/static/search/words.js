@@ -2,8 +2,8 @@
 "use strict";
 
 const FILLER_WORDS = new Set(
-  "a all an and are can do does find for has have having how i in is me my of on show that the to what where which with"
-    .split(" "),
+  `a all an and are can do does find for has have having how i in is me my of on shapegen show that the to what where
+  which with`.split(/\s+/),
 );
 // The site is written in British English. Without its signs, "C++" would match every word that begins with c.
 const SPELLINGS = { color: "colour", center: "centre", neighbor: "neighbour", labeled: "labelled", "c++": "cpp" };
