@@ -5,6 +5,7 @@ from itertools import chain
 
 import numpy as np
 
+from ..graph.arrays import edge_keys
 from . import fans, small
 from .declaration import Cost, Form, declare
 from .flows import least_flow, pay_for_flows
@@ -82,8 +83,10 @@ def bridges(view: View) -> int:
     pairs = [tuple(block) for block in view.blocks if len(block) == 2]
     if not pairs:
         return 0
-    tails, heads = np.array(pairs, int).T
-    return int(np.count_nonzero(view.links[tails, heads] == 1))
+    wanted = edge_keys(view.order, np.array(pairs, np.int64), directed=False)
+    keys = np.sort(edge_keys(view.order, view.edges, directed=False))
+    multiplicities = keys.searchsorted(wanted, side="right") - keys.searchsorted(wanted)
+    return int(np.count_nonzero(multiplicities == 1))
 
 
 @declare(

@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from ..graph import Graph
-from ..graph.arrays import Array, require_room
+from ..graph.arrays import Array, edge_keys, edges_of_keys, require_room, without_repeats
 from . import by_lists, hooking, small
 
 # SciPy's `csr_array` and networkx's `Graph`. Neither library has types that mypy follows.
@@ -116,11 +116,17 @@ class View:
         return self._adjacency_matrix(self._edges_without_loops())
 
     @cached_property
+    def _simple_links(self) -> Array:
+        """The places of the entries of `links`, in ascending order. They need no SciPy."""
+        edges = self._edges_without_loops()
+        return _distinct(self.order, np.concatenate([edges, edges[:, ::-1]]))
+
+    @cached_property
     def neighbours(self) -> list[list[int]]:
         """The adjacency lists of the underlying simple undirected graph."""
         if self.is_small:
             return small.adjacency_lists(self.order, self.edges, directed=False)
-        return rows_of(self.links)
+        return _lists_of(self.order, self._simple_links)
 
     @cached_property
     def successors(self) -> list[list[int]]:
@@ -129,7 +135,7 @@ class View:
             return self.neighbours
         if self.is_small:
             return small.adjacency_lists(self.order, self.edges, directed=True)
-        return rows_of(self.arcs)
+        return _lists_of(self.order, _distinct(self.order, self._edges_without_loops()))
 
     @cached_property
     def component_labels(self) -> Array:
@@ -173,15 +179,14 @@ class View:
         """The number of edges of the underlying simple undirected graph."""
         if self.is_small:
             return sum(map(len, self.neighbours)) // 2
-        return int(self.links.nnz) // 2
+        return len(self._simple_links) // 2
 
     @property
     def simple_degrees(self) -> Array:
         """The degrees of the underlying simple undirected graph."""
         if self.is_small:
             return np.array(list(map(len, self.neighbours)), np.int32)
-        degrees: Array = np.diff(self.links.indptr)
-        return degrees
+        return np.bincount(self._simple_links[:, 0], minlength=self.order)
 
     def masks(self, matrix: Matrix) -> list[int]:
         """Each row of `links` or `arcs` as a mask: an integer with bit v set for each node v."""
@@ -213,6 +218,21 @@ def _compressed_rows(order: int, pairs: Array) -> tuple[Array, Array, Array]:
     row_starts = cells.searchsorted(np.arange(order + 1) * order)
     columns = cells % order
     return counts[cells].astype(np.int32), columns.astype(np.int32), row_starts.astype(np.int32)
+
+
+def _distinct(order: int, pairs: Array) -> Array:
+    """The pairs in ascending order, each once."""
+    require_room(order, len(pairs), extra_per_edge=48, per_node=32)
+    keys = edge_keys(order, pairs, directed=True)
+    keys.sort()
+    return edges_of_keys(order, without_repeats(keys))
+
+
+def _lists_of(order: int, ascending: Array) -> list[list[int]]:
+    """For each node, the heads of the pairs that it is the tail of."""
+    stops = np.bincount(ascending[:, 0], minlength=order).cumsum().tolist()
+    heads = ascending[:, 1].tolist()
+    return [heads[start:stop] for start, stop in pairwise([0, *stops])]
 
 
 def rows_of(matrix: Matrix) -> list[list[int]]:
