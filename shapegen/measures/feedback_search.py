@@ -71,7 +71,12 @@ class _Multigraph:
 
     def _closes_a_cycle(self, node: int) -> bool:
         row = self.rows[node]
-        return node in row or any(row[tree] > 1 for tree in row.keys() & self.kept)
+        if node in row:
+            return True
+        for tree in self.kept.intersection(row):
+            if row[tree] > 1:
+                return True
+        return False
 
     def fewest_more(self) -> int:
         """A lower bound: taking a node of degree d lowers the circuit rank by at most d - 1."""

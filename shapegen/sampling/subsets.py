@@ -122,8 +122,8 @@ def row_subsets(rng: Rng, rows: int, length: int, count: int) -> Array:
     if 2 * count > length:
         left_out = row_subsets(rng, rows, length, length - count)
         is_kept = np.ones((rows, length), bool)
-        np.put_along_axis(is_kept, left_out, False, axis=1)
-        _, columns = np.nonzero(is_kept)
+        is_kept[np.arange(rows)[:, None], left_out] = False
+        _, columns = is_kept.nonzero()
         return columns.reshape(rows, count)
 
     chosen = rng.below(max(length, 1), (rows, count))
@@ -133,13 +133,14 @@ def row_subsets(rng: Rng, rows: int, length: int, count: int) -> Array:
         pending.sort(axis=1)
         chosen[pending_rows] = pending
         is_repeat = pending[:, 1:] == pending[:, :-1]
-        has_repeat = is_repeat.any(axis=1)
-        if not has_repeat.any():
+        repeats = np.count_nonzero(is_repeat)
+        if not repeats:
             break
+        has_repeat = is_repeat.any(axis=1)
         pending_rows = pending_rows[has_repeat]
         pending = pending[has_repeat]
         is_repeat = is_repeat[has_repeat]
-        pending[:, 1:][is_repeat] = rng.below(length, int(is_repeat.sum()))
+        pending[:, 1:][is_repeat] = rng.below(length, int(repeats))
     return chosen
 
 

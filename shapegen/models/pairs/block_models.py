@@ -101,7 +101,8 @@ def _row_sections(rng: Rng, starts: Array, a: int, row: list[float]) -> Iterator
 
 def _flip_every_pair(rng: Rng, blocks: Array, p: list[list[float]]) -> Chunk:
     """All the edges, by a coin for each pair of nodes. `blocks` has each node's block."""
-    tails, heads = triangle_ends(0, np.arange(comb(len(blocks), 2)))
+    space = all_pairs(len(blocks), directed=False)
+    tails, heads = space.ends(0, np.arange(space.pairs))
     matrix = np.array(p).reshape(len(p), len(p))
     is_edge = rng.reals(len(tails)) < matrix[blocks[tails], blocks[heads]]
     return Chunk(pair_up(len(blocks), tails[is_edge], heads[is_edge]))
