@@ -1,4 +1,4 @@
-"""An overview of a shape: as text for `help` and `print`, and as HTML for a notebook."""
+"""An overview of a shape: as text for `help`, and as HTML for a notebook."""
 
 import base64
 import shlex

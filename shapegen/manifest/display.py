@@ -1,4 +1,4 @@
-"""How `help`, `print` and a notebook show a Shape.
+"""How `help` and a notebook show a Shape.
 
 That needs the registry and the drawing code, which need Shape. So this module only keeps a place
 for the function that renders a shape, and `shapegen/__init__.py` fills it.

@@ -237,9 +237,9 @@ class Shape:
     """One graph or a family of graphs, with formulas for their properties.
 
     A shape is defined by a YAML file, its manifest. Get one from `shape`, `shapes` or `load_shape`,
-    and pass it to `build` or `facts` in place of a name. `help` and `print` describe it, and a
-    notebook also draws it. The attributes from `name` to `knobs` are stable between releases. The
-    others mirror the keys of the manifest, for shapegen's own use.
+    and pass it to `build` or `facts` in place of a name. `help` describes it, and a notebook also
+    draws it. The attributes from `name` to `knobs` are stable between releases. The others
+    mirror the keys of the manifest, for shapegen's own use.
 
     Attributes:
         name: The full name, "family.short_name".
@@ -372,9 +372,6 @@ class Shape:
 
     def __repr__(self) -> str:
         return f"<Shape {self.name}({', '.join(self.parameters)}): {self.summary}>"
-
-    def __str__(self) -> str:
-        return display.render(self, "text")
 
     def _repr_html_(self) -> str:
         """What a notebook shows: the picture, the knobs and the main facts."""

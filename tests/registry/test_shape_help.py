@@ -1,4 +1,4 @@
-"""How `help`, `print` and a notebook show a shape."""
+"""How `help` and a notebook show a shape."""
 
 import base64
 import copy
@@ -21,12 +21,17 @@ def test_help_describes_the_shape_and_not_its_class():
 
 
 def test_a_setting_shows_its_own_defaults():
-    assert "m=8, n=8, diagonals=True" in str(sg.shape("king"))
+    assert "m=8, n=8, diagonals=True" in sg.shape("king").__doc__
+
+
+def test_a_shape_in_a_message_is_one_line():
+    grid = sg.shape("grid")
+    assert f"{grid}" == f"<Shape structured.grid(m, n, diagonals): {grid.summary}>"
 
 
 def test_copies_are_described_alike():
     wheel = sg.shape("wheel")
-    assert pickle.loads(pickle.dumps(wheel)).__doc__ == copy.copy(wheel).__doc__ == str(wheel)
+    assert pickle.loads(pickle.dumps(wheel)).__doc__ == copy.copy(wheel).__doc__ == wheel.__doc__
 
 
 def test_a_notebook_shows_the_knobs_and_the_picture():
