@@ -23,6 +23,7 @@ from typing import Any, TypeVar, cast
 import numpy as np
 
 from . import memory
+from .collector import collector_paused
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -88,7 +89,7 @@ def _as_plain(argument: Any) -> Any:
 @cache
 def _numba() -> Any:
     """The module, or None. A broken install can raise anything."""
-    with suppress(Exception), warnings.catch_warnings(action="ignore"):
+    with suppress(Exception), warnings.catch_warnings(action="ignore"), collector_paused():
         import numba
         import numba.extending
 
@@ -112,7 +113,7 @@ class _Compiled:
     def __call__(self, *arguments: Any) -> Any:
         types = tuple(map(_numba().typeof, arguments))
         if types not in self._ready:
-            with warnings.catch_warnings(action="ignore"):
+            with warnings.catch_warnings(action="ignore"), collector_paused():
                 self._ready[types] = self._compile(types)
         return self._ready[types](*arguments)
 

@@ -11,10 +11,10 @@ from typing import Any, TypeVar
 
 import click
 
+from ..collector import collector_paused
 from ..describe import as_json
 from ..errors import ManifestError, ShapegenError, shorten
 from ..expressions import show
-from ..graph.bulk import collector_paused
 from ..manifest.model import Shape
 from ..registry import catalogues, names
 from . import pipes

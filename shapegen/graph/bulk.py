@@ -1,8 +1,6 @@
 """Handing millions of edges to another library as Python objects."""
 
-import gc
 from collections.abc import Iterator
-from contextlib import contextmanager
 from itertools import chain
 
 from ..parallel import spans
@@ -10,18 +8,6 @@ from .arrays import Array
 
 # Numbers that are made at a time: few enough to be still in the processor's cache when used.
 _ENDS_PER_BATCH = 4096
-
-
-@contextmanager
-def collector_paused() -> Iterator[None]:
-    """Hold off the garbage collector, which would walk the new objects again and again in vain."""
-    was_enabled = gc.isenabled()
-    try:
-        gc.disable()
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def ends_of(edges: Array) -> Iterator[int]:

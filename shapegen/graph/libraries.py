@@ -11,9 +11,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
+from ..collector import collector_paused
 from ..errors import ShapegenError, import_extra, warn
 from .arrays import Array, first_repeat, pair_up, require_room
-from .bulk import collector_paused, ends_of
+from .bulk import ends_of
 from .core import MAX_EXACT_INTEGER, Graph, adopt, data_column
 from .neighbours import arcs
 from .records import Record, edge_columns, graph_from_records, records_of, take_weights

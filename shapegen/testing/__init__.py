@@ -2,8 +2,8 @@
 
 from typing import TYPE_CHECKING, Any
 
+from ..collector import collector_paused
 from ..errors import import_extra
-from ..graph.bulk import collector_paused
 
 # A hundred modules make enough objects to start a full collection, and none of them is garbage.
 with collector_paused():

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from ...arguments import whole_number
-from ...graph.bulk import collector_paused
+from ...collector import collector_paused
 from . import large
 from .harder import THRESHOLDS
 from .ordinary import non_finite_specimens, ordinary_specimens, precedence
