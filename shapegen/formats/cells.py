@@ -144,16 +144,6 @@ class NumberReader:
         return checked_number(self._source, cell, line, prefix="the weight ")
 
 
-def with_decimal_points(cells: list[str], dialect: Dialect) -> list[str]:
-    """A column of data, with points in place of its decimal commas.
-
-    A column that has a point anywhere is left alone, as there either mark may group thousands.
-    """
-    if dialect.delimiter != ";" or any("." in cell for cell in cells):
-        return cells
-    return [cell.replace(",", ".") if _DECIMAL_COMMA.fullmatch(cell) else cell for cell in cells]
-
-
 def sample_lines(source: Source) -> tuple[list[SampleLine], list[str]]:
     """The first lines that are neither blank nor comments, and the comments after the last."""
     lines = Lines(source)

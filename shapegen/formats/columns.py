@@ -160,9 +160,11 @@ def _untitled_weight(
     has_free_titles = words.usual_ends(titles) is None and all(map(has_integer_ends, rows))
     is_plain_list = not head.titles_line or (is_spaced and has_free_titles)
     if not is_plain_list or sorted(ends) != [0, 1] or _is_text(_cells(rows, 2)):
-        # With the usual titles the writer knew the convention, and would have said `weight`.
-        could_be_weight = words.is_like_weight if words.usual_ends(titles) else words.is_amount
-        candidates = [title for title in titles if could_be_weight(title)]
+        candidates = [
+            title
+            for position, title in enumerate(titles)
+            if position not in ends and _could_be_weight(title, _cells(rows, position))
+        ]
         is_gephis = "type" in map(words.plain, titles)
         if candidates and not is_gephis:
             _warn_of_data(source, head, candidates[0])
@@ -184,6 +186,10 @@ def _untitled_weight(
             head.titles_line,
         )
     return 2
+
+
+def _could_be_weight(title: str, cells: list[str]) -> bool:
+    return words.is_like_weight(title) or (words.is_amount(title) and not _is_text(cells))
 
 
 def _warn_of_data(source: Source, head: Head, title: str) -> None:

@@ -11,15 +11,7 @@ import numpy as np
 from ..errors import ShapegenError
 from ..graph.arrays import Array
 from ..graph.core import data_column
-from .cells import (
-    Dialect,
-    NumberReader,
-    Row,
-    has_integer_ends,
-    is_numeric,
-    rows_from,
-    with_decimal_points,
-)
+from .cells import NumberReader, Row, has_integer_ends, is_numeric, rows_from
 from .columns import Roles
 from .csv_table import unguarded
 from .edge_dictionaries import add_attributes, parse_dictionary, with_bare_weights
@@ -132,7 +124,7 @@ def _read_cells(source: Source, head: Head, roles: Roles) -> RawGraph:
     is_undirected = _take_directions(roles, data)
     for position, cells in data.items():
         if any(cells):
-            raw.edge_data[unguarded(roles.data[position])] = _typed_column(cells, dialect)
+            raw.edge_data[unguarded(roles.data[position])] = _typed_column(cells)
     add_attributes(source, raw, records)
     if unweighted and raw.weights is not None:
         source.warn(
@@ -195,10 +187,14 @@ def _take_directions(roles: Roles, data: dict[int, list[str]]) -> Array | None:
     return None
 
 
-def _typed_column(cells: list[str], dialect: Dialect) -> Array:
-    """Numbers or booleans if every cell is the usual spelling of one. An empty cell is None."""
+def _typed_column(cells: list[str]) -> Array:
+    """Numbers or booleans if every cell is the usual spelling of one. An empty cell is None.
+
+    A cell with a comma stays text, because 1,200 may be a decimal, a thousand or a list. Only a
+    column of weights is known to contain numbers.
+    """
     values: list[Any] = []
-    for cell in with_decimal_points(cells, dialect):
+    for cell in cells:
         value = _BOOLEANS.get(cell, number(cell))
         # 007 and +44 are codes, which would not be written back the same as numbers.
         is_text = bool(cell) and (value is None or re.match(r"0\d|\+", cell))

@@ -352,20 +352,20 @@ def test_no_jumble_crashes_the_reader():
         assert all(0 <= node < graph.order for node in graph.edges.flat)
 
 
-@pytest.mark.parametrize(
-    ("cells", "expected"),
-    [
-        (["28,5", "3"], [28.5, 3]),
-        (["0,5", "-1,25"], [0.5, -1.25]),
-        (["28,5", "1.200"], ["28,5", "1.200"]),
-        (["1,2", "3,4,5"], ["1,2", "3,4,5"]),
-        (["1,2", "far"], ["1,2", "far"]),
-    ],
-)
-def test_data_between_semicolons_may_have_decimal_commas(tmp_path, cells, expected):
+@pytest.mark.parametrize("cells", [["28,5", "3"], ["1,2", "3,10"], ["1,000", "2,500"]])
+def test_data_with_commas_stays_text(tmp_path, cells):
     path = tmp_path / "trips.csv"
-    path.write_text("from;to;km\n" + "".join(f"a;b;{cell}\n" for cell in cells))
-    assert sg.read(path, directed=True).edge_data["km"].tolist() == expected
+    path.write_text("from;to;lines\n" + "".join(f"a;b;{cell}\n" for cell in cells))
+    assert sg.read(path, directed=True).edge_data["lines"].tolist() == cells
+
+
+def test_a_column_that_could_be_the_weight_gets_a_hint(tmp_path):
+    path = tmp_path / "trips.csv"
+    path.write_text("From;To;Cost centre;Distance\na;b;Sales;28,5\n")
+    with pytest.warns(sg.ShapegenWarning, match='columns="weight=Distance"'):
+        assert sg.read(path, directed=True).weights is None
+    assert sg.read(path, directed=True, columns="weight=Distance").weights.tolist() == [28.5]
+    assert sg.read(path, directed=True, columns="weight=none").weights is None
 
 
 def test_merging_opposite_arcs_warns_of_the_data_that_goes(tmp_path):
