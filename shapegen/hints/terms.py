@@ -74,11 +74,14 @@ def rows(section: str) -> list[tuple[list[str], str]]:
 
 
 @cache
+def listed(section: str) -> list[str]:
+    """The words of a section that has no `=`."""
+    return [word for (line,), _ in rows(section) for word in line.split()]
+
+
+@cache
 def _replacements() -> dict[str, list[str]]:
-    found: dict[str, list[str]] = {}
-    for (line,), _ in rows("ignored"):
-        for word in line.split():
-            found[word] = []
+    found: dict[str, list[str]] = {word: [] for word in listed("ignored")}
     for left, right in rows("words"):
         for word in left:
             found[singular(word)] = right.split()

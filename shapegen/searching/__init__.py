@@ -1,4 +1,8 @@
-"""The command `search`. `query` reads it, `by_text` ranks shapes, and `by_value` finds graphs."""
+"""The command `search`.
+
+`query` reads it, with the grammar in `conditions` and the tables in `phrases`. `by_text` ranks
+shapes, and `by_value` finds graphs.
+"""
 
 from typing import NamedTuple
 

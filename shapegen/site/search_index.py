@@ -5,7 +5,7 @@ a script but may not fetch a file.
 """
 
 import json
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from importlib.resources import files as package_files
 from itertools import takewhile
 from pathlib import PurePosixPath
@@ -15,7 +15,7 @@ from .. import datasets
 from ..formats.declarations import FORMATS
 from ..hints import terms
 from ..measures import MEASURES
-from ..testing.known_values import NAMES, ValueColumns
+from ..searching.phrases import flag_names, phrase_tables
 from .manual import ManualPage, manual_pages
 from .markdown import codes_in, plain_text
 from .pages import Page
@@ -53,20 +53,15 @@ def search_files(pages: list[Page]) -> dict[str, bytes]:
         PLACES=places, WORD_SYNONYMS=terms.rows("words"), USUAL_NAMES=terms.rows("names")
     )
 
-    known = {page.shape.name: page.known for page in pages}
-    flags = [name for name in NAMES if _is_flag(name, known.values())]
-    files["search/values.js"] = _script(
-        FLAG_NAMES=flags,
-        NUMBER_NAMES=[name for name in NAMES if name not in flags],
-        VALUES={name: _value_record(*columns) for name, columns in known.items()},
+    files["search/phrases.js"] = _script(
+        PHRASES=phrase_tables(),
+        FLAG_NAMES=flag_names(),
+        COUNTS_OF_FEATURES=terms.listed("features"),
+        FILLER_WORDS=terms.listed("filler"),
     )
+    values = {page.shape.name: _value_record(*page.known) for page in pages}
+    files["search/values.js"] = _script(VALUES=values)
     return files
-
-
-def _is_flag(name: str, known: Iterable[ValueColumns]) -> bool:
-    """Whether a measure is a property that a graph has or lacks, and not a number."""
-    types = {type(value) for columns in known for value in columns.values[name]}
-    return bool(types & {bool, list}) and not types & {int, float}
 
 
 def _script(**constants: Any) -> bytes:

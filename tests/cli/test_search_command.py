@@ -3,6 +3,7 @@
 import json
 
 import pytest
+from search_queries import UNDERSTOOD
 
 import shapegen as sg
 from shapegen.cli import run
@@ -50,9 +51,9 @@ def test_an_algorithm_finds_its_worst_cases_and_its_questions(search):
         (["girth=5 snark"], "girth == 5", "snark"),
         (["snarks with at most 1,000 vertices"], "order <= 1000", "snarks"),
         (["chromatic number 4 triangle-free"], "chromatic_number == 4 and triangles == 0", ""),
-        (["3-regular nonplanar"], "regular and max_degree == 3 and not planar", ""),
-        (["diameter 2-4 no bridges"], "2 <= diameter <= 4 and bridges == 0", ""),
-        (["girth 5 or 7"], "girth in [5, 7]", ""),
+        (["3-regular nonplanar"], "min_degree == 3 and max_degree == 3 and not planar", ""),
+        (["diameter 2-4 no bridges"], "diameter >= 2 and diameter <= 4 and bridges == 0", ""),
+        (["show me all shapes that have girth 5"], "girth == 5", ""),
         (["planar or chordal", "10 nodes"], "(planar or chordal) and order == 10", ""),
         (["least_eigenvalue", "-2"], "least_eigenvalue == -2", ""),
         (["connected components 2"], "components == 2", ""),
@@ -64,6 +65,10 @@ def test_an_algorithm_finds_its_worst_cases_and_its_questions(search):
 def test_how_a_query_is_read(words, where, other_words):
     query = read_query(words)
     assert (query.where, query.other_words) == (where, other_words)
+
+
+def test_it_reads_what_the_sites_search_reads():
+    assert {query: read_query(query.split()).where for query in UNDERSTOOD} == UNDERSTOOD
 
 
 def test_the_properties_in_the_table_are_valid_formulas():

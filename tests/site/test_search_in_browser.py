@@ -5,9 +5,12 @@ from urllib.parse import quote
 
 import pytest
 from playwright.sync_api import expect
+from search_queries import UNDERSTOOD
 from support import ROOT
 
 import shapegen as sg
+from shapegen.searching import read_query
+from shapegen.searching.phrases import phrase_tables
 from shapegen.site import render_site
 from shapegen.testing.search import matching
 
@@ -37,41 +40,6 @@ def shapes_found(page):
     return page.locator("#found-shape strong").all_inner_texts()
 
 
-UNDERSTOOD = {
-    "girth 5": "girth == 5",
-    "girth=5": "girth == 5",
-    "Girth: five": "girth == 5",
-    "girth >= 6": "girth >= 6",
-    "girth≥6": "girth >= 6",
-    "girth 6 or more": "girth >= 6",
-    "girth 5 or 7": "(girth == 5 or girth == 7)",
-    "girth inf": "girth == inf",
-    "4 < girth <= 6": "girth > 4 and girth <= 6",
-    "girth between 4 and 6": "girth >= 4 and girth <= 6",
-    "chromatic number 4": "chromatic_number == 4",
-    "3-colorable": "chromatic_number <= 3",
-    "diameter 2 planar": "diameter == 2 and planar",
-    "not planar": "not planar",
-    "nonplanar graphs": "not planar",
-    "planar = false": "not planar",
-    "not (planar or bipartite)": "not ((planar or bipartite))",
-    "tree and girth 3 or directed": "(tree and girth == 3 or directed)",
-    "10 nodes": "order == 10",
-    "10 vertices 15 edges": "order == 10 and size == 15",
-    "nodes 10 edges 15": "order == 10 and size == 15",
-    "with fewer than 1,000 edges": "size < 1000",
-    "3-regular": "min_degree == 3 and max_degree == 3",
-    "degree at most 2": "max_degree <= 2",
-    "3-connected, no triangles": "node_connectivity >= 3 and triangles == 0",
-    "planar with bridges": "planar and bridges > 0",
-    "with bridges 2": "bridges == 2",
-    "least eigenvalue -2": "least_eigenvalue == -2",
-    "mean degree 1.5": "mean_degree == 1.5",
-    "strongly regular": "strongly_regular",
-    "chromatic_number > clique_number": "chromatic_number > clique_number",
-}
-
-
 def test_a_query_finds_what_the_command_finds_and_each_recipe_has_the_value(visit):
     page = visit()
     small = [sg.shape(name) for name in NAMES if name != "cell-120"]
@@ -83,6 +51,23 @@ def test_a_query_finds_what_the_command_finds_and_each_recipe_has_the_value(visi
         assert by_command, query
         assert set(on_the_page) <= set(by_command), query
         assert names_in(on_the_page) == names_in(by_command), query
+
+
+def test_every_phrase_is_read_as_the_command_reads_it(visit):
+    patterns = {
+        "quantities": "{} 3",
+        "properties": "{}",
+        "negated_properties": "{}",
+        "numbered_properties": "3-{}",
+        "signs": "vertices {} 3",
+        "signs_after_number": "vertices 3 {}",
+    }
+    queries = []
+    for table, phrases_by_meaning in phrase_tables().items():
+        for phrases in phrases_by_meaning.values():
+            queries += map(patterns[table].format, phrases)
+    script = "queries => queries.map((query) => parseQuery(query).condition.formula)"
+    assert visit().evaluate(script, queries) == [read_query([query]).where for query in queries]
 
 
 def names_in(recipes):

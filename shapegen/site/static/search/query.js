@@ -2,6 +2,9 @@
 //
 // This is a recursive descent parser with backtracking. Each `read...` function consumes the tokens
 // of what it returns. If it returns undefined, `attempt` puts the tokens back.
+//
+// `shapegen search` has the same functions in shapegen/searching/conditions.py, and supplies PHRASES.
+// tests/search_queries.py lists the queries that both must read alike.
 "use strict";
 
 const TOKEN = new RegExp(
@@ -18,36 +21,19 @@ const MAX_TOKENS = 60;
 const NUMBER_WORDS = "zero one two three four five six seven eight nine ten".split(" ");
 
 // A table from phrases to their meanings. The longest come first, so "edge connectivity" beats "edge".
-function phraseTable(entries) {
-  const phrases = entries.map(([text, meaning]) => ({ tokens: text.split(/[ _]/).map(stemOf), meaning }));
-  return phrases.sort((a, b) => b.tokens.length - a.tokens.length);
+function phraseTable(phrasesByMeaning) {
+  const entries = Object.entries(phrasesByMeaning).flatMap(([meaning, phrases]) =>
+    phrases.map((phrase) => ({ tokens: phrase.split(/[ _]/).map(stemOf), meaning })),
+  );
+  return entries.sort((a, b) => b.tokens.length - a.tokens.length);
 }
 
-// The same, from each meaning's list of phrases.
-function synonymTable(synonyms) {
-  return phraseTable(Object.entries(synonyms).flatMap(([meaning, texts]) => texts.map((text) => [text, meaning])));
-}
-
-const QUANTITIES = synonymTable({
-  ...Object.fromEntries(NUMBER_NAMES.map((name) => [name, [name, ...(MEASURE_SYNONYMS[name] ?? [])]])),
-  degree: ["degree"],
-});
-const PROPERTIES = phraseTable(
-  [...FLAG_NAMES.map((name) => [name, flag(name)]), ...Object.entries(ADJECTIVES)].flatMap(([text, condition]) => [
-    [text, condition],
-    [`non${text}`, not(condition)],
-  ]),
-);
-const NUMBERED_PROPERTIES = phraseTable(Object.entries(NUMBERED_ADJECTIVES));
-const SIGNS = synonymTable({
-  "==": ["=", "==", "equals", "equal to", "exactly"],
-  "!=": ["!=", "≠", "not", "other than"],
-  "<": ["<", "less than", "fewer than", "smaller than", "below", "under"],
-  "<=": ["<=", "=<", "≤", "at most", "up to", "no more than"],
-  ">": [">", "more than", "greater than", "larger than", "above", "over"],
-  ">=": [">=", "=>", "≥", "at least"],
-});
-const SIGNS_AFTER_NUMBER = synonymTable({ ">=": ["+", "or more"], "<=": ["or less", "or fewer"] });
+const QUANTITIES = phraseTable(PHRASES.quantities);
+const PROPERTIES = phraseTable(PHRASES.properties);
+const NEGATED_PROPERTIES = phraseTable(PHRASES.negated_properties);
+const NUMBERED_PROPERTIES = phraseTable(PHRASES.numbered_properties);
+const SIGNS = phraseTable(PHRASES.signs);
+const SIGNS_AFTER_NUMBER = phraseTable(PHRASES.signs_after_number);
 const MIRRORED = { "<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!=" };
 
 class Reader {
@@ -95,6 +81,11 @@ class Reader {
     this.position += 1;
     return text.includes(".") ? Number(text) : BigInt(text);
   }
+}
+
+// The condition for a formula of the tables. Each is a flag's name, or is itself a query.
+function conditionOf(formula) {
+  return FLAG_NAMES.includes(formula) ? flag(formula) : readDisjunction(new Reader(formula));
 }
 
 function compareQuantity(name, sign, number) {
@@ -164,7 +155,8 @@ function readChain(reader) {
 // "3-regular".
 function readNumberedProperty(reader) {
   const number = reader.number();
-  return number === undefined ? undefined : reader.phrase(NUMBERED_PROPERTIES)?.(number);
+  const formula = reader.phrase(NUMBERED_PROPERTIES);
+  return number !== undefined && formula ? conditionOf(formula.replaceAll("N", number)) : undefined;
 }
 
 // "no triangles".
@@ -187,12 +179,14 @@ function readNegation(reader) {
   return condition && not(condition);
 }
 
-// "planar" or "planar = false". A word that stands alone may be meant as text, as in "binary tree".
+// "planar", "nonplanar" or "planar = false". A word that stands alone may be meant as text, as in "binary tree".
 function readProperty(reader) {
   const start = reader.position;
-  const condition = reader.phrase(PROPERTIES);
+  const negated = reader.phrase(NEGATED_PROPERTIES);
+  const formula = negated ?? reader.phrase(PROPERTIES);
   // "perfect matchings" and "connected components" only begin like properties.
-  if (!condition || start + reader.lengthAt(start, QUANTITIES) > reader.position) return undefined;
+  if (!formula || start + reader.lengthAt(start, QUANTITIES) > reader.position) return undefined;
+  const condition = negated ? not(conditionOf(formula)) : conditionOf(formula);
   const stated = reader.attempt(() => {
     const hasSign = reader.take("=", "==", "is");
     if (reader.take("true", "yes")) return condition;
@@ -267,7 +261,7 @@ function parseQuery(text) {
   return {
     words: wordsOf(query),
     condition: conditions.length ? allOf(...conditions) : undefined,
-    otherWords: otherWords.filter((word) => !FILLER_WORDS.has(word) && !/^(graph|shape)s?$|^but$/.test(word)),
+    otherWords: otherWords.filter((word) => !FILLER_WORDS.includes(word) && !/^graphs?$/.test(word)),
     mayBeText: conditions.every((condition) => condition.mayBeText),
   };
 }

@@ -1,10 +1,6 @@
 // Search by words: how text is split, how well it matches, and which part of it to show.
 "use strict";
 
-const FILLER_WORDS = new Set(
-  `a all an and are can do does find for has have having how i in is me my of on shapegen show that the to what where
-  which with`.split(/\s+/),
-);
 // The site is written in British English. Without its signs, "C++" would match every word that begins with c.
 const SPELLINGS = { color: "colour", center: "centre", neighbor: "neighbour", labeled: "labelled", "c++": "cpp" };
 const SNIPPET_LENGTH = 190;
@@ -38,7 +34,7 @@ function searchable(names, text) {
 
 // The form in which the words of a query are matched.
 function wanted(words) {
-  const meaningful = words.filter((word) => !FILLER_WORDS.has(word));
+  const meaningful = words.filter((word) => !FILLER_WORDS.includes(word));
   return {
     joined: words.join(""),
     phrase: " " + words.join(" "),
