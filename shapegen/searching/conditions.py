@@ -152,18 +152,16 @@ def _read_property(tokens: Tokens) -> Condition | None:
     quantity_length, _ = tokens.phrase_at(start, "quantities")
     if start + quantity_length > tokens.position:
         return None
-    is_true = tokens.attempt(_read_truth)
-    if is_true is None:
-        return condition._replace(may_be_text=True)
-    return condition if is_true else _not(condition)
+    stated = tokens.attempt(lambda _: _read_truth(tokens, condition))
+    return stated or condition._replace(may_be_text=True)
 
 
-def _read_truth(tokens: Tokens) -> bool | None:
+def _read_truth(tokens: Tokens, condition: Condition) -> Condition | None:
     has_sign = tokens.take("=", "==", "is")
     if tokens.take("true", "yes"):
-        return True
+        return condition
     if tokens.take("false") or (has_sign and tokens.take("no")):
-        return False
+        return _not(condition)
     return None
 
 
