@@ -20,6 +20,8 @@ _ONLY_FOR_FILES = {
     "format": "--from",
     "columns": "--columns",
     "header": "--header",
+    "encoding": "--encoding",
+    "merge": "--merge",
     "max_bytes": "--max-bytes",
 }
 
@@ -58,6 +60,18 @@ def reading_options(function: Callable[..., Any]) -> Callable[..., Any]:
             "--header/--no-header",
             default=None,
             help="Whether a table's first line is a header, with titles or counts.",
+        ),
+        click.option(
+            "--encoding",
+            metavar="NAME",
+            help="The input's text encoding, such as cp1252. UTF-8 and UTF-16 are detected.",
+        ),
+        click.option(
+            "--merge",
+            cls=NamesOption,
+            names=vocabulary.merge_rules,
+            metavar="RULE",
+            help="Merge repeated edges into one, whose weight follows this rule.",
         ),
         click.option(
             "--index", type=int, help="Which graph to read from a file of several, from 0."

@@ -173,6 +173,12 @@ def one_file_format_names() -> list[str]:
     return [name for name, one in FORMATS.items() if not one.write_files and not one.is_picture]
 
 
+def merge_rules() -> list[str]:
+    from ..formats.merging import MERGE_RULES
+
+    return list(MERGE_RULES)
+
+
 def layout_names() -> list[str]:
     """The layouts that a manifest can name. The schema lists them, and needs no SciPy."""
     from ..manifest.schema import shape_schema

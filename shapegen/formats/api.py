@@ -15,9 +15,10 @@ from ..errors import LimitError, Place, ShapegenError, import_extra
 from ..files import whole_file
 from ..graph import Graph
 from ..graph.other_types import require_graph
-from .choices import Choices, Columns, checked_choices, format_option
+from .choices import Choices, Columns, checked_choices, checked_encoding, format_option
 from .declarations import FORMATS, WITH_TABS, Format, by_file_name, by_name
 from .losses import fitted
+from .merging import require_merge_rule
 from .raw_graph import RawGraph, finish
 from .recognition import recognise
 from .source import COMPRESSIONS, Source
@@ -36,6 +37,8 @@ def read(
     max_bytes: int | None = None,
     columns: Columns | None = None,
     header: bool | None = None,
+    encoding: str | None = None,
+    merge: str | None = None,
 ) -> Graph:
     """Read the graph in a file.
 
@@ -56,6 +59,10 @@ def read(
             for each column, as "source,target,time"; or roles, as {"weight": "cost"}.
         header: Whether the first line of a table is a header, with titles or counts. By default
             this is detected, with a warning if it is unclear.
+        encoding: The encoding of a text file, such as "cp1252". UTF-8 and UTF-16 are detected, and
+            a byte-order mark overrides this argument.
+        merge: Merge repeated edges into one. Its weight is the "sum", "min", "max" or "first" of
+            their weights, or their "count". By default they are kept as parallel edges.
 
     Returns:
         The graph. If the file contains a recipe, the graph has it, but it is never run or checked.
@@ -80,7 +87,8 @@ def read(
     position = 0
     if index is not None:
         position = whole_number("index", index, 0, 2**62)
-    with _as_source(file, max_bytes, checked_choices(columns, header)) as source:
+    require_merge_rule(merge)
+    with _as_source(file, max_bytes, checked_choices(columns, header), encoding) as source:
         graphs = _raw_graphs(source, format)
         raw = next(islice(graphs, position, None), None)
         if raw is None:
@@ -91,7 +99,7 @@ def read(
                 "the file contains several graphs, and only the first is read; "
                 "pick another with `index` (--index), counting from 0"
             )
-        return finish(source, raw, directed)
+        return finish(source, raw, directed, merge)
 
 
 def read_all(
@@ -102,6 +110,8 @@ def read_all(
     max_bytes: int | None = None,
     columns: Columns | None = None,
     header: bool | None = None,
+    encoding: str | None = None,
+    merge: str | None = None,
 ) -> Iterator[Graph]:
     """Read each graph of a file that may contain several, as graph6 and GraphML can.
 
@@ -112,6 +122,8 @@ def read_all(
         max_bytes: As for `read`.
         columns: As for `read`.
         header: As for `read`.
+        encoding: As for `read`.
+        merge: As for `read`.
 
     Returns:
         An iterator over the graphs, in the file's order. The file is opened when iteration starts.
@@ -126,13 +138,16 @@ def read_all(
         >>> [(graph.order, graph.size) for graph in sg.read_all(file, format="graph6")]
         [(2, 1), (3, 3)]
     """
-    with _as_source(file, max_bytes, checked_choices(columns, header)) as source:
+    require_merge_rule(merge)
+    with _as_source(file, max_bytes, checked_choices(columns, header), encoding) as source:
         for raw in _raw_graphs(source, format):
-            yield finish(source, raw, directed)
+            yield finish(source, raw, directed, merge)
 
 
 @contextmanager
-def _as_source(file: File, max_bytes: int | None, choices: Choices) -> Iterator[Source]:
+def _as_source(
+    file: File, max_bytes: int | None, choices: Choices, encoding: str | None
+) -> Iterator[Source]:
     """An open file or a pipe is copied to a temporary file, as readers go back to the start."""
     if max_bytes is not None:
         max_bytes = whole_number("max_bytes", max_bytes, least=1)
@@ -147,7 +162,7 @@ def _as_source(file: File, max_bytes: int | None, choices: Choices) -> Iterator[
             name = str(getattr(file, "name", "<stream>"))
             path = stack.enter_context(_temporary_copy(file))
         try:
-            yield Source(path, name, max_bytes, choices)
+            yield Source(path, name, max_bytes, choices, checked_encoding(encoding))
         except MemoryError:
             message = "the graph in this file needs more memory than is available"
             raise LimitError("out-of-memory", message, Place(name)) from None

@@ -1,5 +1,6 @@
-"""What the caller says about a table: the arguments `columns` and `header` of `read`."""
+"""What the caller says about a file: the arguments `columns`, `header` and `encoding` of `read`."""
 
+import codecs
 import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
@@ -41,6 +42,21 @@ def checked_choices(columns: object, header: object) -> Choices:
         columns=None if columns is None else _checked_columns(columns),
         header=None if header is None else bool(header),
     )
+
+
+def checked_encoding(encoding: str | None) -> str | None:
+    """The standard name of a text encoding."""
+    if encoding is None:
+        return None
+    try:
+        "a".encode(encoding)  # unlike a look-up, this rejects codecs such as hex and zip
+    except (LookupError, TypeError, ValueError):
+        message = (
+            f"encoding={shorten(repr(encoding), 40)} (--encoding) is not a known text encoding; "
+            "common ones are cp1252, latin-1, cp1250, cp1251, mac-roman, shift-jis and gbk"
+        )
+        raise KnobError("knob-wrong-type", message) from None
+    return codecs.lookup(encoding).name
 
 
 def _checked_columns(columns: object) -> list[Column] | dict[str, Column]:

@@ -104,7 +104,7 @@ def sibling(source: Source, extension: str) -> Source:
     candidates = [Path(f"{base}{extension}{ending}") for ending in ("", *COMPRESSIONS)]
     existing = [path for path in candidates if path.exists()]
     path = existing[0] if existing else candidates[0]
-    return Source(path, str(path), source.max_bytes)
+    return Source(path, str(path), source.max_bytes, encoding=source.encoding)
 
 
 def read_ids(source: Source) -> Array:

@@ -147,6 +147,10 @@ def _better_formats(graph: Graph, format: Format, found: list[Loss]) -> Iterator
     needed.add(Feature.DIRECTED if graph.directed else Feature.UNDIRECTED)
     if graph.weights is not None:
         needed.add(Feature.WEIGHTS)
+    # CSV is the edge list that keeps the names of nodes.
+    loses_names = Feature.NODE_DATA in needed and Feature.INTEGER_IDS in format.holds
+    if loses_names and not any(losses(graph, FORMATS["csv"])):
+        yield "csv"
     for name in _SUGGESTED_IF_LOSSLESS:
         other = FORMATS[name]
         # Comparing the sets first spares most of the passes over the edges.

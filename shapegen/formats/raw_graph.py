@@ -10,6 +10,7 @@ from ..errors import shorten
 from ..graph.arrays import Array, edge_keys, first_repeat
 from ..graph.core import Graph, StatedRecipe, adopt, data_column
 from .ids import distinct_ids, id_data, renumbered
+from .merging import merged_edges
 from .source import Source
 
 # A whole number that fits 64 bits, in its one usual spelling: 007 and +7 are names.
@@ -157,7 +158,7 @@ def stated_recipe(comments: Iterable[str]) -> str | None:
     return None
 
 
-def finish(source: Source, raw: RawGraph, directed: bool | None) -> Graph:
+def finish(source: Source, raw: RawGraph, directed: bool | None, merge: str | None = None) -> Graph:
     """The Graph. `directed` is what the caller asks for, and None leaves it to the file."""
     order = _number_nodes(raw)
     if not order and not source.head().strip():
@@ -176,6 +177,8 @@ def finish(source: Source, raw: RawGraph, directed: bool | None) -> Graph:
     if directed and file_is_undirected:
         raw.add_reverses()
 
+    if merge is not None:
+        _merge_repeats(source, raw, directed, merge)
     has_repeat = first_repeat(order, raw.edges, directed) is not None
     may_list_edges_twice = not file_is_undirected and not raw.lists_edges_once
     if has_repeat and not directed and may_list_edges_twice:
@@ -195,6 +198,20 @@ def finish(source: Source, raw: RawGraph, directed: bool | None) -> Graph:
     return adopt(
         order, raw.edges, directed, multigraph, raw.weights, raw.node_data, raw.edge_data, recipe
     )
+
+
+def _merge_repeats(source: Source, raw: RawGraph, directed: bool, rule: str) -> None:
+    keys = edge_keys(raw.order or 0, raw.edges, directed)
+    rows, weights = merged_edges(source, keys, raw.weights, rule)
+    has_repeats = len(rows) < len(keys)
+    if has_repeats and raw.edge_data:
+        names = shorten(", ".join(raw.edge_data), 60)
+        source.warn(f"a merged edge keeps the edge data ({names}) of only one of its rows")
+    if has_repeats or rule == "count":
+        raw.recipe = None
+    raw.keep(rows)
+    raw.weights = weights
+    raw.multigraph = False
 
 
 def _number_nodes(raw: RawGraph) -> int:

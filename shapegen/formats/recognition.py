@@ -2,7 +2,6 @@
 
 import re
 
-from ..files import guess_encoding
 from . import foreign
 from .cells import COMMENT_MARKS
 from .choices import Choices
@@ -21,7 +20,7 @@ _CSV_ROW_OF_NUMBERS = r"\s*-?\d+\s*[,;]\s*-?\d+.*"
 def recognise(source: Source) -> Format:
     """The format by its signature, or else by the file's name, or else a kind of table."""
     head = source.head()
-    text = head.decode(guess_encoding(head), "replace")
+    text = head.decode(source.text_encoding(head), "replace")
     text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff \t\n")
     foreign.refuse_by_signature(source, head, text)
     for format in FORMATS.values():

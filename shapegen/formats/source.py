@@ -22,6 +22,10 @@ EXPANSION_GRACE = 16 << 20
 COMPRESSIONS = {".gz": b"\x1f\x8b", ".zst": b"\x28\xb5\x2f\xfd"}
 # Enough for the longest recipe, cut into lines.
 MAX_COMMENTS = 500
+ENCODING_ADVICE = (
+    "save the file as UTF-8, or name its encoding, "
+    'such as encoding="cp1252" (--encoding cp1252) for Western European Windows'
+)
 
 _HEAD_BYTES = 1 << 16
 # A few bytes of zstd can stand for 128 KiB, so the decompressor is fed little at a time.
@@ -38,12 +42,18 @@ class Source:
     """A file that can be read from its start any number of times. `name` is for messages."""
 
     def __init__(
-        self, path: Path, name: str, max_bytes: int | None = None, choices: Choices | None = None
+        self,
+        path: Path,
+        name: str,
+        max_bytes: int | None = None,
+        choices: Choices | None = None,
+        encoding: str | None = None,
     ) -> None:
         self.path = path
         self.name = name
         self.max_bytes = max_bytes
         self.choices = choices or Choices()
+        self.encoding = encoding
 
     def error(self, message: str, line: int = 0, code: str = "bad-file") -> ShapegenError:
         """An error to raise about this file. Line 0 stands for the file as a whole."""
@@ -105,11 +115,18 @@ class Source:
         """The start of the content, which is enough to recognise its format by."""
         return next(self.byte_batches(_HEAD_BYTES), b"")
 
+    def text_encoding(self, head: bytes) -> str:
+        """A byte-order mark overrides the caller's encoding, as it does in a web browser."""
+        detected = guess_encoding(head)
+        if detected != "utf-8" or head.startswith(codecs.BOM_UTF8):
+            return detected
+        return self.encoding or detected
+
     def utf8_data(self) -> Iterator[bytes]:
         """The text as UTF-8 with no byte-order mark. It may be cut anywhere."""
         content = self.byte_batches(BATCH_BYTES)
         first = next(content, b"")
-        encoding = guess_encoding(first)
+        encoding = self.text_encoding(first)
         if encoding == "utf-8":
             yield first.removeprefix(codecs.BOM_UTF8)
             yield from content
@@ -121,7 +138,7 @@ class Source:
                 yield decoder.decode(data).encode()
             yield decoder.decode(b"", final=True).encode()
         except UnicodeError:
-            message = f"this is not {encoding.upper()} text; save it as UTF-8"
+            message = f"this is not {encoding.upper()} text; {ENCODING_ADVICE}"
             raise self.error(message, code="bad-encoding") from None
 
     def line_batches(self) -> Iterator[LineBatch]:
@@ -147,7 +164,7 @@ class Source:
         try:
             return data.decode()
         except UnicodeDecodeError as error:
-            message = f"byte 0x{data[error.start]:02X} is not UTF-8 text; save the file as UTF-8"
+            message = f"byte 0x{data[error.start]:02X} is not UTF-8 text; {ENCODING_ADVICE}"
             line = first_line + data.count(b"\n", 0, error.start)
             raise self.error(message, line, "bad-encoding") from None
 

@@ -7,7 +7,7 @@ from xml.parsers import expat
 from ..errors import ShapegenError, shorten
 from ..files import guess_encoding
 from .listing import PassedOver
-from .source import Source
+from .source import ENCODING_ADVICE, Source
 from .table import number
 
 _BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
@@ -22,7 +22,8 @@ class XmlReader(ABC):
         self.source = source
         self._passed_over = PassedOver(source)
         # A file saved again as UTF-16 still declares its old encoding, so its bytes decide.
-        is_recoded = guess_encoding(source.head()) != "utf-8"
+        # An encoding that the caller names overrides the declaration too.
+        is_recoded = guess_encoding(source.head()) != "utf-8" or source.encoding is not None
         self._parser = expat.ParserCreate("utf-8" if is_recoded else None, namespace_separator=" ")
 
     @abstractmethod
@@ -53,7 +54,7 @@ class XmlReader(ABC):
         except expat.ExpatError as error:
             message = f"this is not valid XML: {expat.ErrorString(error.code)}"
             if "invalid token" in str(error):
-                message += "; if it holds accented letters, save it as UTF-8"
+                message += f"; if it holds accented letters, {ENCODING_ADVICE}"
             raise self.source.error(message, error.lineno) from None
         except (LookupError, ValueError) as error:
             message = f"its encoding cannot be read ({error}); save it as UTF-8"
