@@ -125,7 +125,7 @@ def _read_absence(tokens: Tokens) -> Condition | None:
 
 def _read_presence(tokens: Tokens) -> Condition | None:
     """As in "with bridges", unless it goes on as in "with bridges >= 2"."""
-    if not tokens.take("with", "has", "having") or tokens.attempt(_read_measure_first):
+    if not tokens.take("with", "has", "having") or tokens.attempt(_read_measure_first) is not None:
         return None
     name = tokens.phrase("quantities")
     return Condition(f"{name} > 0", may_be_text=True) if name in listed("features") else None
