@@ -36,7 +36,8 @@ class ShapeCommand(click.Command):
         while rest:
             word = rest.pop(0)
             if word == "--":
-                words += rest
+                # A word after `--` is no flag, but the name of a file that begins with a dash.
+                words += [f"./{word}" if is_flag(word) else word for word in rest]
                 break
             flag, value = _flag_and_value(word)
             option = known.get(flag)

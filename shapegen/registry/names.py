@@ -34,7 +34,6 @@ _read_builtins: dict[str, Shape] = {}
 _resolved: dict[str, Shape] = {}
 # A name as people write it, with spaces, apostrophes or dashes. A file's path is not one.
 _RESPELLABLE = re.compile(r"[\w .'\u2013-]{1,200}")
-_LONGEST_ABBREVIATION = 3
 
 
 def shape(name: ShapeName) -> Shape:
@@ -240,7 +239,7 @@ def _matches_by_rank(wanted: str) -> Iterator[list[Shape]]:
     A user's full name comes first, as no built-in shape can have it. The reserved names come next,
     and then the users' short names and aliases. The other built-in names follow those, so that a
     new shape in the catalogue never changes what a user's program builds. Settings come last,
-    except that a user's setting keeps its name against a built-in abbreviation such as `ba`.
+    except that a user's setting keeps its name against the aliases that were added later.
     """
     users = list(_registered.values())
     builtins = builtin_names()
@@ -249,7 +248,7 @@ def _matches_by_rank(wanted: str) -> Iterator[list[Shape]]:
     if own and wanted not in reserved_names():
         yield own
     yield [_builtin(name) for name in builtins if wanted in (name, _short_name(name))]
-    if len(wanted) <= _LONGEST_ABBREVIATION and wanted not in reserved_names():
+    if wanted in _names_in_file("yielding-aliases.txt"):
         yield _at_setting(wanted, users)
     yield _builtins_with_alias(wanted, builtins)
     yield own
@@ -257,10 +256,14 @@ def _matches_by_rank(wanted: str) -> Iterator[list[Shape]]:
     yield _at_setting(wanted, [_builtin(name) for name in builtins if _has_setting(name, wanted)])
 
 
-@cache
 def reserved_names() -> frozenset[str]:
     """The short names and aliases that mean a built-in shape even if a user's shape has them."""
-    lines = (CATALOGUE / "reserved-names.txt").read_text(encoding="utf-8").splitlines()
+    return _names_in_file("reserved-names.txt")
+
+
+@cache
+def _names_in_file(file_name: str) -> frozenset[str]:
+    lines = (CATALOGUE / file_name).read_text(encoding="utf-8").splitlines()
     return frozenset(word for line in lines if not line.startswith("#") for word in line.split())
 
 

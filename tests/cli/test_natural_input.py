@@ -246,3 +246,9 @@ def test_help_lists_formats_and_knobs(typed, manifest):
     assert set(FORMATS) <= set(re.findall(r"[\w-]+", re.sub(r"-\n +", "-", typed("build -h").out)))
     assert "diagonals" in typed("build grid 3 --help").out
     assert "Number of leaves." in typed(f"draw own.shape -c {manifest(FAN)} --help").out
+
+
+def test_a_file_may_begin_with_a_dash_after_two_dashes(typed):
+    Path("-in.txt").write_text("0 1\n1 2\n")
+    assert typed("convert --undirected -- -in.txt --out.gml").status == 0
+    assert typed("measure -- --out.gml size").out.split() == ["size", "2"]

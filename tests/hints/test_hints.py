@@ -161,11 +161,11 @@ def test_a_file_name_is_not_taken_for_a_shape():
 def test_a_users_names_keep_their_meaning(tmp_path):
     (tmp_path / "own.yaml").write_text(
         "name: my.own\nsummary: A node.\naliases: [er, WHEEL, wheel, gosset]\n"
-        "settings: [{name: ba}]\nbuild: {order: 1, edges: []}"
+        "settings: [{name: ba}, {name: erdos-renyi}]\nbuild: {order: 1, edges: []}"
     )
     sg.load_catalogue(tmp_path)
     try:
-        for name in ("er", "ER", "ba", "WHEEL", "Gosset", "OWN"):
+        for name in ("er", "ER", "ba", "erdos_renyi", "WHEEL", "Gosset", "OWN"):
             assert sg.shape(name).name == "my.own", name
         assert sg.shape("wheel").builtin
     finally:
