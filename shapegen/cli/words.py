@@ -16,9 +16,8 @@ from typing import Any, NamedTuple
 import click
 
 from ..errors import ShapegenError, shorten
-from ..hints import hint
 from ..manifest.model import Shape
-from ..registry import names, recipes
+from ..registry import names, own_shapes, recipes
 from . import vocabulary
 from .knob_hints import no_such_option, recipe_text
 from .knob_words import (
@@ -170,7 +169,8 @@ def find_subject(
     text = _with_rest_of_name(text, words, position, takes_measures)
     name = text.partition("(")[0].strip()
     if names.find(name) is None:
-        if takes_files and (_looks_like_a_file(text) or os.path.exists(text)):
+        may_be_a_file = _looks_like_a_file(text) and not own_shapes.loading_hint(text)
+        if takes_files and (may_be_a_file or os.path.exists(text)):
             return Subject(text, None, words)  # the reader says what is wrong with it
         if _is_graph_file(text) and text != STANDARD_FILE:
             message = (
@@ -179,7 +179,8 @@ def find_subject(
             )
             raise ShapegenError("unknown-shape", message)
         if takes_files and is_name(text):
-            message = f"there is no file or shape '{shorten(text, 80)}'{hint(text, 'shape')}"
+            advice = names.unknown_shape_hint(text)
+            message = f"there is no file or shape '{shorten(text, 80)}'{advice}"
             raise ShapegenError("unreadable-file", message)
     return Subject(text, names.shape(name), words)
 

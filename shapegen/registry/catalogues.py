@@ -8,7 +8,7 @@ from ..errors import ManifestError, Place, ShapegenError
 from ..manifest.loader import Draft, read_manifest
 from ..manifest.model import Shape
 from ..resources import DATASETS
-from . import names
+from . import names, own_shapes
 
 AnyPath = str | os.PathLike[str]
 
@@ -42,6 +42,7 @@ def load_shape(path: AnyPath, *, trust_code: bool = False) -> Shape:
     if faults:
         raise ManifestError(faults)
     assert draft.shape
+    own_shapes.note_read(draft.shape)
     return draft.shape
 
 

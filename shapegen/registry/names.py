@@ -16,13 +16,14 @@ from typing import Any
 
 import yaml
 
-from ..errors import ManifestError, ShapegenError, shorten
+from ..errors import ManifestError, ShapegenError, shorten, warn
 from ..hints import hint
 from ..manifest.loader import read_manifest
 from ..manifest.model import NATIVE, Shape
 from ..manifest.settings import at_setting, is_pattern, knobs_in_name
 from ..name_types import ShapeName
 from ..resources import CATALOGUE
+from .own_shapes import loading_hint
 
 # Guards the tables below.
 lock = threading.RLock()
@@ -61,9 +62,25 @@ def shape(name: ShapeName) -> Shape:
         raise not_a_name(name)
     found = find(name)
     if found is None:
-        message = f"unknown shape '{shorten(name, 80)}'{hint(name, 'shape')}"
+        message = f"unknown shape '{shorten(name, 80)}'{unknown_shape_hint(name)}"
         raise ShapegenError("unknown-shape", message)
+    if found.builtin and _registered:
+        _warn_of_hidden_shapes(name, found)
     return found
+
+
+def unknown_shape_hint(name: str) -> str:
+    """How to load the user's manifest of this name, or else which known names it resembles."""
+    return loading_hint(name) or hint(name, "shape")
+
+
+def _warn_of_hidden_shapes(name: str, builtin: Shape) -> None:
+    """A reserved name means the built-in shape, which surprises a user whose shape has it too."""
+    wanted = _normalized(name).lower()
+    for own in registered():
+        if _is_among(wanted, (own.short_name, *own.aliases)):
+            advice = f"for your own shape, write {own.name}"
+            warn(f"'{name}' means the built-in {builtin.name}; {advice}")
 
 
 def shapes() -> list[Shape]:

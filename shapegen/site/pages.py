@@ -5,14 +5,12 @@ All values are worked out here, so that a template looks like the page it makes.
 
 import re
 from collections.abc import Iterable
-from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from .. import describe
 from ..engine.operators import OPERATORS
-from ..errors import ShapegenError
 from ..expressions import show
 from ..expressions.formula import Formula
 from ..expressions.syntax import outside_calls
@@ -253,8 +251,5 @@ def _mentioned_shapes(shape: Shape) -> list[Shape]:
             function_name = node.value[0]
             if function_name not in OPERATORS:
                 mentioned_names.append(function_name)
-    found = []
-    for name in mentioned_names:
-        with suppress(ShapegenError):
-            found.append(names.shape(name))
-    return found
+    found = map(names.find_if_clear, mentioned_names)
+    return [other for other in found if other is not None]
