@@ -49,10 +49,10 @@ def new(session: Session, name: str, output: Path | None) -> None:
 
     quoted = shlex.quote(str(path))
     say(f"Wrote {path}. Edit it, and then try:")
+    say(f"  shapegen build {quoted}")
     say(f"  shapegen guess {quoted}")
     say(f"  shapegen verify {quoted}")
-    say(f"  shapegen build {quoted}")
-    say(f"  shapegen docs site --catalogue {quoted}")
+    say(f"  shapegen docs preview {quoted}")
     say(f"An editor can complete and explain the keys, given the schema {SHAPE_SCHEMA}")
 
 

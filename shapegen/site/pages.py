@@ -20,7 +20,7 @@ from ..manifest.model import NATIVE, Claim, GraphBuild, Shape
 from ..manifest.settings import is_pattern
 from ..registry import names
 from ..registry.calls import SPECTRA
-from ..testing.known_values import ValueColumns, known_values
+from ..testing.known_values import ValueColumns, example_values, known_values
 from ..verify.case_counts import CaseCounts
 from ..verify.cases import complete
 from . import filters
@@ -178,9 +178,11 @@ class Page:
         return " ".join(texts)
 
 
-def make_pages(case_counts: Iterable[tuple[Shape, CaseCounts]]) -> list[Page]:
+def make_pages(
+    case_counts: Iterable[tuple[Shape, CaseCounts]], preview: bool = False
+) -> list[Page]:
     """A page for each shape, in the order given, with links between related ones."""
-    pages = {shape: _make_page(shape, counts) for shape, counts in case_counts}
+    pages = {shape: _make_page(shape, counts, preview) for shape, counts in case_counts}
     mentions = {shape: _mentioned_shapes(shape) for shape in pages}
     for shape, page in pages.items():
         # Links go both ways: first to the shapes that it mentions, then to those that mention it.
@@ -191,7 +193,9 @@ def make_pages(case_counts: Iterable[tuple[Shape, CaseCounts]]) -> list[Page]:
     return list(pages.values())
 
 
-def _make_page(shape: Shape, case_counts: CaseCounts) -> Page:
+def _make_page(shape: Shape, case_counts: CaseCounts, preview: bool) -> Page:
+    # The values of a built-in shape are stored, so there is no time to save.
+    known = example_values(shape) if preview and not shape.builtin else known_values(shape)
     drawn = figures(shape)
     rows = [
         Row(claim, _phrases(claim, shape), checked)
@@ -206,7 +210,7 @@ def _make_page(shape: Shape, case_counts: CaseCounts) -> Page:
         plot=degree_plot(shape) if shape.seeded else None,
         kinds=filters.kinds(shape, [figure.graph for figure in drawn]),
         properties=filters.properties(shape),
-        known=known_values(shape),
+        known=known,
         manifest=read_text(Path(shape.real_path), MAX_BYTES),
     )
 

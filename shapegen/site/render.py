@@ -61,7 +61,13 @@ def _without_progress(items: Sequence[Any], _description: str) -> Iterable[Any]:
     return items
 
 
-def render_site(shapes: Iterable[Shape], folder: Path, *, track: Track = _without_progress) -> Path:
+def render_site(
+    shapes: Iterable[Shape],
+    folder: Path,
+    *,
+    track: Track = _without_progress,
+    preview: bool = False,
+) -> Path:
     """Write a static site for some shapes, as `shapegen docs` does for all.
 
     Args:
@@ -69,6 +75,8 @@ def render_site(shapes: Iterable[Shape], folder: Path, *, track: Track = _withou
         folder: Where the site goes. An earlier site there is replaced, and other files stay.
         track: Shows the progress. It gets the items of each long step and the step's name, and
             yields the items.
+        preview: Whether to save time by letting the search by value cover only the defaults and
+            examples of a user's shape. The pages are the same.
 
     Returns:
         The path of the front page.
@@ -84,7 +92,8 @@ def render_site(shapes: Iterable[Shape], folder: Path, *, track: Track = _withou
         'site/index.html'
     """
     ordered = _in_gallery_order(shapes)
-    pages = make_pages(zip(track(ordered, "Describing"), case_counts_of(ordered), strict=True))
+    case_counts = zip(track(ordered, "Describing"), case_counts_of(ordered), strict=True)
+    pages = make_pages(case_counts, preview)
 
     site = _Site()
     for name in _STATIC_FILES:

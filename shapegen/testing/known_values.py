@@ -76,7 +76,15 @@ def known_values(shape: str | Shape) -> ValueColumns:
 
 def measured_values(shape: Shape, stored: ValueColumns | None = None) -> ValueColumns:
     """Work the values out. Those in `stored` are reused, so a new measure costs only its own."""
-    specimens = _specimens(shape)
+    return _columns(_specimens(shape, with_sweep=True), stored)
+
+
+def example_values(shape: Shape) -> ValueColumns:
+    """The values of the defaults and the examples alone, which are much quicker to measure."""
+    return _columns(_specimens(shape, with_sweep=False), None)
+
+
+def _columns(specimens: list[Specimen], stored: ValueColumns | None) -> ValueColumns:
     recipes = [specimen.recipe for specimen in specimens]
     values = {}
     for name in NAMES:
@@ -87,11 +95,12 @@ def measured_values(shape: Shape, stored: ValueColumns | None = None) -> ValueCo
     return ValueColumns(recipes, values)
 
 
-def _specimens(shape: Shape) -> list[Specimen]:
+def _specimens(shape: Shape, with_sweep: bool) -> list[Specimen]:
     """A user's shape may fail to build. `verify` reports that, so here it has fewer graphs."""
     found: list[Specimen | None] = []
-    with suppress(ShapegenError, Unknown):
-        found += candidates(shape)
+    if with_sweep:
+        with suppress(ShapegenError, Unknown):
+            found += candidates(shape)
     for knobs in cases.pinned(shape):
         with suppress(ShapegenError, Unknown):
             found.append(specimen_of(shape, knobs, _LARGEST_EXAMPLE))
