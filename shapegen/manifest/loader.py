@@ -6,8 +6,9 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from ..errors import Place, ShapegenError, suggest
+from ..errors import Place, ShapegenError, nearest_spelling, suggest
 from .document import Keys, read_document
+from .key_hints import meant_word
 from .knobs import SEED, Knob
 from .model import NATIVE, Drawing, Requirement, Shape, Stream
 from .read_build import read_build, read_node_data
@@ -56,10 +57,26 @@ def read_manifest(
     if not isinstance(document.data, dict):
         return Draft(None, document.faults)
 
+    reading.stray_names = _stray_names(reading)
     shape = _read_shape(reading, builtin, trust_code)
+    if reading.stray_names:
+        # Without its knobs the shape cannot be tried, and each example would seem wrong.
+        return Draft(None, [fault for fault in document.faults if fault.code != "unknown-knob"])
     has_all_knobs = len(shape.knobs) == len(reading.at("knobs", default={}))
     has_all_lets = len(shape.lets) == len(reading.at("let", default={}))
     return Draft(shape, document.faults, can_evaluate=has_all_knobs and has_all_lets)
+
+
+def _stray_names(reading: Reading) -> list[str]:
+    """The names under an unknown key that was meant to be `knobs` or `let`."""
+    defining_keys = ("knobs", "let")
+    found: list[str] = []
+    for keys in reading.document.unknown:
+        word = str(keys[0])
+        is_meant = meant_word(word, defining_keys) or nearest_spelling(word, defining_keys)
+        if len(keys) == 1 and is_meant:
+            found += reading.at(*keys, default={})
+    return sorted(found)
 
 
 def _read_shape(reading: Reading, builtin: bool, trust_code: bool) -> Shape:

@@ -28,6 +28,8 @@ class Reading:
     def __init__(self, document: Document) -> None:
         self.document = document
         self.names: list[str] = []
+        # Those under a misspelt `knobs` or `let`. That one fault is reported, and not each use.
+        self.stray_names: list[str] = []
 
     def at(self, *keys: str | int, default: Any = None) -> Any:
         """The data under some keys.
@@ -93,7 +95,7 @@ class Reading:
         formula = self.attempt(partial(_read_formula, draw_label=draw_label), *keys)
         if formula is None:
             return None
-        faults = formula.unknown_names([*self.names, *extra], outside_calls)
+        faults = formula.unknown_names([*self.names, *self.stray_names, *extra], outside_calls)
         if faults:
             self.document.faults += faults
             return None

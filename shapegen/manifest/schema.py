@@ -9,11 +9,12 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any, NamedTuple
 
-from ..errors import ShapegenError, shorten, suggest
+from ..errors import ShapegenError, shorten
 from ..expressions import show
 from ..hints import hint as hint_by_meaning
 from ..resources import SCHEMAS
 from .document import Document, Keys, is_within
+from .key_hints import word_hint
 
 _TYPE_WORDS = {
     "object": "a mapping of keys to values",
@@ -87,7 +88,7 @@ def _explain(error: Any, keys: Keys, has_unknown_keys: bool) -> Iterator[_Fault]
         message = f"{_describe(given)} cannot be a name in {label}: {error.schema['x-hint']}"
         yield _Fault((*keys, given), "bad-name", message)
     elif error.validator == "enum":
-        hint = suggest(str(given), map(str, error.validator_value), "choices")
+        hint = word_hint(str(given), [str(one) for one in error.validator_value], "choices")
         yield _Fault(keys, "bad-value", f"{label} cannot be {_describe(given)}{hint}")
     elif "x-hint" in error.schema:
         if has_unknown_keys and error.validator in ("anyOf", "oneOf"):
@@ -111,7 +112,7 @@ def _unknown_keys(error: Any, keys: Keys) -> Iterator[_Fault]:
         else:
             code = "unknown-key"
             noun = "key"
-            hint = suggest(key, known, "keys")
+            hint = word_hint(key, known, "keys")
         # In {summary: Rows, at least one}, YAML takes "at least one" for a key without a value.
         if given[key] is None and not _names_near_match(hint):
             hint = (
@@ -128,7 +129,8 @@ def _missing_keys(error: Any, keys: Keys, has_unknown_keys: bool) -> Iterator[_F
     for key in error.validator_value:
         if key in given:
             continue
-        if has_unknown_keys and any(_names_near_match(suggest(other, [key])) for other in given):
+        unknown = given.keys() - properties.keys() if has_unknown_keys else ()
+        if any(_names_near_match(word_hint(other, [key], "keys")) for other in unknown):
             continue  # it is there but misspelt, and is reported as an unknown key
         about = properties.get(key, {}).get("description", "")
         message = f"{_label(keys)} needs the key '{key}'. {about}".strip()
@@ -142,11 +144,13 @@ def _wrong_type(error: Any, keys: Keys) -> _Fault:
     message = f"{_label(keys)} must be {wanted}, not {_describe(error.instance)}"
     if allowed == "string" and isinstance(error.instance, int | float):
         message += "; put it in quotes"
+    if keys[-1:] == ("for",):
+        message += "; write each loop as variable: values, as in `for: {i: range(n)}`"
     return _Fault(keys, "bad-value", message)
 
 
 def _names_near_match(hint: str) -> bool:
-    """Whether a hint from `suggest` names one close match, and not just all the known names."""
+    """Whether a hint from `word_hint` names one close match, and not just all the known names."""
     return "did you mean" in hint
 
 
