@@ -4,6 +4,7 @@ Each subcommand is in the file of its name. They import what is slow to load ins
 functions, so that `shapegen --help` and a small build start quickly.
 """
 
+import re
 import signal
 import sys
 import warnings
@@ -41,6 +42,10 @@ from .session import BAD_INPUT, Session, catalogue_options, report, say_aside
 
 # By the shells' convention, a process that a signal ends exits with this plus the signal's number.
 _SIGNAL_STATUS_BASE = 128
+
+# click calls 10k and 10,000 "not a valid integer range", which does not say what to type.
+_NOT_AN_INTEGER = r"is not a valid integer( range)?\.$"
+_INTEGER_ADVICE = "is not a whole number in plain digits, such as 10000."
 
 _SUBCOMMANDS = (
     bench.bench,
@@ -114,7 +119,7 @@ def run(arguments: list[str] | None = None) -> int:
             status = command.main(arguments, "shapegen", standalone_mode=False, obj=session)
         pipes.flush(sys.stdout)
     except click.ClickException as error:
-        error.show()
+        _reworded(error).show()
         return BAD_INPUT
     except ShapegenError as error:
         report(error)
@@ -140,6 +145,13 @@ def main() -> NoReturn:
     pipes.flush(sys.stdout)
     pipes.flush(sys.stderr)
     sys.exit(status)
+
+
+def _reworded(error: click.ClickException) -> click.ClickException:
+    message = re.sub(_NOT_AN_INTEGER, _INTEGER_ADVICE, error.message)
+    if isinstance(error, click.BadParameter) and message != error.message:
+        return click.BadParameter(message, error.ctx, error.param)
+    return error
 
 
 def _print_warning(message: Warning | str, *_details: object, **_named: object) -> None:

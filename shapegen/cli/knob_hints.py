@@ -24,6 +24,14 @@ _WRAPPERS = {
     "connected": ("connected-draw", "To draw again until the graph is connected"),
     "coordinates": ("with-coordinates", "To give its nodes coordinates"),
 }
+# Options that people expect. Each has an option that marks the commands it applies to, and advice.
+_EXPECTED_OPTIONS = (
+    (("weight", "weights"), "--columns", "name the column with --columns weight=TITLE"),
+    (("source", "target"), "--columns", "name the columns with --columns SOURCE,TARGET"),
+    (("sep", "separator", "delimiter"), "--columns", "the separator is detected"),
+    (("simple", "simplify", "dedupe", "dedup", "unique"), "--merge", "use --merge first"),
+    (("split", "train", "test"), "--balance", "write one file, then shuffle and split its lines"),
+)
 # difflib's similarity from which a flag counts as a mistyped option.
 _NEAR = 0.7
 
@@ -99,6 +107,9 @@ def _own_flags() -> list[str]:
 
 def no_such_option(word: str) -> click.UsageError:
     flag = word.partition("=")[0]
+    for names, own_flag, advice in _EXPECTED_OPTIONS:
+        if flag.lstrip("-") in names and own_flag in _own_flags():
+            return click.UsageError(f"there is no option {flag}; {advice}")
     return click.NoSuchOption(flag, possibilities=get_close_matches(flag, _own_flags()))
 
 
@@ -113,6 +124,8 @@ def refuse_mistyped_option(word: str, name: str, knobs: Iterable[str]) -> None:
     flags = {flag.removeprefix("--").replace("-", "_"): flag for flag in _own_flags()}
     if name in _WRAPPERS or name.endswith("directed") or len(name) == 1:
         return
+    if any(name in names and own in flags.values() for names, own, _ in _EXPECTED_OPTIONS):
+        raise no_such_option(word)
     if "format" in flags and (name == "to" or vocabulary.find_format(name)):
         wanted = "FORMAT" if name == "to" else name
         raise click.UsageError(f"there is no option {word}; for that format, use --format {wanted}")
@@ -121,6 +134,16 @@ def refuse_mistyped_option(word: str, name: str, knobs: Iterable[str]) -> None:
     for candidate in nearest or abbreviated:
         if candidate in flags:
             raise click.NoSuchOption(word.partition("=")[0], possibilities=[flags[candidate]])
+
+
+def refuse_digit_after_switch(flag: str, rest: Sequence[str]) -> None:
+    """In `--directed 0`, the digit could be the switch's value or the next knob's."""
+    if rest and rest[0] in ("0", "1"):
+        opposite = "--undirected" if flag == "--directed" else f"--no-{flag.lstrip('-')}"
+        raise click.UsageError(
+            f"`{flag} {rest[0]}` is ambiguous; write {flag} or {opposite} without a value, "
+            f"or put {rest[0]} before {flag} if it is the value of another knob"
+        )
 
 
 def stray_value(shape: Shape, word: str, next_knob: Knob | None, order: Sequence[str]) -> str:

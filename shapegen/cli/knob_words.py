@@ -136,6 +136,7 @@ class KnobReader:
 
     def _take_value(self, flag: str, knob: Knob, rest: list[str]) -> str:
         if knob.type == "bool":
+            knob_hints.refuse_digit_after_switch(flag, rest)
             has_value = bool(rest) and rest[0].lower() in _TRUTH_WORDS
             return rest.pop(0) if has_value else "true"
         if not rest or is_flag(rest[0]) or is_assignment(rest[0]):

@@ -26,6 +26,7 @@ from .session import (
 @click.option("--measures", "table", flag_value="measures", help="List what `measure` computes.")
 @click.option("--questions", "table", flag_value="questions", help="List what `check` can ask.")
 @click.option("--formats", "table", flag_value="formats", help="List the file formats.")
+@click.option("--layouts", "table", flag_value="layouts", help="List the layouts of `draw`.")
 @click.option(
     "--where",
     metavar="FORMULA",
@@ -51,7 +52,7 @@ def list_shapes(
     effort: int,
     as_json: bool,
 ) -> None:
-    """List the shapes, or the families, measures, questions or formats.
+    """List the shapes, or the families, measures, questions, formats or layouts.
 
     With --where it lists recipes of graphs that have some properties, the smallest first. The
     formula may use any measure.
@@ -92,8 +93,6 @@ def _refuse_other_names(word: str) -> None:
     """Refuse a word that is no family, if it is meant for another list or command."""
     if word in ("dataset", "datasets"):
         hint = "; `shapegen dataset list` prints the datasets"
-    elif word in ("layout", "layouts"):
-        hint = f"; the layouts of `shapegen draw` are {', '.join(vocabulary.layout_names())}"
     elif word in (name.partition(".")[2] for name in names.builtin_names()):
         hint = f"; it is a shape, which `shapegen show {word}` describes"
     elif nearest := nearest_spelling(word, vocabulary.TABLES):

@@ -10,7 +10,7 @@ from click.shell_completion import CompletionItem
 
 from ..errors import ShapegenError
 from ..manifest.model import Shape
-from .knob_hints import knob_rows
+from .knob_hints import knob_rows, refuse_digit_after_switch
 from .knob_words import is_flag, is_number
 from .session import Session, printable
 from .words import find_subject
@@ -44,6 +44,8 @@ class ShapeCommand(click.Command):
             if option is None:
                 words.append(word)
                 continue
+            if word == "--directed" and not ctx.resilient_parsing:
+                refuse_digit_after_switch(word, rest)
             typed = [word]
             if value is None and not option.is_flag:
                 if not rest:  # click reports the missing value

@@ -150,11 +150,29 @@ def format_records() -> list[Record]:
 
 
 # What `shapegen list` prints besides shapes.
+def layout_records() -> list[Record]:
+    return [{"name": name, "summary": _LAYOUT_SUMMARIES[name]} for name in layout_names()]
+
+
+_LAYOUT_SUMMARIES = {
+    "circle": "On a circle, in the order of the node numbers.",
+    "line": "On a line, in the order of the node numbers.",
+    "tree": "Level by level, with node 0 at the top.",
+    "radial": "In rings around the most central node.",
+    "layers": "Each node below its predecessors, or by distance from node 0.",
+    "bipartite": "In two rows.",
+    "planar": "Without crossing edges.",
+    "symmetric": "On rings, so that a rotation is an automorphism.",
+    "communities": "In a ring of clusters.",
+    "stress": "With distances on the page close to distances in the graph.",
+}
+
 TABLES: dict[str, Callable[[], list[Record]]] = {
     "families": family_records,
     "measures": measure_records,
     "questions": question_records,
     "formats": format_records,
+    "layouts": layout_records,
 }
 
 

@@ -122,6 +122,11 @@ _TEXT = (
     Foreign("Ligra's adjacency format", _EXPORT, r"(Weighted)?AdjacencyGraph\s*\n"),
     Foreign("gSpan's format", _EXPORT, r"t (# )?\d+.*\nv \d+ "),
     Foreign("a Cypher script", _EXPORT, r"(CREATE|MERGE|MATCH) \(\w*[:{ ]", (".cypher", ".cql")),
+    Foreign(
+        "the output of `shapegen sample`",
+        "load each line with a JSON parser, or use a line's `recipe` in place of the file's name",
+        r'\{"class": \d+, "recipe": ',
+    ),
     Foreign("JSON Lines", _SAVE_AS_CSV, r'\{\s*".*\}[ \t]*\n\{\s*"', (".jsonl", ".ndjson")),
     Foreign(
         "YAML",

@@ -196,6 +196,8 @@ class Knob:
         except ShapegenError as error:
             # The formula's message begins with its text, which ours shows already.
             _, _, problem = error.message.partition(": ")
+            if re.fullmatch(r"[\d.]+ ?[kKMG]", text):
+                problem = "write the number in full, as in 10000 or 10**4"
             raise self._refusal("knob-wrong-type", text, f"cannot be read ({problem})") from None
 
     def _parse_bare_list(self, text: str) -> Any:

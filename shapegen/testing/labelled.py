@@ -20,22 +20,34 @@ from .recipe_ranges import RangedRecipe
 MAX_MISSES = 2_000
 _INVALID = "had invalid knobs"
 _UNWANTED = "did not match --where"
+_OTHER_SIDE = "were on the wrong side of --balance"
 _DUPLICATE = "duplicated an earlier graph"
 
 
 class Sampler:
     """Draws graphs from some recipes in turn. Each recipe is a class.
 
+    With `balance`, each recipe alternates between graphs for which that formula is true and false.
+
     Attributes:
         rejected: How many draws were rejected, by reason.
     """
 
     def __init__(
-        self, recipes: Sequence[str], seed: int, where: str | None, allow_duplicates: bool
+        self,
+        recipes: Sequence[str],
+        seed: int,
+        where: str | None,
+        allow_duplicates: bool,
+        balance: str | None = None,
     ) -> None:
         self._recipes = [RangedRecipe(text) for text in recipes]
         self._rngs = [Rng(seed, "sample", number) for number in range(len(recipes))]
         self._condition = Condition(where)
+        # Both sides are conditions, as a graph whose value is unknown belongs to neither.
+        self._sides = [Condition(balance)]
+        if balance is not None:
+            self._sides.append(Condition(f"not ({balance})"))
         self._distinct = None if allow_duplicates else DistinctGraphs()
         # Why a recipe would be rejected if it were drawn again, which spares building it.
         self._known: dict[str, str] = {}
@@ -50,6 +62,7 @@ class Sampler:
 
     def _next_graph(self, class_number: int, found: int) -> Graph:
         ranged = self._recipes[class_number]
+        side = self._sides[found % len(self._sides)]
         misses: Counter[str] = Counter()
         knob_error = None
         for _ in range(MAX_MISSES):
@@ -64,7 +77,7 @@ class Sampler:
                 knob_error = error
                 misses[_INVALID] += 1
                 continue
-            reason = self._why_rejected(recipe, graph)
+            reason = self._why_rejected(recipe, graph, side)
             if reason is None:
                 self.rejected += misses
                 return graph
@@ -82,10 +95,13 @@ class Sampler:
         self._has_built.add(class_number)
         return graph
 
-    def _why_rejected(self, recipe: str, graph: Graph) -> str | None:
-        if not self._condition.holds(Specimen(graph)):
+    def _why_rejected(self, recipe: str, graph: Graph, side: Condition) -> str | None:
+        specimen = Specimen(graph)
+        if not self._condition.holds(specimen):
             self._known[recipe] = _UNWANTED
             return _UNWANTED
+        if not side.holds(specimen):
+            return _OTHER_SIDE
         if self._distinct is None:
             return None
         self._known[recipe] = _DUPLICATE
@@ -100,6 +116,8 @@ def _exhausted(ranged: RangedRecipe, found: int, misses: Counter[str]) -> Shapeg
     advice = "loosen --where, or change the knobs"
     if misses.most_common(1)[0][0] == _DUPLICATE:
         advice = "widen its ranges, as in n=10..20, lower --count, or use --allow-duplicates"
+    elif misses[_OTHER_SIDE] > misses[_UNWANTED]:
+        advice = "choose knobs at which the formula is often true and often false"
     message = (
         f"{shorten(ranged.text)} ran out of graphs after {found:,}: of the next {MAX_MISSES:,} "
         f"draws, {describe_rejected(misses)}; {advice}"

@@ -1,5 +1,6 @@
 """`shapegen sample`: ranges in recipes, labels, and the removal of isomorphic graphs."""
 
+import gzip
 import json
 from pathlib import Path
 
@@ -123,3 +124,30 @@ def test_a_label_beyond_the_work_limit_stops_the_run(cli, monkeypatch):
     err = cli("sample", "petersen", "-n", 1, "-l", "chromatic_number").err
     assert "specials.petersen()" in err
     assert "[work-limit]" in err
+
+
+def test_balance_makes_a_formula_true_for_half_of_each_class(sample):
+    recipes = ["gnp(n=8, p=0.25)", "gnm(n=9, m=12)"]
+    rows = sample(*recipes, "-n", 20, "--balance", "connected", "-l", "connected,size")
+    assert [row["labels"]["connected"] for row in rows] == [True, True, False, False] * 5
+    for row in rows:
+        graph = nx.empty_graph(row["order"])
+        graph.add_edges_from(row["edges"])
+        assert row["labels"] == {"connected": nx.is_connected(graph), "size": graph.size()}
+
+
+def test_balance_reports_a_recipe_that_has_only_one_side(cli, impatient):
+    status, _, err = cli("sample", "prufer(n=9)", "--balance", "connected")
+    assert status == 2
+    assert "often true and often false" in err
+
+
+def test_the_file_is_what_its_name_says(cli, sample):
+    cli("sample", "prufer(n=9)", "-n", 3, "-o", "trees.jsonl.gz")
+    with gzip.open("trees.jsonl.gz") as file:
+        assert [json.loads(line) for line in file] == sample("prufer(n=9)", "-n", 3)
+    assert "a line's `recipe`" in cli("measure", "trees.jsonl.gz")[2]
+
+    status, _, err = cli("sample", "prufer(n=9)", "-n", 3, "-o", "trees.csv")
+    assert (status, "JSON Lines, not csv" in err) == (2, True)
+    assert not Path("trees.csv").exists()
