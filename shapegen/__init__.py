@@ -144,7 +144,10 @@ def __getattr__(name: str) -> Any:
             import shapegen.testing
 
             return shapegen.testing
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    message = f"module {__name__!r} has no attribute {name!r}"
+    if name in ("check", "survey", "validate", "growth", "Mismatch"):
+        message += f"; write `from shapegen.testing import {name}`"
+    raise AttributeError(message)
 
 
 def __dir__() -> list[str]:

@@ -3,7 +3,7 @@ name: classic.complete
 summary: n nodes, with every pair joined.
 description: The edges come in ascending order. The digraph has both arcs between each pair; it is not a tournament.
 aliases: [Complete, complete_graph, clique]
-tags: [regular, dense]
+tags: [regular, dense, elementary]
 knobs:
   n: {type: int, min: 0, max: 2**31, default: 5, sweep: [0, 10], summary: Number of nodes.}
   directed: {type: bool, default: false, summary: Make two opposite arcs of each edge.}

@@ -5,7 +5,7 @@ description: >-
   Edge i runs from node i to node (i+1) mod n. The directed cycle on one node is a loop, and on two nodes it is a pair
   of opposite arcs.
 aliases: [Cycle, cycle_graph, ring]
-tags: [regular, stress]
+tags: [regular, stress, elementary]
 knobs:
   n: {type: int, min: 0, max: 2**40, default: 5, sweep: [0, 14], summary: Number of nodes.}
   directed: {type: bool, default: false, summary: Point each edge forward round the ring.}

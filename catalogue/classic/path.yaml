@@ -3,7 +3,7 @@ name: classic.path
 summary: n nodes in a row.
 description: Edge i runs from node i to node i+1.
 aliases: [Path, path_graph]
-tags: [tree, stress]
+tags: [tree, stress, elementary]
 knobs:
   n: {type: int, min: 0, max: 2**40, default: 5, sweep: [0, 14], summary: Number of nodes.}
   directed: {type: bool, default: false, summary: Point each edge from i to i+1.}

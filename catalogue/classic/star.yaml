@@ -3,7 +3,7 @@ name: classic.star
 summary: One centre joined to n-1 leaves.
 description: Node 0 is the centre. The knob n counts all nodes, where networkx's star_graph counts the leaves.
 aliases: [Star]
-tags: [tree, stress]
+tags: [tree, stress, elementary]
 knobs:
   n: {type: int, min: 0, max: 2**40, default: 5, sweep: [0, 10], summary: "Number of nodes, the centre included."}
   directed: {type: bool, default: false, summary: Make each edge an arc.}

@@ -3,7 +3,7 @@ name: trivial.empty
 summary: The graph with no nodes.
 description: It is the first input to try on any algorithm. Its diameter, radius and extreme degrees have no meaning.
 aliases: [EmptyGraph, null_graph, nil]
-tags: [degenerate]
+tags: [degenerate, elementary]
 knobs:
   directed: {type: bool, default: false, summary: Make it a digraph.}
 directed: directed

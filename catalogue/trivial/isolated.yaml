@@ -3,7 +3,7 @@ name: trivial.isolated
 summary: n nodes and no edge.
 description: The nodes are 0 to n-1.
 aliases: [IsolatedOnly, empty_graph, edgeless]
-tags: [degenerate]
+tags: [degenerate, elementary]
 knobs:
   n: {type: int, min: 0, max: 2**62, default: 5, sweep: [0, 8], summary: Number of nodes.}
   directed: {type: bool, default: false, summary: Make it a digraph.}

@@ -3,7 +3,7 @@ name: trivial.k1-selfloop
 summary: One node with a loop.
 description: The node is 0. Its loop is one edge, and adds 2 to its degree.
 aliases: [trivial.k1.selfloop]
-tags: [degenerate, loops]
+tags: [degenerate, loops, elementary]
 knobs:
   directed: {type: bool, default: false, summary: Make the loop an arc.}
   weighted: {type: bool, default: false, summary: Give the loop the weight 1.}

@@ -3,7 +3,7 @@ name: trivial.k1
 summary: One node and no edge.
 description: The node is 0.
 aliases: [SingleNode, trivial_graph]
-tags: [degenerate]
+tags: [degenerate, elementary]
 knobs:
   directed: {type: bool, default: false, summary: Make it a digraph.}
 directed: directed

@@ -3,7 +3,7 @@ name: trivial.parallel-digon
 summary: Two nodes joined by k parallel edges.
 description: Every edge runs from node 0 to node 1.
 aliases: [ParallelDigon, dipole]
-tags: [degenerate, multigraph]
+tags: [degenerate, multigraph, elementary]
 knobs:
   k: {type: int, min: 1, max: 2**40, default: 2, sweep: [1, 8], summary: Number of edges.}
   directed: {type: bool, default: false, summary: Make each edge an arc from 0 to 1.}

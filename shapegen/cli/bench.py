@@ -20,6 +20,7 @@ from .check import (
     where_option,
 )
 from .completers import for_programs
+from .options import large_integer
 from .session import CHECK_FAILED, Session, catalogue_options, counted, say
 
 if TYPE_CHECKING:
@@ -37,7 +38,9 @@ _NEARLY_LINEAR = 1.4
 @format_option
 @first_node_option
 @where_option
-@click.option("--max-order", type=int, help="The most nodes.  [default: 20000]")
+@click.option(
+    "--max-order", type=large_integer, metavar="INTEGER", help="The most nodes.  [default: 20000]"
+)
 @timeout_option
 @click.option(
     "--plot",

@@ -13,7 +13,7 @@ from ..errors import ShapegenError
 from ..files import whole_file
 from . import vocabulary
 from .completers import PROGRAM_WORDS, for_programs
-from .options import NamesOption
+from .options import NamesOption, large_integer
 from .session import CHECK_FAILED, Session, catalogue_options, say
 
 if TYPE_CHECKING:
@@ -102,7 +102,12 @@ class ProgramCommand(click.Command):
 @format_option
 @first_node_option
 @where_option
-@click.option("--max-order", type=int, help="The most nodes, in place of the question's own limit.")
+@click.option(
+    "--max-order",
+    type=large_integer,
+    metavar="INTEGER",
+    help="The largest number of nodes, such as 100000 or 1e5.",
+)
 @effort_option
 @click.option("--tolerance", type=float, help="The error that a number may have.  [default: 1e-9]")
 @timeout_option

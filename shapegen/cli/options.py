@@ -1,5 +1,6 @@
-"""An option whose values are names from one of shapegen's tables, such as the formats."""
+"""Kinds of option that several commands share."""
 
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -27,3 +28,15 @@ class NamesOption(click.Option):
 
     def shell_complete(self, ctx: click.Context, incomplete: str) -> list[CompletionItem]:
         return [CompletionItem(name) for name in self.names() if name.startswith(incomplete)]
+
+
+def large_integer(text: str) -> int:
+    """Reads 100000 also in the forms that a problem's limits are written in: 1e5 and 100,000."""
+    if scientific := re.fullmatch(r"(\d{1,9})[eE](\d)", text):
+        return int(scientific[1] + "0" * int(scientific[2]))
+    if re.fullmatch(r"\d{1,3}(,\d{3})+", text):
+        text = text.replace(",", "")
+    try:
+        return int(text)
+    except ValueError:
+        raise click.BadParameter(f"{text!r} is not a valid integer.") from None

@@ -83,6 +83,8 @@ class Counts:
         order, size = self.largest
         largest = f"{order:,} nodes and {size:,} edges (the max order is {self.max_order:,})"
         tried = [f"{self.kinds[kind]:,} {kind}" for kind in _KINDS if self.kinds[kind]]
+        if self.kinds["multigraphs"] == 1:
+            tried[tried.index("1 multigraphs")] = "1 multigraph"
         rows = [("largest", largest), ("kinds", ", ".join(tried))]
         untried = [kind for kind in _KINDS if not self.kinds[kind]]
         if not self.kinds["weighted"]:
@@ -92,17 +94,15 @@ class Counts:
         if self.forms is not None:
             rows.append(("forms", ", ".join(self.forms) or "none, as this input has no others"))
         for reason, count in self.left_out.most_common(_MOST_REASONS_SHOWN):
-            rows.append(("left out", f"{_counted(count, 'graph')}: {reason}"))
+            rows.append(("left out", f"{counted(count, 'graph')}: {reason}"))
         if self.judged < self.graphs:
-            unjudged = _counted(self.graphs - self.judged, "graph")
+            unjudged = counted(self.graphs - self.judged, "graph")
             rows.append(("no answer", f"{unjudged}: undefined, so checked for crashes and hangs"))
-        rows.append(
-            ("in all", f"{_counted(self.calls, 'call')} on {_counted(self.graphs, 'graph')}")
-        )
+        rows.append(("in all", f"{counted(self.calls, 'call')} on {counted(self.graphs, 'graph')}"))
         return rows
 
 
-def _counted(count: int, noun: str) -> str:
+def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}" if count == 1 else f"{count:,} {noun}s"
 
 
@@ -126,7 +126,7 @@ class Coverage(int):
         return format(int(self), specification)
 
     def __repr__(self) -> str:
-        lines = [f"{self.counts.name} {self.verdict} on {_counted(int(self), 'graph')}"]
+        lines = [f"{self.counts.name} {self.verdict} on {counted(int(self), 'graph')}"]
         lines += [f"  {label:<11} {text}" for label, text in self.counts.rows()]
         return "\n".join(lines)
 

@@ -28,7 +28,35 @@ def explained(trial: Trial, failure: Result) -> tuple[Case, Mismatch]:
     case, found = _shrunk(trial, failure)
     _name_convention(trial, case, found)
     _note_large_weights(case, found)
+    _note_extreme_order(case, found)
+    if isinstance(found.got, BaseException):
+        hints = trial.judges.runner.calling_hints(found.got)
+        if hints and _never_worked(trial):
+            found.notes = hints
     return case, found
+
+
+def _never_worked(trial: Trial) -> bool:
+    """Whether it failed at once, and also raises an error on an everyday graph."""
+    if trial.counts.judged:
+        return False
+    for other in _sample(trial, _ORDER_FOR_A_CONVENTION):
+        return trial.judges.runner.run(other, trial.timeout).error is not None
+    return True
+
+
+def _note_extreme_order(case: Case, found: Mismatch) -> None:
+    if case.graph.order == 0:
+        found.notes.append("to skip the graph with no nodes, add `order >= 1` to `where`")
+    if case.graph.order <= SMALL_ORDER:
+        return
+    if isinstance(found.got, OutOfTime):
+        found.notes.append(
+            "it answered on smaller graphs; `growth` and `shapegen bench` detect quadratic time"
+        )
+    are_integers = isinstance(found.got, int) and isinstance(found.expected, int)
+    if are_integers and abs(found.expected) >= 2**31:
+        found.notes.append("the right answer does not fit in 32 bits; look for an overflow")
 
 
 def _note_large_weights(case: Case, found: Mismatch) -> None:

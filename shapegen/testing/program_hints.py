@@ -1,5 +1,7 @@
 """Notes on a program's failure, for when the fault may lie in how it was called."""
 
+import os
+import shutil
 from dataclasses import replace
 
 from .cases import Case
@@ -7,6 +9,8 @@ from .findings import Mismatch
 from .judging import Status
 from .pool.specimens import SMALL_ORDER
 from .program_trials import USUAL_FORMAT, Kind, Protocol
+from .running.batch import BatchRunner
+from .running.processes import is_local_program
 from .running.programs import ProgramRunner
 from .running.runner import Crash, OutOfTime
 from .trials import Trial
@@ -20,13 +24,26 @@ def hints(
         notes += _from_further_runs(trial, protocol, case)
     if isinstance(found.got, Crash) and case.graph.order > SMALL_ORDER:
         notes.append("it crashes only on a large graph; look for deep recursion or a small array")
+    notes += _shadowed(trial)
     if protocol.first_node:
         notes.append("this report numbers the nodes from 0, and the program from 1")
-    if kind:
+    if kind and case.graph.order <= SMALL_ORDER:  # a large failure shows that the kind was right
         notes.append(f"the graphs are {kind}; --where chooses another kind")
     if protocol.format and protocol.format.name == USUAL_FORMAT and not trial.counts.judged:
         notes.append("it failed on the first graph; if it does not read an edge list, use --format")
     return notes
+
+
+def _shadowed(trial: Trial) -> list[str]:
+    """A program called `test` or `sort` loses to the system's, unless it is given as a path."""
+    runner = trial.judges.runner
+    if not isinstance(runner, ProgramRunner | BatchRunner):
+        return []
+    program = runner.command[0]
+    on_path = shutil.which(program)
+    if on_path and is_local_program(program) and not os.path.samefile(on_path, program):
+        return [f"this ran {on_path}; to run the program in this folder, write ./{program}"]
+    return []
 
 
 def _from_further_runs(trial: Trial, protocol: Protocol, case: Case) -> list[str]:

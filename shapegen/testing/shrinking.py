@@ -13,6 +13,7 @@ from ..manifest.knobs import Knob
 from ..verify import cases
 from .cases import Case
 from .given import Argument, Role, draw_values, renumbered
+from .pool.elementary import ELEMENTARY_TAG, elementary_like
 from .pool.smaller_graphs import Smaller, lighter_graphs, smaller_graphs
 from .pool.specimens import SMALL_ORDER, Specimen, specimen_of
 
@@ -31,7 +32,21 @@ class Shrunk(NamedTuple):
 def shrink(case: Case, arguments: Sequence[Argument], fails: Callable[[Case], bool]) -> Shrunk:
     by_knobs = _descend(case, lambda now: _by_knobs(now, arguments), fails, _TRIES_BY_KNOBS)
     least = _descend(by_knobs, lambda now: _by_parts(now, arguments), fails, _TRIES_BY_PARTS)
+    for familiar in _familiar_cases(least, arguments):
+        if fails(familiar):
+            return Shrunk(familiar, familiar)
     return Shrunk(by_knobs, least)
+
+
+def _familiar_cases(case: Case, arguments: Sequence[Argument]) -> Iterator[Case]:
+    """Cases that are just as small, on elementary shapes. A list of edges needs no other name."""
+    call = case.specimen.call
+    if call is None or ELEMENTARY_TAG in call.shape.tags or case.graph.order > SMALL_ORDER:
+        return
+    needs_same_edges = any(argument.role is Role.BY_EDGE for argument in arguments)
+    for specimen in elementary_like(case.graph):
+        if not needs_same_edges or specimen.graph.edges.tolist() == case.graph.edges.tolist():
+            yield replace(case, specimen=specimen, planted=None)
 
 
 def _descend(

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..errors import ShapegenError, shorten
 from .cases import Case
-from .coverage import Counts, Coverage
+from .coverage import Counts, Coverage, counted
 from .given import Role, draw_values, rng_of
 from .judging import (
     NOT_WHERE,
@@ -16,7 +16,6 @@ from .judging import (
     Verdict,
 )
 from .pool import Reach, kept_specimens, large_specimens
-from .pool.conditions import nothing_matches
 from .pool.specimens import SWEPT_ORDER, NotAsked, Specimen
 from .running.presentations import EMPTYING
 from .running.runner import OutOfTime
@@ -200,15 +199,24 @@ class Trial:
             self.counts.left_out[reason] += 1
 
     def _nothing_matches(self) -> ShapegenError:
-        reasons = []
+        """Name the cause that the user can mend: their code's error, or else their `where`."""
+        lines = [f"{self.judges.name} was not tested on any graph"]
         for reason, count in self.counts.left_out.most_common(4):
-            reasons.append(f"{count:,}: {reason}")
-        purpose = f" to ask {self.judges.name} of"
-        if reasons:
-            purpose += f" (left out were {'; '.join(reasons)})"
-        if self._last_refusal:
-            purpose += f" (the last error was: {shorten(str(self._last_refusal))})"
-        return nothing_matches(self.judges.condition.text, purpose)
+            lines.append(f"  left out    {counted(count, 'graph')}: {reason}")
+        error = self._last_refusal
+        if error:
+            lines.append(f"  last error  {type(error).__name__}: {shorten(str(error))}")
+            notes = self.judges.runner.calling_hints(error)
+        else:
+            notes = [self._advice_on_choosing()]
+        lines += [f"  note        {note}" for note in notes]
+        return ShapegenError("nothing-matches", "\n".join(lines))
+
+    def _advice_on_choosing(self) -> str:
+        advice = f"raise the effort or the max order, which is {self.reach.max_order:,}"
+        if self.judges.condition.text is None:
+            return advice
+        return f"loosen the condition `{self.judges.condition.text}`, or {advice}"
 
     def coverage(self) -> Coverage:
         if self.judges.question:

@@ -70,7 +70,7 @@ def test_a_dijkstra_that_adds_in_32_bits_is_caught(cli, compiled):
 def test_the_bridge_examples_agree_with_each_other_and_the_question(cli, compiled):
     options = ["--reference", compiled("bridges_slow"), "-f", "contest", "--max-order", 4]
     status, out, _ = cli("check", "bridges", *options, "--", compiled("bridges"))
-    assert (status, 'ask for these with --where "directed"' in out) == (0, True), out
+    assert (status, 'test these with --where "directed"' in out) == (0, True), out
 
     by_parent = "stack.size() > 1 && v == stack[stack.size() - 2].node"
     faulty = compiled("bridges", "edge == visit.edge_in", by_parent)

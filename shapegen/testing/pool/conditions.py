@@ -11,6 +11,7 @@ from ...expressions import Formula, Scope
 from ...expressions.functions import CONSTANTS
 from ...graph import Graph
 from ...hints import hint
+from ...hints.terms import rows, squashed
 from ...measures import MEASURES
 from .specimens import Specimen, Unknown
 
@@ -47,6 +48,10 @@ _DEFINED = "defined"
 
 
 def _hint(name: str) -> str:
+    """A word such as `undirected` needs a formula, as the nearest name means the opposite."""
+    for phrases, formula in rows("properties"):
+        if squashed(name) in map(squashed, phrases):
+            return f"; write `{formula}`"
     return hint(name, "measure", also=[*PROPERTIES, _DEFINED, *CONSTANTS])
 
 

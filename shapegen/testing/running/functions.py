@@ -17,10 +17,10 @@ from ..cases import Case
 from ..given import Argument, Role, renumbered
 from ..pool.specimens import SMALL_ORDER
 from ..questions.declaration import AnswerForm
-from .conversions import Conversion, name_of
+from .conversions import LIBRARIES, Conversion, name_of
 from .mapping_back import mapped_back
 from .presentations import EMPTYING, OTHER_WEIGHT_NAME, PRESENTATIONS, Presentation
-from .runner import Outcome, OutOfTime, Runner
+from .runner import Crash, Outcome, OutOfTime, Runner
 from .time_limits import raising_limit
 
 TimeLimit = Callable[[float | None], AbstractContextManager[None]]
@@ -116,6 +116,20 @@ class FunctionRunner(Runner):
             _pass_on_if_meant_to_stop(error)
             return f"`{name}` raised {type(error).__name__}: {shorten(str(error), 300)}"
         return f"`{name}` is false"
+
+    def calling_hints(self, error: BaseException) -> list[str]:
+        if isinstance(error, TypeError) and "required positional argument" in str(error):
+            return ['describe the arguments after the graph with `given`, as in given=["node"]']
+        if isinstance(error, Crash | OutOfTime):
+            return []
+        convert = self.conversion.convert
+        # A library's own class or function, such as nx.Graph, cannot read a shapegen Graph.
+        package = str(getattr(convert, "__module__", "")).partition(".")[0]
+        if package in LIBRARIES:
+            return [f'pass convert="{package}", as a function in `convert` gets a shapegen Graph']
+        if convert is None:
+            return ['it got a shapegen Graph; did you leave out `convert`, such as "networkx"?']
+        return []
 
     @cached_property
     def _library(self) -> str | None:

@@ -111,6 +111,9 @@ class IsolatedRunner(Runner):
             return self._try_new_interpreter(case, timeout) or outcome
         return outcome
 
+    def calling_hints(self, error: BaseException) -> list[str]:
+        return self._runner.calling_hints(error)
+
     def _try_new_interpreter(self, case: Case, timeout: float | None) -> Outcome | None:
         """None if that is no better. Otherwise new interpreters are used from here on."""
         self._has_tried_new_interpreter = True

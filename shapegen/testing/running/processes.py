@@ -16,6 +16,8 @@ Process = subprocess.Popen[bytes]
 _OUTPUT_FOR_ANY_GRAPH = 16 << 20
 _OUTPUT_PER_NODE_OR_EDGE = 64
 _LAST_WORDS = 300
+_COMPILED = (".c", ".cc", ".cpp", ".cxx", ".cs", ".go", ".hs", ".java", ".kt", ".rs")
+_INTERPRETERS = {".py": "python3", ".js": "node", ".rb": "ruby", ".sh": "sh", ".jar": "java -jar"}
 
 
 def start(command: Sequence[str], stdin: Any, stdout: Any, stderr: Any) -> Process:
@@ -25,7 +27,31 @@ def start(command: Sequence[str], stdin: Any, stdout: Any, stderr: Any) -> Proce
             command, stdin=stdin, stdout=stdout, stderr=stderr, start_new_session=True
         )
     except OSError as error:
-        raise ShapegenError("cannot-run", f"cannot run {command[0]}: {error.strerror}") from None
+        message = f"cannot run {command[0]}: {error.strerror}{_how_to_run(command[0])}"
+        raise ShapegenError("cannot-run", message) from None
+
+
+def is_local_program(word: str) -> bool:
+    """Whether a bare name, which is looked up on the PATH, is also a program in this folder."""
+    return not os.path.dirname(word) and os.path.isfile(word) and os.access(word, os.X_OK)
+
+
+def _how_to_run(word: str) -> str:
+    """Advice for the usual mistakes. It begins with "; ", or is empty."""
+    if is_local_program(word):
+        return f"; to run the program in this folder, write ./{word}"
+    if not os.path.isfile(word):
+        if len(word.split()) > 1:
+            return "; no shell reads the command, so write it without quotes, pipes or redirection"
+        return ""
+    suffix = os.path.splitext(word)[1]
+    if suffix in _COMPILED:
+        return "; compile it first, and name the compiled program"
+    if suffix in _INTERPRETERS:
+        return f"; name its interpreter too, as in `{_INTERPRETERS[suffix]} {word}`"
+    if not os.access(word, os.X_OK):
+        return "; make it executable with `chmod +x`, or name its interpreter first"
+    return ""
 
 
 def wait(process: Process, seconds: float) -> None:

@@ -72,6 +72,10 @@ class Runner:
         """The files that the reproduction names."""
         return {}
 
+    def calling_hints(self, error: BaseException) -> list[str]:
+        """Advice for code that always raises this error, as it may have been called wrongly."""
+        return []
+
     def close(self) -> None:
         """End any process that was kept for the next call."""
 
