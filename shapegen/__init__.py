@@ -201,7 +201,7 @@ def _paint(graph: Graph) -> str | None:
 
 
 def _list_entries(kind: str) -> list[_hints.Entry]:
-    from .vocabulary import entries_of  # imported late, as only an unknown name needs it
+    from .hint_entries import entries_of  # imported late, as only an unknown name needs it
 
     return entries_of(kind)
 

@@ -32,8 +32,7 @@ def _files(incomplete: str) -> Items:
 
 def _shapes(incomplete: str) -> Items:
     """Short names and settings. Aliases and full names are offered if none of those fits."""
-    full_names = [*names.builtin_names(), *(shape.name for shape in names.registered())]
-    short_names = sorted(name.partition(".")[2] for name in full_names)
+    short_names = sorted(name.partition(".")[2] for name in names.full_names())
     settings = names.setting_names()
     found = _starting_with(incomplete, [*short_names, *settings])
     return found or _starting_with(incomplete, sorted(names.known_names()))
@@ -118,13 +117,13 @@ def for_show(ctx: click.Context, parameter: click.Parameter, incomplete: str) ->
 
 def for_targets(ctx: click.Context, _parameter: click.Parameter, incomplete: str) -> Items:
     quiet_session(ctx).load()
-    families = _starting_with(incomplete, vocabulary.families())
+    families = _starting_with(incomplete, names.families())
     return families + _shapes(incomplete) + _files(incomplete)
 
 
 def for_list(ctx: click.Context, _parameter: click.Parameter, incomplete: str) -> Items:
     quiet_session(ctx).load()
-    return _starting_with(incomplete, [*vocabulary.families(), *vocabulary.TABLES])
+    return _starting_with(incomplete, [*names.families(), *vocabulary.TABLES])
 
 
 def for_answers(_ctx: click.Context, _parameter: click.Parameter, incomplete: str) -> Items:

@@ -82,7 +82,7 @@ class CommandGroup(click.Group):
             return [[name, *rest] for name in meant if name in self.commands]
         if lowered == "version":
             return [["--version"]]
-        if lowered in vocabulary.TABLES or lowered in vocabulary.families():
+        if lowered in vocabulary.TABLES or lowered in names.families():
             return [["list", lowered, *rest]]
         if is_manifest_file(word):
             return [[name, word, *rest] for name in ("verify", "build", "show")]

@@ -8,7 +8,7 @@ from ..errors import KnobError, shorten
 from ..manifest.knobs import LIST_TYPES, NUMBER_TYPES, Knob
 from ..manifest.model import Shape
 from ..registry import calls, names, recipes
-from . import knob_hints, vocabulary
+from . import usage_hints, vocabulary
 
 # 0 and 1 are left out, so that the seed in `gnp 10 .5 1` is not taken for `directed`.
 _TRUTH_WORDS = ("true", "false", "yes", "no", "on", "off")
@@ -88,12 +88,12 @@ class KnobReader:
         known = {name: text for name, text in texts.items() if name in self.knobs}
         for name in texts:
             if name not in known:
-                knob_hints.refuse_with_a_way(self.shape, name, known)
+                usage_hints.refuse_with_a_way(self.shape, name, known)
         try:
             return calls.parse_knobs(self.shape, texts)
         except KnobError as error:
             if error.code == "unknown-knob" and self.has_unknown_flag:
-                raise knob_hints.with_pointer_to_options(error) from None
+                raise usage_hints.with_pointer_to_options(error) from None
             raise
 
     def open_knobs(self) -> list[Knob]:
@@ -136,7 +136,7 @@ class KnobReader:
 
     def _take_value(self, flag: str, knob: Knob, rest: list[str]) -> str:
         if knob.type == "bool":
-            knob_hints.refuse_digit_after_switch(flag, rest)
+            usage_hints.refuse_digit_after_switch(flag, rest)
             has_value = bool(rest) and rest[0].lower() in _TRUTH_WORDS
             return rest.pop(0) if has_value else "true"
         if not rest or is_flag(rest[0]) or is_assignment(rest[0]):
@@ -154,7 +154,7 @@ class KnobReader:
             if self.takes_measures and vocabulary.find_measure(name):
                 self.measure_words.append(name)
                 return
-        knob_hints.refuse_mistyped_option(word, name, self.knobs)
+        usage_hints.refuse_mistyped_option(word, name, self.knobs)
         if text is None:
             text = rest.pop(0) if rest and not is_flag(rest[0]) else "true"
         self.has_unknown_flag = True
@@ -211,7 +211,9 @@ class KnobReader:
         while bare:
             if not open_knobs or not _could_fit(open_knobs[0], bare[0]):
                 next_knob = open_knobs[0] if open_knobs else None
-                message = knob_hints.stray_value(self.shape, shorten(bare[0], 60), next_knob, order)
+                message = usage_hints.stray_value(
+                    self.shape, shorten(bare[0], 60), next_knob, order
+                )
                 raise KnobError("bad-recipe", f"{self.shape.name}: {message}")
             knob = open_knobs.pop(0)
             if knob.type in LIST_TYPES and not _needs_numbers(open_knobs):
@@ -281,4 +283,4 @@ def _with_named_knobs(recipe: str) -> str:
     shape = names.find(name.strip()) if bracket and not recipes.is_literal(recipe) else None
     if shape is None:
         return recipe
-    return knob_hints.recipe_text(name, recipe_knobs(shape, recipe))
+    return usage_hints.recipe_text(name, recipe_knobs(shape, recipe))

@@ -65,7 +65,7 @@ def list_shapes(
       shapegen list --where "planar and girth > 4"
     """
     session.load()
-    if str(family).lower() not in vocabulary.families():  # a user's family may have any name
+    if str(family).lower() not in names.families():  # a user's family may have any name
         if family in vocabulary.TABLES and table is None:
             family, table = None, family
         elif family in ("shapes", "all"):

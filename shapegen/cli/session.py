@@ -117,8 +117,7 @@ def _is_path(target: str) -> bool:
 
 def _full_names(target: str) -> list[str]:
     """The names of a family's shapes, or else the name of the one shape that is meant."""
-    all_names = [*names.builtin_names(), *(shape.name for shape in names.registered())]
-    family = [name for name in all_names if name.startswith(f"{target}.")]
+    family = [name for name in names.full_names() if name.startswith(f"{target}.")]
     if family:
         return family
     if "=" in target or "(" in target or target.isdigit():

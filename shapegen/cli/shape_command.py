@@ -10,9 +10,9 @@ from click.shell_completion import CompletionItem
 
 from ..errors import ShapegenError
 from ..manifest.model import Shape
-from .knob_hints import knob_rows, refuse_digit_after_switch
 from .knob_words import is_flag, is_number
 from .session import Session, printable
+from .usage_hints import knob_rows, refuse_digit_after_switch
 from .words import find_subject
 
 Completer = Callable[[click.Context, click.Parameter, str], list[CompletionItem]]

@@ -11,10 +11,10 @@ from ..errors import ShapegenError
 from ..manifest.model import NATIVE, Shape
 from ..manifest.settings import expanded
 from . import completers, vocabulary
-from .knob_hints import knob_rows
 from .session import Session, catalogue_options, json_option, say, say_json, say_table
 from .shape_command import ShapeCommand, word_arguments
 from .show_terms import KINDS, record_of, say_term
+from .usage_hints import knob_rows
 from .words import read_shape
 
 _PARAGRAPH_WIDTH = 100

@@ -46,7 +46,7 @@ def record_of(
 
 def _with_better_hint(error: ShapegenError, word: str) -> ShapegenError:
     start = f"unknown shape '{shorten(word, 60)}'"
-    if word in vocabulary.families() or word in vocabulary.TABLES:
+    if word in names.families() or word in vocabulary.TABLES:
         return ShapegenError(error.code, f"{start}; did you mean `shapegen list {word}`?")
     questions = [record["name"] for record in vocabulary.question_records()]
     nearest = nearest_spelling(word, questions)

@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING, Any
 from ..errors import ShapegenError, shorten
 from ..hints import hint
 from ..registry import names
-from ..resources import CATALOGUE
 
 if TYPE_CHECKING:
     from ..formats.declarations import Format
@@ -82,19 +81,11 @@ def has_format_ending(file_name: str) -> bool:
     return by_file_name(file_name) is not None
 
 
-def families() -> list[str]:
-    full_names = [*names.builtin_names(), *(shape.name for shape in names.registered())]
-    return sorted({name.partition(".")[0] for name in full_names})
-
-
 def family_records() -> list[Record]:
-    summaries = {}
-    for line in (CATALOGUE / "families.txt").read_text(encoding="utf-8").splitlines():
-        name, _, summary = line.partition(": ")
-        summaries[name] = summary
-    full_names = [*names.builtin_names(), *(shape.name for shape in names.registered())]
+    summaries = names.family_summaries()
+    full_names = names.full_names()
     records = []
-    for family in families():
+    for family in names.families():
         count = sum(name.startswith(f"{family}.") for name in full_names)
         records.append({"name": family, "shapes": count, "summary": summaries.get(family, "")})
     return records

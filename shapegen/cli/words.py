@@ -19,7 +19,6 @@ from ..errors import ShapegenError, shorten
 from ..manifest.model import Shape
 from ..registry import names, own_shapes, recipes
 from . import vocabulary
-from .knob_hints import no_such_option, recipe_text
 from .knob_words import (
     KnobReader,
     is_assignment,
@@ -30,6 +29,7 @@ from .knob_words import (
     typed_knobs,
 )
 from .session import STANDARD_FILE, Session, is_manifest_file
+from .usage_hints import no_such_option, recipe_text
 
 # The most words of a name that is typed with spaces, as in `random regular bipartite`.
 _MAX_NAME_WORDS = 4
@@ -309,7 +309,7 @@ def _looks_like_a_file(word: str) -> bool:
     """Whether it has a folder or an ending, as `out/g` and `g.txt`, but not `classic.pth`."""
     if is_assignment(word) or is_flag(word) or word.endswith(")") or word.rstrip(",").isdigit():
         return False
-    if word.partition(".")[0] in vocabulary.families():
+    if word.partition(".")[0] in names.families():
         return "." in word and vocabulary.has_format_ending(word)
     return re.search(r"\.[A-Za-z]\w*$|[A-Za-z.]/|/[A-Za-z]", word) is not None
 

@@ -1,4 +1,4 @@
-"""Shapes and families as entries for hints, made without parsing the built-in manifests whole."""
+"""Shapes as entries for hints, made without parsing the built-in manifests whole."""
 
 from collections.abc import Iterable
 
@@ -21,12 +21,6 @@ def shape_entries() -> list[Entry]:
             entries.append(registered_entry(shape))
             settings += [one.name for one in shape.settings]
     return [*entries, *(Entry(name) for name in settings if not is_pattern(name))]
-
-
-def family_entries() -> list[Entry]:
-    with names.lock:
-        everything = [*names.builtin_names(), *(shape.name for shape in names.registered())]
-    return [Entry(family) for family in sorted({name.partition(".")[0] for name in everything})]
 
 
 def builtin_entry(name: str) -> Entry:

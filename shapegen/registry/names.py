@@ -380,15 +380,34 @@ def summaries(family: str | None) -> dict[str, str]:
     return found
 
 
-def _names_in(family: str | None) -> list[str]:
+def full_names() -> list[str]:
+    """The names of all shapes: the built-in ones, and then the user's."""
     with lock:
-        everything = sorted([*builtin_names(), *_registered])
+        return [*builtin_names(), *_registered]
+
+
+def families() -> list[str]:
+    return sorted(set(map(_family, full_names())))
+
+
+def family_summaries() -> dict[str, str]:
+    """The summary of each built-in family, in the order of catalogue/families.txt."""
+    found = {}
+    for line in (CATALOGUE / "families.txt").read_text(encoding="utf-8").splitlines():
+        if ": " in line and not line.startswith("#"):
+            family, summary = line.split(": ", 1)
+            found[family] = summary
+    return found
+
+
+def _names_in(family: str | None) -> list[str]:
+    everything = sorted(full_names())
     if family is None:
         return everything
-    families = sorted(set(map(_family, everything)))
-    if family not in families and _normalized(family).lower() in families:
+    known = families()
+    if family not in known and _normalized(family).lower() in known:
         family = _normalized(family).lower()
-    if family not in families:
+    if family not in known:
         message = f"unknown family '{shorten(family, 80)}'{hint(family, 'family')}"
         raise ShapegenError("unknown-family", message)
     return [name for name in everything if _family(name) == family]

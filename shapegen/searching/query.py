@@ -44,7 +44,7 @@ def read_query(arguments: Sequence[str]) -> Query:
     has_values = bool(formulas)
     parts = [f"({one})" if " or " in one or " if " in one else one for one in formulas]
     other_words = []
-    while tokens.peek():
+    while tokens.position < len(tokens.texts):
         condition = read_disjunction(tokens)
         if condition is None:
             other_words += _read_words(tokens)

@@ -21,7 +21,7 @@ from ..expressions import show
 from ..expressions.typeset import typeset, typeset_name
 from ..manifest.model import NATIVE, Shape
 from ..manifest.schema import measure_descriptions
-from ..resources import CATALOGUE
+from ..registry.names import family_summaries
 from ..verify.case_counts import case_counts_of
 from . import docstrings, filters, manual
 from .api import public_modules
@@ -203,16 +203,6 @@ def exact_facts(shapes: Iterable[Shape]) -> int:
         measures = {claim.measure for claim in shape.invariants if "is" in claim.parts}
         total += len(measures)
     return total
-
-
-def family_summaries() -> dict[str, str]:
-    """The summary of each built-in family, in the order of catalogue/families.txt."""
-    summaries = {}
-    for line in (CATALOGUE / "families.txt").read_text(encoding="utf-8").splitlines():
-        if ": " in line and not line.startswith("#"):
-            family, summary = line.split(": ", 1)
-            summaries[family] = summary
-    return summaries
 
 
 @cache

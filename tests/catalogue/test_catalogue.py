@@ -13,9 +13,9 @@ from support import ROOT, up_to_rounding
 import shapegen as sg
 from shapegen.manifest.model import NATIVE, FunctionBuild
 from shapegen.models.common import caveats
-from shapegen.registry.names import builtin_files, known_names, summaries
+from shapegen.registry.names import builtin_files, family_summaries, known_names, summaries
 from shapegen.resources import GOLDENS
-from shapegen.site.render import exact_facts, family_summaries
+from shapegen.site.render import exact_facts
 from shapegen.verify import case_counts, cases, goldens
 from shapegen.verify.harness import Report, verify_shape
 from shapegen.verify.one_case import check_case

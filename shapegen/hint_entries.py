@@ -1,7 +1,7 @@
 """The names of every kind, with the text that hints and `shapegen search` find them by."""
 
 from .hints import Entry
-from .registry import glances
+from .registry import glances, names
 
 
 def entries_of(kind: str) -> list[Entry]:
@@ -9,7 +9,7 @@ def entries_of(kind: str) -> list[Entry]:
     if kind == "shape":
         return glances.shape_entries()
     if kind == "family":
-        return glances.family_entries()
+        return [Entry(family) for family in names.families()]
     if kind == "measure":
         from .measures import MEASURES
 

@@ -1,4 +1,4 @@
-"""What to tell a user about a shape's knobs, and about a word that fits none of them."""
+"""What to tell a user about a word or a flag that is neither a knob nor an option."""
 
 import re
 import shlex
