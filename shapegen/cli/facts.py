@@ -62,6 +62,9 @@ def facts(session: Session, words: list[str], conjectures: bool, as_json: bool) 
 
     if not stated and not missing:
         say_aside(f"The manifest states no exact value. {_advice(session, request, [])}")
+        for claim in shape.claims(call.stream):
+            if "is" not in claim.parts and claim.when is None:
+                say_aside(f"It states that {claim.measure} {claim.statement()}.")
     for measure in missing:
         reason = _why_not_stated(call, measure, conjectures)
         advice = _advice(session, request, [measure])

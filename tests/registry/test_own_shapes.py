@@ -44,3 +44,9 @@ def test_the_command_warns_once_of_a_hidden_shape(cli, manifest):
     path = str(manifest(VEE, "own.gear"))
     assert cli("build", "gear", "-c", path).err.count("write own.gear") == 1
     assert cli("verify", path).err == ""
+
+
+def test_facts_mentions_the_bounds_of_a_shape_with_no_exact_value(cli, manifest):
+    outcome = cli("facts", str(manifest("build: {order: 3}\ninvariants: {size: {max: 2}}")))
+    assert outcome.out == ""
+    assert "It states that size <= 2." in outcome.err
