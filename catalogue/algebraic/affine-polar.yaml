@@ -2,9 +2,9 @@
 name: algebraic.affine-polar
 summary: Vectors modulo q, joined when a quadratic form is 0 on their difference.
 description: >-
-  Node u is the vector of 2d entries that spells u in base q. The hyperbolic form is x0*x1 + x2*x3 and so on, from the
-  lowest digit. The elliptic one adds x0^2 + c*x1^2, for the least c that leaves x^2 + x + c without a root. These are
-  the strongly regular graphs VO+ and VO-. The smallest elliptic one is the Clebsch graph of degree 5.
+  Node u is the vector of 2d entries given by the digits of u in base q. The hyperbolic form is x0*x1 + x2*x3 and so
+  on, from the lowest digit. The elliptic one adds x0^2 + c*x1^2, for the least c that leaves x^2 + x + c without a
+  root. These are the strongly regular graphs VO+ and VO-. The smallest elliptic one is the Clebsch graph of degree 5.
 aliases: [affine-orthogonal-polar]
 tags: [regular, strongly-regular]
 knobs:

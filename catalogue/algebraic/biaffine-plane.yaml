@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: algebraic.biaffine-plane
-summary: The points and the lines that are not vertical of the plane modulo q, joined when they are incident.
+summary: The points and the non-vertical lines of the plane modulo q, joined when they are incident.
 description: >-
   Point (x, y) is node x*q + y, and the line y = a*x + b is node q^2 + a*q + b. It is a distance-regular cover of the
   complete bipartite graph, and the parity-check graph of an array LDPC code. At q=3 it is the Pappus graph.

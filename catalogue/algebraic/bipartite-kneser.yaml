@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: algebraic.bipartite-kneser
-summary: The k-subsets of n things, joined to the (n-k)-subsets that hold them.
+summary: The k-subsets of n things, joined to the (n-k)-subsets that contain them.
 description: >-
   With the k-subsets of 0 to n-1 in lexicographic order, node 2i is subset i and node 2i + 1 is its complement. It is
   the bipartite double cover of the Kneser graph. At n = 2k + 1 it is the middle-levels graph, the two middle layers of

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: algebraic.bubble-sort
-summary: The orders of n things, joined by a swap of two neighbours.
+summary: The permutations of n items, joined by a swap of two adjacent items.
 description: >-
   The permutations of 0 to n-1 are numbered in lexicographic order. The distance between two of them is the number of
   pairs that they rank differently, which is the number of swaps that bubble sort makes. It is the skeleton of the

@@ -2,9 +2,9 @@
 name: algebraic.de-bruijn
 summary: Words of n letters, with an arc for dropping the first and adding a last.
 description: >-
-  Node u is the word that spells u in base k. Arc i is the word of n+1 letters that spells i, and runs from its first n
-  letters to its last n. An Eulerian circuit spells a cyclic sequence that holds each such word once. Genome assemblers
-  and low-diameter networks are built on it.
+  Node u is the word that represents u in base k. Arc i is the word of n+1 letters that represents i, and runs from
+  its first n letters to its last n. An Eulerian circuit spells a cyclic sequence that contains each such word once.
+  Genome assemblers and low-diameter networks are built on it.
 aliases: [De_Bruijn]
 tags: [regular, loops]
 knobs:

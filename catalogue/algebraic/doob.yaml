@@ -2,10 +2,10 @@
 name: algebraic.doob
 summary: The Cartesian product of m Shrikhande graphs and n complete graphs on four nodes.
 description: >-
-  Node u is the word of 2m + n letters that spells u in base 4. The lowest 2m letters form pairs, to which an edge adds
-  or subtracts (1, 0), (0, 1) or (1, 1) modulo 4. Any other letter changes freely. It has the spectrum and the
-  intersection array of the Hamming graph on those words, and is not isomorphic to it. Egawa showed that no other graph
-  does that.
+  Node u is the word of 2m + n letters that spells u in base 4. The lowest 2m letters form pairs, to which an edge
+  adds or subtracts (1, 0), (0, 1) or (1, 1) modulo 4. Any other letter changes freely. It has the spectrum and the
+  intersection array of the Hamming graph on those words, and is not isomorphic to it. Egawa showed that these are the
+  only such graphs.
 aliases: [egawa]
 tags: [regular, isomorphism]
 knobs:

@@ -4,8 +4,9 @@ summary: The subspaces of the two middle dimensions of a finite vector space, jo
 description: >-
   The space has dimension 2k+1. Its subspaces of dimension k come first, and then those of dimension k+1, each kind in
   the lexicographic order of their bases in reduced row echelon form. At k=1 it is the incidence graph of the
-  projective plane, for any prime power. The digits of a field element in base p, the prime of q, are the coefficients
-  of a polynomial, taken modulo the least monic irreducible one.
+  projective plane, for any prime power. A field element is numbered by reading the coefficients of its polynomial as
+  digits in base p, where p is the characteristic. Polynomials are taken modulo the least monic irreducible
+  polynomial.
 tags: [regular, bipartite]
 knobs:
   k: {type: int, min: 1, max: 6, default: 1, sweep: [1, 1], summary: Dimension of the smaller subspaces.}

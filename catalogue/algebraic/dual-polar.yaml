@@ -1,12 +1,13 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: algebraic.dual-polar
-summary: The largest subspaces on which a form vanishes, joined when they meet in one dimension less.
+summary: The largest subspaces on which a form vanishes, joined when they meet in a hyperplane.
 description: >-
   The forms are those of the symplectic, orthogonal and unitary polar graphs, and a unitary one has 2d or 2d+1 entries
   from the field of q^2 elements. The subspaces have dimension d, and are numbered in the lexicographic order of their
   bases in reduced row echelon form. For an odd q and d from 3, the symplectic and parabolic graphs have the same
-  intersection array and are not isomorphic. The digits of a field element in base p, the prime of q, are the
-  coefficients of a polynomial, taken modulo the least monic irreducible one.
+  intersection array and are not isomorphic. A field element is numbered by reading the coefficients of its polynomial
+  as digits in base p, where p is the characteristic. Polynomials are taken modulo the least monic irreducible
+  polynomial.
 tags: [regular, isomorphism]
 knobs:
   d: {type: int, min: 2, max: 10, default: 3, sweep: [2, 2], summary: "The rank, which is the diameter."}

@@ -4,9 +4,9 @@ summary: The points and lines of the symplectic quadrangle W(q), joined when the
 description: >-
   The points come first, numbered as in the symplectic polar graph of rank 2. The lines on which the form vanishes
   follow, in the lexicographic order of their bases in reduced row echelon form. No graph of degree q + 1 and girth 8
-  has fewer nodes. At q=2 it is the Tutte-Coxeter graph. For an odd q no symmetry takes a point to a line. The digits
-  of a field element in base p, the prime of q, are the coefficients of a polynomial, taken modulo the least monic
-  irreducible one.
+  has fewer nodes. At q=2 it is the Tutte-Coxeter graph. For an odd q no symmetry takes a point to a line. A field
+  element is numbered by reading the coefficients of its polynomial as digits in base p, where p is the
+  characteristic. Polynomials are taken modulo the least monic irreducible polynomial.
 tags: [regular, bipartite, cage, extremal, expander]
 knobs:
   q: {type: int, min: 2, max: 64, default: 2, samples: [2, 3, 6], summary: Number of elements of the field.}

@@ -3,9 +3,9 @@ name: algebraic.grassmann
 summary: The k-dimensional subspaces of a finite vector space, joined when they meet in dimension k-1.
 description: >-
   The subspaces are numbered in the lexicographic order of their bases in reduced row echelon form. It is to vector
-  spaces what the Johnson graph is to sets. At k=2 it is strongly regular: the lines of a projective space, joined when
-  they meet. The digits of a field element in base p, the prime of q, are the coefficients of a polynomial, taken
-  modulo the least monic irreducible one.
+  spaces what the Johnson graph is to sets. At k=2 it is strongly regular: the lines of a projective space, joined
+  when they meet. A field element is numbered by reading the coefficients of its polynomial as digits in base p, where
+  p is the characteristic. Polynomials are taken modulo the least monic irreducible polynomial.
 tags: [regular, dense]
 knobs:
   n: {type: int, min: 4, max: 32, default: 4, sweep: [4, 4], summary: Dimension of the space.}

@@ -2,10 +2,10 @@
 name: algebraic.margulis-gabber-galil
 summary: An 8-regular expander on the points of an n by n torus.
 description: >-
-  The point (x, y) is node x*n + y. Each point in turn gives its edges to (x+2y, y), (x+2y+1, y), (x, y+2x) and (x,
-  y+2x+1), modulo n. Loops and parallel edges are kept. At every n the second eigenvalue is at most 5*sqrt(2), against
-  the degree 8, so there is no sparse cut. It is a variant of Margulis's construction, which gave the first explicit
-  family of expanders.
+  The point (x, y) is node x*n + y. The edges are listed point by point, and go to (x+2y, y), (x+2y+1, y), (x, y+2x)
+  and (x, y+2x+1), modulo n. Loops and parallel edges are kept. At every n the second eigenvalue is at most 5*sqrt(2),
+  against the degree 8, so there is no sparse cut. It is a variant of Margulis's construction, which gave the first
+  explicit family of expanders.
 aliases: [margulis_gabber_galil_graph]
 tags: [regular, expander, multigraph, loops]
 knobs:
@@ -47,7 +47,7 @@ examples:
 drawing:
   knobs: {n: 5}
   layout: circle
-  caption: The 25 points of the torus stand round a circle, row by row.
+  caption: The 25 points of the torus lie on a circle, row by row.
 related: [chordal-cycle, torus, regular]
 peers:
   networkx: margulis_gabber_galil_graph(n)

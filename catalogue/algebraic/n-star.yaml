@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: algebraic.n-star
-summary: The orders of n things, joined by a swap of the first with another.
+summary: The permutations of n items, joined by a swap of the first item with another.
 description: >-
   The permutations of 0 to n-1 are numbered in lexicographic order. It was put forward as a network to rival the
   hypercube, as its degree and diameter grow more slowly than the logarithm of its order. At n=4 it is the Nauru graph.
@@ -50,7 +50,7 @@ invariants:
   matching_number: nodes // 2
   automorphisms: nodes * factorial(n - 1)
   node_orbits: 1
-  domination_number: {is: factorial(n - 1), note: The orders with a given first thing are a perfect code.}
+  domination_number: {is: factorial(n - 1), note: The permutations with a given first item are a perfect code.}
   vertex_cover_number: nodes // 2
   max_cut: nodes * (n - 1) / 2
   circumference: nodes if n >= 3 else 0

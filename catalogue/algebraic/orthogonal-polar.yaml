@@ -3,10 +3,11 @@ name: algebraic.orthogonal-polar
 summary: The points of a quadric in a projective space, joined when their line lies in it.
 description: >-
   A point is a vector whose first entry other than 0 is 1, and those on the quadric are numbered in lexicographic
-  order. The hyperbolic form is x0*x1 + x2*x3 and so on, in 2d entries. The parabolic one adds z^2 in one more, and the
-  elliptic one y^2 + y*z + c*z^2 in two more, for the least c that makes this irreducible. The smallest elliptic one is
-  the complement of the Schläfli graph. The digits of a field element in base p, the prime of q, are the coefficients
-  of a polynomial, taken modulo the least monic irreducible one.
+  order. The hyperbolic form is x0*x1 + x2*x3 and so on, in 2d entries. The parabolic one adds z^2 in one more, and
+  the elliptic one y^2 + y*z + c*z^2 in two more, for the least c that makes this irreducible. The smallest elliptic
+  one is the complement of the Schläfli graph. A field element is numbered by reading the coefficients of its
+  polynomial as digits in base p, where p is the characteristic. Polynomials are taken modulo the least monic
+  irreducible polynomial.
 tags: [regular, strongly-regular]
 knobs:
   d: {type: int, min: 2, max: 15, default: 2, sweep: [2, 2], summary: "The rank: the dimension of the largest subspaces in the quadric."}

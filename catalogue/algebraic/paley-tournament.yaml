@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: algebraic.paley-tournament
-summary: The integers modulo a prime, with an arc for adding a square.
+summary: The integers modulo a prime, with an arc from u to v if v-u is a nonzero square.
 description: >-
   There is an arc from u to v if v-u is a square modulo p, and not 0. As p is 3 modulo 4, each pair has exactly one
   arc. Any two nodes both beat exactly (p-3)/4 others, and at large p every ranking of the nodes goes against nearly

@@ -3,9 +3,9 @@ name: algebraic.paley
 summary: The elements of a finite field, joined when they differ by a square.
 description: >-
   For a prime q the nodes are the integers modulo q. For q = p**2, node a + b*p is a + b*sqrt(r), where r is the least
-  number that is no square modulo p. Higher powers of a prime are refused. The graph is strongly regular and isomorphic
-  to its complement, and it looks random: at q=17 it has no clique or independent set of four, which shows that the
-  Ramsey number R(4, 4) is above 17.
+  number that is not a square modulo p. Higher powers of a prime are not supported. The graph is strongly regular and
+  isomorphic to its complement, and it looks random: at q=17 it has no clique or independent set of four, which shows
+  that the Ramsey number R(4, 4) is above 17.
 tags: [regular, strongly-regular, dense, expander]
 knobs:
   q: {type: int, min: 5, max: 2**31, default: 13, sweep: [5, 29], summary: Number of elements of the field.}

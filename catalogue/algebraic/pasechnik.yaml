@@ -3,7 +3,7 @@ name: algebraic.pasechnik
 summary: Pairs of nodes of a Paley tournament, joined when both of their arcs point the same way.
 description: >-
   The pair (x, y) of integers modulo p is node x*p + y. Two pairs are joined if the product of their differences in x
-  and in y is a square other than 0. This is Pasechnik's strongly regular graph of a skew Hadamard matrix, for Paley's
+  and in y is a nonzero square. This is Pasechnik's strongly regular graph of a skew Hadamard matrix, for Paley's
   matrix of order p + 1.
 tags: [regular, strongly-regular, dense]
 knobs:

@@ -4,8 +4,9 @@ summary: The points of a projective space, joined when they are orthogonal under
 description: >-
   A point is a vector of 2d entries whose first entry other than 0 is 1, and the points are numbered in lexicographic
   order. The form is x0*y1 - x1*y0 + x2*y3 - x3*y2 and so on. This is the strongly regular graph Sp(2d, q). At d=2 it
-  joins the collinear points of a generalized quadrangle. The digits of a field element in base p, the prime of q, are
-  the coefficients of a polynomial, taken modulo the least monic irreducible one.
+  joins the collinear points of a generalized quadrangle. A field element is numbered by reading the coefficients of
+  its polynomial as digits in base p, where p is the characteristic. Polynomials are taken modulo the least monic
+  irreducible polynomial.
 tags: [regular, strongly-regular]
 knobs:
   d: {type: int, min: 2, max: 15, default: 2, sweep: [2, 2], summary: "The rank, which is half the dimension."}

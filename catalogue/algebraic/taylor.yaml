@@ -1,9 +1,9 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: algebraic.taylor
-summary: The double cover of a complete graph that the Paley two-graph gives.
+summary: The double cover of a complete graph that is defined by the Paley two-graph.
 description: >-
   Nodes 0 to q-1 and q+1 to 2q are two copies of the Paley graph modulo q, and nodes q and 2q+1 are each joined to all
-  of the copy before them. Across the copies, two residues are joined if their difference is no square. Its
+  of the copy before them. Across the copies, two residues are joined if their difference is not a square. Its
   eigenvectors give q+1 equiangular lines in half as many dimensions. At q=5 it is the icosahedron.
 tags: [regular, dense]
 knobs:

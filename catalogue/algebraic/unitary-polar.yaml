@@ -2,10 +2,11 @@
 name: algebraic.unitary-polar
 summary: The points of a Hermitian variety, joined when their line lies in it.
 description: >-
-  A point is a vector of n entries from the field of q^2 elements, whose first entry other than 0 is 1. Those whose
-  entries' powers q+1 add up to 0 are the nodes, in lexicographic order. This is the strongly regular graph U(n, q). At
-  n=4 and n=5 it joins the collinear points of a generalized quadrangle. The digits of a field element in base p, the
-  prime of q, are the coefficients of a polynomial, taken modulo the least monic irreducible one.
+  A point is a vector of n entries from the field of q^2 elements, whose first entry other than 0 is 1. The nodes are
+  the points at which the sum of the (q+1)th powers of the entries is 0, in lexicographic order. This is the strongly
+  regular graph U(n, q). At n=4 and n=5 it joins the collinear points of a generalized quadrangle. A field element is
+  numbered by reading the coefficients of its polynomial as digits in base p, where p is the characteristic.
+  Polynomials are taken modulo the least monic irreducible polynomial.
 tags: [regular, strongly-regular]
 knobs:
   n: {type: int, min: 4, max: 16, default: 4, sweep: [4, 4], summary: Dimension of the space.}

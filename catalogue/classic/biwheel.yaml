@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: classic.biwheel
-summary: A ring whose nodes are joined in turn to two hubs.
+summary: A ring whose nodes are joined alternately to two hubs.
 description: >-
   The ring is 0 to 2n-3. Hub 2n-2 is joined to its odd nodes and hub 2n-1 to its even ones. Every face is a square, and
   at n=4 it is the cube. Biwheels are among the graphs from which McCuaig generates all braces in matching theory.

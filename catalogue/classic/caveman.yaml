@@ -2,8 +2,7 @@
 name: classic.caveman
 summary: n separate cliques of k nodes.
 description: >-
-  Clique j is jk to jk+k-1. It is as clustered as a graph can be, and the start from which Watts made his connected
-  caveman graph.
+  Clique j is jk to jk+k-1. Its clustering is the highest possible. Watts derived his connected caveman graph from it.
 aliases: [caveman_graph]
 tags: [communities, regular, chordal]
 knobs:

@@ -3,8 +3,8 @@ name: classic.clique-necklace
 summary: n cliques in a ring, each entered at one node and left at another.
 description: >-
   Clique j is jk to jk+k-1, and its second node is joined to the first node of the next. This is networkx's
-  ring_of_cliques; in our ring-of-cliques both links meet at one node. On a long ring, the partition of greatest
-  modularity merges neighbouring cliques, which is the resolution limit of that method.
+  ring_of_cliques; in the shape ring-of-cliques, both links meet at one node. On a long ring, the partition of
+  greatest modularity merges neighbouring cliques, which is the resolution limit of that method.
 tags: [communities]
 knobs:
   n: {type: int, min: 2, max: 2**40, default: 5, sweep: [2, 6], summary: Number of cliques.}

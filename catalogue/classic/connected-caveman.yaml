@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: classic.connected-caveman
-summary: n cliques, in each of which one edge is turned to reach the clique before.
+summary: A ring of n cliques, each with one edge rewired to the previous clique.
 description: >-
-  Cave j is jk to jk+k-1. It lacks the edge between its first two nodes, and its first node is joined to the last node
-  of the cave before. It is highly clustered and yet has long paths, so Watts used it as the opposite of a random
-  graph.
+  Clique (or cave) j is jk to jk+k-1. It lacks the edge between its first two nodes, and its first node is joined to
+  the last node of the previous cave. It is highly clustered and yet has long paths, so Watts used it as the opposite
+  of a random graph.
 aliases: [connected_caveman_graph]
 tags: [communities]
 knobs:

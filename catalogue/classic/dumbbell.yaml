@@ -3,7 +3,7 @@ name: classic.dumbbell
 summary: Two equal cliques joined by a path.
 description: >-
   The first clique is 0 to k-1, the path's own nodes are the next b, and the second clique is the last k. This is
-  networkx's barbell_graph. A random walk takes of the order of n**3 steps to cross it when each part has a third of
+  networkx's barbell_graph. A random walk takes on the order of n**3 steps to cross it when each part has a third of
   the n nodes.
 tags: [bottleneck, chordal]
 knobs:

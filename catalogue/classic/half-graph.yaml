@@ -2,8 +2,8 @@
 name: classic.half-graph
 summary: Two rows of n nodes, with i in one joined to j in the other if i ≤ j.
 description: >-
-  Node i is joined to node n + j for 0 ≤ i ≤ j < n. It has just one perfect matching. It is the pattern of an order in a
-  graph, and shows that Szemerédi's regularity lemma must allow some irregular pairs.
+  Node i is joined to node n + j for 0 ≤ i ≤ j < n. It has just one perfect matching. It encodes a linear order as a
+  graph, and it shows that Szemerédi's regularity lemma must allow some irregular pairs.
 tags: [bipartite, dense]
 knobs:
   n: {type: int, min: 1, max: 2**31, default: 5, sweep: [1, 8], summary: Nodes on each side.}

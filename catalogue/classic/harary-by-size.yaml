@@ -2,9 +2,9 @@
 name: classic.harary-by-size
 summary: A graph of the greatest connectivity for n nodes and m edges.
 description: >-
-  Its connectivity is k = 2m // n, the mean degree rounded down. Nodes 0 to n-1 stand in a circle, each joined to the
-  k // 2 nearest on either side, and to the opposite node if k is odd and n even. The edges that remain start from 0,
-  1, 2 and so on. They lead n // 2 places on if k and n are both odd, and otherwise k // 2 + 1.
+  Its connectivity is k = 2m // n, the mean degree rounded down. Nodes 0 to n-1 lie on a circle, each joined to the k
+  // 2 nearest on either side, and to the opposite node if k is odd and n even. The remaining edges start from nodes
+  0, 1, 2 and so on. Each goes n // 2 places ahead if k and n are both odd, and otherwise k // 2 + 1 places.
 aliases: [hnm_harary_graph]
 tags: [extremal]
 knobs:

@@ -2,9 +2,9 @@
 name: classic.harary
 summary: A k-connected graph on n nodes with the fewest edges.
 description: >-
-  Nodes 0 to n-1 stand in a circle, each joined to the k // 2 nearest on either side. If k is odd, node i is also
-  joined to i + n // 2 for each i below n/2, so that with odd n the node n // 2 has one edge more than the rest. At k=1
-  it is the path. No network with fewer links survives the loss of any k-1 nodes.
+  Nodes 0 to n-1 lie on a circle, each joined to the k // 2 nearest on either side. If k is odd, node i is also joined
+  to i + n // 2 for each i below n/2, so that with odd n the node n // 2 has one edge more than the rest. At k=1 it is
+  the path. No network with fewer links survives the loss of any k-1 nodes.
 aliases: [hkn_harary_graph]
 tags: [extremal]
 knobs:

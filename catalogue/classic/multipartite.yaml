@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: classic.multipartite
 summary: Nodes in parts, with every pair from different parts joined.
-description: The parts take consecutive numbers, in the order given. A part may be empty.
+description: Each part has consecutive node numbers, in the order given. A part may be empty.
 aliases: [Multipartite, complete_multipartite_graph]
 tags: [dense]
 knobs:

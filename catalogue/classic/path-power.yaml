@@ -2,8 +2,8 @@
 name: classic.path-power
 summary: Nodes in a row, joined when they are at most k places apart.
 description: >-
-  The nodes are 0 to n-1 along the row. Its matrix is a full band, so it has the most edges of any graph of bandwidth
-  k. It is a k-tree and a unit interval graph.
+  The nodes are 0 to n-1 along the row. Its adjacency matrix is a full band matrix, so it has the most edges of any
+  graph of bandwidth k. It is a k-tree and a unit interval graph.
 aliases: [band-graph]
 tags: [chordal]
 knobs:

@@ -25,7 +25,7 @@ invariants:
   laplacian_spectrum:
     is: "[0, 4] + [(n + 4 + sign * sqrt(n**2 + 16 * cos(pi * k / n)**2)) / 2 for k in range(1, n) for sign in [-1, 1]]"
     when: n <= 5000
-    note: It holds beyond that too, but floating point cannot keep the eigenvalues near 2 apart.
+    note: The formula is also true for larger n, but floating point cannot keep the eigenvalues near 2 apart.
   spectral_radius: (n - 1 + sqrt((n - 1)**2 + 16)) / 2
   second_eigenvalue: (sqrt(1 + 16 * cos(pi / n)**2) - 1) / 2
   least_eigenvalue: -(sqrt(1 + 16 * cos(pi / n)**2) + 1) / 2

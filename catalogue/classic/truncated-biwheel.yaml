@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: classic.truncated-biwheel
-summary: A path whose nodes are joined in turn to two hubs, and whose ends are joined to both.
+summary: A path whose nodes are joined alternately to two hubs, and whose ends are joined to both.
 description: >-
   The path is 0 to 2n-3. Hub 2n-2 is joined to its odd nodes and to node 0, and hub 2n-1 to its even nodes and to node
-  2n-3. At n=3 it is the triangular prism. It is a brick: without any two nodes it is connected and has a perfect
-  matching.
+  2n-3. At n=3 it is the triangular prism. It is a brick: after any two nodes are removed, it is still connected and
+  has a perfect matching.
 tags: [planar]
 knobs:
   n: {type: int, min: 3, max: 2**40, default: 5, sweep: [3, 9], summary: Half the number of nodes.}

@@ -2,7 +2,7 @@
 name: classic.turan
 summary: n nodes in r nearly equal parts, with every pair from different parts joined.
 description: >-
-  No graph on n nodes without a clique of r+1 has more edges. The parts take consecutive numbers. The larger parts
+  No graph on n nodes without a clique of r+1 has more edges. Each part has consecutive node numbers. The larger parts
   come first, as in Graphs.jl; networkx puts them last.
 aliases: [turan_graph]
 tags: [dense, extremal]

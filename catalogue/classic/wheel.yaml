@@ -3,7 +3,8 @@ name: classic.wheel
 summary: A hub joined to every node of a ring.
 description: >-
   Node 0 is the hub, and the rim is 1 to n-1 in order. Up to four nodes the undirected wheel is complete. In the
-  digraph the spokes point away from the hub and the rim runs upwards; a rim of two nodes has both arcs.
+  digraph the spokes point away from the hub and the rim runs from each node to the next. A rim of two nodes has both
+  arcs.
 aliases: [wheel_graph]
 tags: [planar]
 knobs:

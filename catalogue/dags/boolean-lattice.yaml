@@ -2,9 +2,9 @@
 name: dags.boolean-lattice
 summary: The subsets of n things, with an arc for each way to add one more.
 description: >-
-  Node u is the set of the bits of u. This is the Hasse diagram of inclusion: the hypercube, with each edge directed
-  away from the empty set. It is the graph of the subproblems of any dynamic program over subsets, and each path from
-  bottom to top is one order of the n things.
+  Node u is the set of the positions of the 1 bits of u. This is the Hasse diagram of inclusion: the hypercube, with
+  each edge directed away from the empty set. It is the graph of the subproblems of any dynamic program over subsets,
+  and each path from bottom to top is one order of the n things.
 tags: [bipartite]
 knobs:
   n: {type: int, min: 1, max: 56, default: 3, sweep: [1, 5], summary: Size of the ground set.}
@@ -37,7 +37,7 @@ invariants:
   topological_orders:
     is: "[1, 2, 48, 1680384][n - 1]"
     when: n <= 4
-    note: These are counted, not given by a formula.
+    note: These values come from counting, and not from a formula.
   node_connectivity: n
   matching_number: 2**(n - 1)
   automorphisms: factorial(n)

@@ -3,11 +3,13 @@ name: dags.build-dep
 summary: A build graph of widening layers, each node depending on a few just above it.
 description: >-
   Node 0 is the root, and the layers take consecutive numbers. Each is fan_out times as wide as the one above, up to
-  max_width. The arcs run from parent to child, and come child by child.
+  max_width. The arcs run from parent to child, and are grouped by child.
 aliases: [BuildDepDAG]
 seeded: true
 law:
-  summary: Each node takes a uniform choice of fan_in parents, or all if there are fewer, so all such graphs are equally likely.
+  summary: >-
+    Each node chooses fan_in parents uniformly from the layer above, or all of that layer if it is smaller. So all
+    such graphs are equally likely.
   uniform: true
   trials:
     - {knobs: {depth: 2, fan_in: 1, fan_out: 2}, graphs: 16}

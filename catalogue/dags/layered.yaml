@@ -12,7 +12,7 @@ law:
 knobs:
   layers: {type: int, min: 1, max: 2**31, default: 3, sweep: [1, 6], summary: Number of layers.}
   width: {type: int, min: 1, max: 2**31, default: 3, sweep: [1, 6], summary: Nodes in each layer.}
-  p: {type: probability, default: 0.5, summary: Chance of each arc.}
+  p: {type: probability, default: 0.5, summary: Probability of each arc.}
 directed: true
 let:
   pairs: (layers - 1) * width**2

@@ -2,8 +2,8 @@
 name: dags.lengauer-tarjan
 summary: The flowgraph on which Lengauer and Tarjan explain their dominator algorithm.
 description: >-
-  Node 0 is the root R, and nodes 1 to 12 are A to L; GoGraph's keys are one higher. It stands among the DAGs for its
-  purpose alone: it has cycles, and is strongly connected.
+  Node 0 is the root R, and nodes 1 to 12 are A to L; GoGraph's keys are one higher. It is in the family dags because
+  it tests dominators, but it is not a DAG. It is strongly connected.
 aliases: [LengauerTarjanExample]
 tags: [named, dominators]
 directed: true

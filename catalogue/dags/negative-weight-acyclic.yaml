@@ -8,11 +8,11 @@ aliases: [NegativeWeightAcyclic]
 tags: [weighted, dense]
 seeded: true
 law:
-  summary: The magnitudes are uniform, and each sign is negative with the given chance, all independently.
+  summary: The magnitudes are uniform, and each sign is negative with the given probability, all independently.
   uniform: false
 knobs:
   n: {type: int, min: 0, max: 2**31, default: 5, sweep: [0, 20], summary: Number of nodes.}
-  p_negative: {type: probability, default: 0.5, summary: Chance that a weight is negative.}
+  p_negative: {type: probability, default: 0.5, summary: Probability that a weight is negative.}
 directed: true
 let:
   m: binomial(n, 2)

@@ -1,13 +1,15 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: dags.random-orientation
-summary: A given graph, with each edge pointing up a random ranking of its nodes.
-description: The nodes keep their numbers and data, and the edges their order and weights. Loops are dropped.
+summary: An acyclic orientation of a given graph, which follows a random ranking of its nodes.
+description: >-
+  Each edge points to its higher-ranked end. The nodes keep their numbers and data, and the edges their order and
+  weights. Loops are dropped.
 aliases: [random_orientation_dag]
 seeded: true
 law:
   summary: >-
-    The ranking is uniform. The acyclic orientations are not: on a path of three nodes, the two that run straight
-    through have the chance 1/6 and the others 1/3.
+    The ranking is uniform, but the acyclic orientations are not equally likely. On a path of three nodes, the two
+    that run straight through have probability 1/6 and the others 1/3.
   uniform: false
 knobs:
   graph:

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: dags.shift-graph
-summary: Pairs i < j with arcs to the pairs j < k. No triangle, yet many colours.
+summary: A triangle-free graph of high chromatic number, with an arc from each pair (i, j) to each pair (j, k).
 description: >-
   The pair i < j of numbers below n is node j*(j-1)/2 + i. It is the line digraph of the transitive tournament, and the
   pair of 0 and n-1 is isolated. Erdős and Hajnal gave it as a graph without triangles whose chromatic number grows
@@ -34,7 +34,7 @@ invariants:
   independence_number: n**2 // 4
   chromatic_number:
     is: bit_length(n - 1)
-    note: This is log2(n), rounded up. No two numbers can begin pairs of the same set of colours.
+    note: This is log2(n), rounded up. For each i, the pairs that start with i must use a different set of colours.
   automorphisms: 1
   refinement_classes: binomial(n, 2)
   vertex_cover_number: binomial(n, 2) - n**2 // 4

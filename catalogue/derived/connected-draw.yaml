@@ -4,14 +4,15 @@ summary: Any seeded shape, drawn again until it is connected.
 description: >-
   The recipe of the given graph is built at new seeds, and the first connected graph is returned as it is, with its
   numbering, weights and data. Only the outermost seed of the recipe changes, so put this inside weighted or shuffled,
-  and not around them. A graph without a seed is returned if it is connected, and refused if not. A shape of your own
-  must be registered, so that its recipe can be built.
+  and not around them. A graph without a seed is returned if it is connected, and otherwise raises an error. A shape
+  of your own must be registered, so that its recipe can be built.
 aliases: [until-connected]
 seeded: true
 law:
   summary: >-
-    The law of the given shape, on the condition that the graph is connected. Where the order is random, a draw of one
-    node is passed over unless the given graph is as small. The seeds follow from this seed and the recipe's own.
+    The distribution of the given shape, conditioned on being connected. If the number of nodes is random, a graph
+    with one node is rejected, unless the given graph is that small too. The seeds are derived from this shape's seed
+    and the seed in the recipe.
   uniform: false
 knobs:
   graph:

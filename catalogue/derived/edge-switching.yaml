@@ -2,20 +2,21 @@
 name: derived.edge-switching
 summary: A given graph rewired at random, so that each node keeps its degree.
 description: >-
-  This is the usual null model: what survives it is explained by the degrees alone. The nodes keep their numbers and
-  data, and in a digraph their in- and out-degrees. Edge i keeps its weight and data as its ends move, and an arc keeps
-  its tail. The graph must have no loops or parallel edges, and gets none. It may become disconnected.
+  This is the usual null model: a property that survives the rewiring is explained by the degrees alone. The nodes
+  keep their numbers and data, and in a digraph their in- and out-degrees. Edge i keeps its weight and data as its
+  ends move, and an arc keeps its tail. The graph must have no loops or parallel edges, and the result has none. It
+  may become disconnected.
 aliases: [rewired, maslov-sneppen]
 seeded: true
 law:
   summary: >-
-    Each try draws two edges (a, b) and (c, d), uniformly and independently, and a coin turns the second round if it
-    is undirected. They become (a, d) and (c, b), unless that makes a loop or an edge that is there already. If they
-    are the arcs (a, b) and (b, d) of a directed triangle with no opposite arcs, the triangle is reversed. A try that
-    fails counts too. So the law tends to the uniform one on all simple graphs with these degrees, but no number of
-    tries is promised to be enough. From the Havel-Hakimi graph with the degrees round(400 / i**0.7) for i from 1 to
-    2,000, the last raised by 1, the default tries leave 2,072 triangles on average over 200 seeds, and long rewiring
-    2,052.
+    Each try draws two edges (a, b) and (c, d), uniformly and independently, and in an undirected graph reverses the
+    second with probability 1/2. They become (a, d) and (c, b), unless that makes a loop or an edge that is there
+    already. If they are the arcs (a, b) and (b, d) of a directed triangle with no opposite arcs, the triangle is
+    reversed. A try that fails counts too. So the distribution converges to the uniform one on all simple graphs with
+    these degrees, but no number of tries is guaranteed to be enough. From the Havel-Hakimi graph with the degrees
+    round(400 / i**0.7) for i from 1 to 2,000, with 1 added to the last, the default tries leave 2,072 triangles on
+    average over 200 seeds, and a much longer run leaves 2,052.
   uniform: false
 knobs:
   graph:

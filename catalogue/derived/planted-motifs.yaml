@@ -2,16 +2,17 @@
 name: derived.planted-motifs
 summary: A given graph with copies of a smaller one planted on random nodes.
 description: >-
-  The nodes keep their numbers and data. The copies share no node, and the node data reports them: `copy` is the number
-  of a node's copy, and `role` is the node of the motif that it stands for. Both are -1 elsewhere. The edges come in
-  ascending order, which does not give the copies away. With a complete motif in a G(n, 1/2) this is the planted clique
-  problem. Other copies may of course arise by chance. The seed places the copies, and the graph has a seed of its own.
+  The nodes keep their numbers and data. The copies share no node, and the node data reports them: `copy` is the
+  number of a node's copy, and `role` is the node of the motif that it corresponds to. Both are -1 elsewhere. The
+  edges come in ascending order, which does not give the copies away. With a complete motif in a G(n, 1/2) this is the
+  planted clique problem. Other copies may arise by chance. The seed places the copies, and the graph has a seed of
+  its own.
 aliases: [planted-subgraph]
 seeded: true
 law:
   summary: >-
-    The nodes of the copies are a uniform list of distinct nodes. The motif's edges are added where they are missing.
-    With `induced`, the graph's own edges inside each copy are removed first.
+    The nodes of the copies are sampled uniformly without replacement. The motif's edges are added where they are
+    missing. With `induced`, the graph's own edges inside each copy are removed first.
   uniform: graph.size == 0
   trials:
     - {knobs: {graph: "Graph(order=4, edges=[])", motif: "path(n=3)", count: 1}, graphs: 12}

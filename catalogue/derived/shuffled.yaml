@@ -2,8 +2,9 @@
 name: derived.shuffled
 summary: A given graph with its nodes renumbered and its edges reordered at random.
 description: >-
-  The result is isomorphic to the given graph, and weights and data follow their edges and nodes. The node data original
-  holds each node's old number. Shuffling the edges also picks at random which end of an undirected edge comes first.
+  The result is isomorphic to the given graph, and weights and data follow their edges and nodes. The node data
+  `original` records each node's old number. Shuffling the edges also picks at random which end of an undirected edge
+  comes first.
 seeded: true
 law:
   summary: Both permutations are uniform, so all the labelled copies of the graph are equally likely.

@@ -2,9 +2,9 @@
 name: derived.weighted
 summary: A given graph with new random weights.
 description: >-
-  The nodes and edges stay as they are. The weights are uniform from low to high, both included. Then the given shares
-  of them, rounded up to whole edges, become 0 and change their sign. On an undirected graph a negative edge is a
-  negative cycle.
+  The nodes and edges stay as they are. The weights are uniform from low to high, both included. Then a fraction
+  `zeros` of the weights are set to 0, and a fraction `negatives` are negated. Both counts are rounded up. On an
+  undirected graph a negative edge is a negative cycle.
 tags: [weighted]
 seeded: true
 law:

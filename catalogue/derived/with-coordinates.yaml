@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: derived.with-coordinates
-summary: A given lattice or board, with the place of each node as the node data x and y.
+summary: A given lattice or board, with the position of each node as the node data x and y.
 description: >-
-  The nodes and edges stay as they are. The values are those that the manifest of the given graph has under coordinates.
-  On a grid or a board x is the column and y the row. Edges of the triangular, hexagonal and kagome lattices have length
-  1, except those that wrap round.
+  The nodes and edges stay as they are. The values come from the key `coordinates` in the manifest of the given graph.
+  On a grid or a board x is the column and y the row. Edges of the triangular, hexagonal and kagome lattices have
+  length 1, except those that wrap round.
 tags: [lattice]
 knobs:
   graph:

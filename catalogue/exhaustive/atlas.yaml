@@ -2,10 +2,10 @@
 name: exhaustive.atlas
 summary: Any graph of up to seven nodes, by its number in the Atlas of Graphs.
 description: >-
-  Each simple graph of up to seven nodes comes once, up to isomorphism. They are in order of their nodes, then of their
-  edges, and then of their degrees, except that 55, 1007 and 1012 each come one place early. Those of 1 to 7 nodes
-  begin at 1, 2, 4, 8, 19, 53 and 209. The nodes are numbered as in networkx. A claim that holds at every index holds
-  for all simple graphs of up to seven nodes.
+  Each simple graph of up to seven nodes comes once, up to isomorphism. They are sorted by number of nodes, then by
+  number of edges, and then by degree sequence, except that 55, 1007 and 1012 each come one place early. Those of 1 to
+  7 nodes begin at 1, 2, 4, 8, 19, 53 and 209. The nodes are numbered as in networkx. A claim that holds at every
+  index holds for all simple graphs of up to seven nodes.
 aliases: [graph_atlas]
 knobs:
   index: {type: int, min: 0, max: 1252, default: 150, sweep: [0, 1252], summary: The number of the graph in the atlas.}

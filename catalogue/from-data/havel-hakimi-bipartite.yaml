@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: from-data.havel-hakimi-bipartite
-summary: The bipartite graph with given degrees that the greedy rule builds.
+summary: The bipartite graph with given degrees that the greedy Havel-Hakimi rule builds.
 description: >-
-  The left nodes come first, and then the right ones, each in the order given. In descending order of degree, each left
-  node is joined to the right nodes that lack the most edges. A tie goes to the highest node. The rule succeeds
-  whenever some matrix of zeros and ones has these row and column sums.
+  The left nodes come first, and then the right ones, each in the order given. In descending order of degree, each
+  left node is joined to the right nodes with the highest remaining degrees. Ties go to the highest-numbered node. The
+  rule succeeds whenever some matrix of zeros and ones has these row and column sums.
 tags: [bipartite]
 knobs:
   left:

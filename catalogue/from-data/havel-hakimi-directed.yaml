@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: from-data.havel-hakimi-directed
-summary: The simple digraph with given out- and in-degrees that the greedy rule builds.
+summary: The simple digraph with given out- and in-degrees that the greedy Kleitman-Wang rule builds.
 description: >-
-  Node i has the degrees out_degrees[i] and in_degrees[i]. Nodes rank by the arcs that they have still to send, then by
-  those that they have still to receive, and then the lowest first. At each step, the first node that has arcs still to
-  receive takes them all, one from each of the other nodes that rank first. This rule of Kleitman and Wang succeeds
+  Node i has the degrees out_degrees[i] and in_degrees[i]. Nodes are ranked by remaining out-degree, then by remaining
+  in-degree, and then with the lowest number first. At each step, the first node with a positive remaining in-degree
+  receives all of its arcs, one from each of the highest-ranked other nodes. This rule of Kleitman and Wang succeeds
   whenever any digraph without loops or parallel arcs has the degrees.
 knobs:
   out_degrees:

@@ -1,10 +1,11 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: from-data.havel-hakimi
-summary: The simple graph with given degrees that the greedy rule builds.
+summary: The simple graph with given degrees that the Havel-Hakimi algorithm builds.
 description: >-
-  Node i has degree degrees[i]. Again and again, the node that lacks the most edges is joined to those that lack the
-  most after it. A tie goes to the node that last gained an edge, and otherwise to the highest. The rule succeeds
-  whenever any simple graph has the degrees. It joins hubs to hubs, so its graph is far from a typical one.
+  Node i has degree degrees[i]. At each step, the node with the highest remaining degree is joined to the nodes with
+  the next highest. Ties go to the node that most recently gained an edge, and otherwise to the highest-numbered node.
+  The rule succeeds whenever any simple graph has the degrees. It joins hubs to hubs, so its graph is far from a
+  typical one.
 aliases: [havel_hakimi_graph]
 knobs:
   degrees:

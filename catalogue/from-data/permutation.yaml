@@ -1,9 +1,10 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: from-data.permutation
-summary: The places of a given permutation, joined when they are out of order.
+summary: The permutation graph of a given permutation, with an edge for each inversion.
 description: >-
-  Node i is place i, and i < j are joined if permutation[i] > permutation[j]. A clique is a falling subsequence and an
-  independent set a rising one, so both are easy to find, and the graph is perfect. The edges come in ascending order.
+  Node i is position i, and i < j are joined if permutation[i] > permutation[j]. A clique is a decreasing subsequence
+  and an independent set an increasing one, so both are easy to find, and the graph is perfect. The edges come in
+  ascending order.
 tags: [colouring]
 knobs:
   permutation:
@@ -53,7 +54,7 @@ invariants:
   components: parts
   connected: parts == 1
   acyclic: {is: sum(smaller) == n - parts, when: brief}
-  bipartite: {is: triples == 0, when: brief, note: No three entries fall.}
+  bipartite: {is: triples == 0, when: brief, note: There is no decreasing subsequence of length 3.}
   triangles: {is: triples, when: brief}
   girth: {is: 3 if triples > 0 else inf if sum(smaller) == n - parts else 4, when: brief}
   perfect: true

@@ -2,9 +2,9 @@
 name: from-data.threshold-graph
 summary: Nodes added one by one, each joined to all before it or to none.
 description: >-
-  Node v is joined to every earlier node if joins[v] is 1, so the first entry makes no difference. These are the graphs
-  whose nodes can be weighted so that two are joined just when their weights pass a threshold. No other graph on the
-  same nodes has the same degrees.
+  Node v is joined to every earlier node if joins[v] is 1, so the first entry makes no difference. These are the
+  graphs whose nodes can be weighted so that two are joined exactly when the sum of their weights exceeds a threshold.
+  No other graph on the same nodes has the same degrees.
 aliases: [threshold_graph]
 tags: [chordal]
 knobs:

@@ -2,14 +2,16 @@
 name: geometric.delaunay
 summary: The Delaunay triangulation of uniform points in a square.
 description: >-
-  The nodes are numbered in ascending order of x, with their coordinates as the node data x and y, and the edges come in
-  ascending order. Two points are joined if some circle through both has no point inside. It is the usual stand-in for
-  a mesh or a road map: planar, with a mean degree just below 6 and separators of about sqrt(n) nodes.
+  The nodes are numbered in ascending order of x, with their coordinates as the node data x and y, and the edges come
+  in ascending order. Two points are joined if some circle through both has no point inside. It is the usual stand-in
+  for a mesh or a road map: planar, with a mean degree just below 6 and separators of about sqrt(n) nodes.
 
 
-  Qhull triangulates, and each edge is then tested in exact arithmetic, so rounding settles no circle. Two points make
-  one edge. Qhull's own choice stands only where four points lie exactly on one circle, or where rounding cannot tell
-  two points apart or three of the hull from a line. Among a million points that is very unlikely.
+
+  Each edge of the triangulation is checked in exact arithmetic, so rounding errors do not affect the result. The
+  exceptions, which Qhull decides, are four points exactly on one circle, two points that floating point cannot
+  distinguish, and three points of the convex hull that it cannot distinguish from a line. Even among a million
+  points, these are very unlikely. A graph of two points has one edge.
 aliases: [rdg, random-delaunay]
 tags: [spatial, planar, benchmark]
 seeded: true

@@ -2,11 +2,12 @@
 name: geometric.euclidean
 summary: Given points, joined when they are closer than a cutoff.
 description: >-
-  Node i is row i of points. An edge's weight is its length in the p-norm, and the edges come in ascending order.
-  The coordinates are kept as node data x, y, z, x4, x5 and so on.
+  Node i is row i of points. An edge's weight is its length in the p-norm, and the edges come in ascending order. The
+  coordinates are kept as node data x, y, z, x4, x5 and so on.
 
 
-  Graphs.jl takes the points as columns, and a negative cutoff where this takes inf.
+
+  Graphs.jl expects the points as columns, and uses a negative cutoff instead of inf.
 aliases: [euclidean_graph]
 tags: [weighted, spatial]
 knobs:
@@ -54,7 +55,7 @@ invariants:
     - {is: 0, when: cutoff == 0}
     - is: sum((sum(pair) if p == 1 else max(pair)) < float(cutoff) for pair in wrapped)
       when: n <= 30 and (p == 1 or p == inf)
-      note: In these norms each step is correctly rounded, so the side of the cutoff is known.
+      note: In these norms each operation is correctly rounded, so the comparison with the cutoff is reproducible.
     - min: sum(length < cutoff - slack for length in lengths)
       max: sum(length < cutoff + slack for length in lengths)
       when: n <= 30 and not complete

@@ -10,8 +10,8 @@ tags: [spatial]
 seeded: true
 law:
   summary: >-
-    The points are uniform in the unit square and the weights are exponential with mean 1, all independently. Two points
-    at the distance d are joined just if their weights add up to theta * d**2 or more.
+    The points are uniform in the unit square and the weights are exponential with mean 1, all independently. Two
+    points at the distance d are joined if and only if their weights add up to theta * d**2 or more.
   uniform: false
 knobs:
   n: {type: int, min: 0, max: 2**31, default: 60, samples: [0, 1, 2, 20, 50], summary: Number of points.}
@@ -28,7 +28,7 @@ invariants:
     - mean: pairs * (2 * pi / theta - 5 * sqrt(pi / theta**3) + 3 / theta**2)
       within: pairs * (theta + 4) * exp(-theta)
       when: theta >= 10
-      note: For r up to 1, two points are within r of each other with the chance pi r**2 - 8 r**3 / 3 + r**4 / 2.
+      note: For r up to 1, two points are within r of each other with probability pi r**2 - 8 r**3 / 3 + r**4 / 2.
   loops: 0
   parallel_edges: 0
 examples:

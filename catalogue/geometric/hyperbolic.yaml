@@ -3,12 +3,15 @@ name: geometric.hyperbolic
 summary: Points in a hyperbolic disk, joined when they are closer than its radius.
 description: >-
   The nodes are numbered anticlockwise by angle, and the edges come in ascending order. The node data r is the
-  hyperbolic distance from the centre, and x and y place the node in the unit disk, at r over the disk's radius R.
+  hyperbolic distance from the centre, and x and y place the node in the unit disk, at distance r / R from the centre,
+  where R is the radius of the hyperbolic disk.
 
 
-  Geometry alone gives it the marks of real networks: a power law of degrees, high clustering and short paths. Nodes
-  near the centre are the hubs. This is the threshold model, at temperature 0. R is solved from the exact integral for
-  the mean degree and not from its limit for large n, so small graphs meet avg_degree too.
+
+  Geometry alone gives it the typical features of real networks: a power law of degrees, high clustering and short
+  paths. Nodes near the centre are the hubs. This is the threshold model, at temperature 0. R is solved from the exact
+  integral for the mean degree and not from its limit for large n, so the mean degree is avg_degree in small graphs
+  too.
 aliases: [rhg, HyperbolicGenerator, random-hyperbolic]
 tags: [spatial, scale-free, small-world, benchmark]
 seeded: true

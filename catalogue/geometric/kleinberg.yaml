@@ -1,20 +1,22 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: geometric.kleinberg
-summary: A grid with long-range arcs whose chance falls as a power of distance.
+summary: A grid with long-range arcs whose probability falls as a power of distance.
 description: >-
-  The cell in row i and column j is node i*n + j, and the arcs come in ascending order. Distance is the number of steps
-  along rows and columns, and the grid does not wrap round.
+  The cell in row i and column j is node i*n + j, and the arcs come in ascending order. Distance is the number of
+  steps along rows and columns, and the grid does not wrap round.
+
 
 
   It is the model of a navigable small world. At r = 2, passing a message to whichever contact is nearest its target
-  takes about log(n)**2 steps. At any other r, every method that sees only local contacts needs a power of n.
+  takes about log(n)**2 steps. At any other r, every method that sees only local contacts needs a number of steps that
+  is polynomial in n.
 aliases: [navigable_small_world_graph, navigable-small-world]
 tags: [small-world, spatial, lattice]
 seeded: true
 law:
   summary: >-
     Each node has an arc to every other within the distance p. It also draws q contacts independently among all the
-    other nodes, each with a chance in proportion to its distance to the power -r.
+    other nodes, each with probability proportional to its distance to the power -r.
   uniform: false
 knobs:
   n: {type: int, min: 2, max: 2**20, default: 8, samples: [2, 3, 6], summary: The side of the grid.}

@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: geometric.percolation
-summary: A grid in which each edge is kept with the chance p.
+summary: A grid in which each edge is kept with probability p.
 description: >-
-  The cell in row r and column c is node r*n + c. Each row gives the edges within it, and then those down to the next.
-  This is bond percolation. In a large square the components are small below p = 1/2, and above it one spans the grid.
-  At 1/2 they come in all sizes, with long and winding shortest paths.
+  The cell in row r and column c is node r*n + c. The edges are listed row by row: first those within the row, and
+  then those down to the next row. This is bond percolation. In a large square the components are small below p = 1/2,
+  and above it one spans the grid. At 1/2 they come in all sizes, with long and winding shortest paths.
 aliases: [bond-percolation]
 tags: [spatial, lattice, planar, bipartite]
 seeded: true
@@ -16,7 +16,7 @@ law:
 knobs:
   m: {type: int, min: 1, max: 2**30, default: 12, samples: [1, 2, 5], summary: Number of rows.}
   n: {type: int, min: 1, max: 2**30, default: 12, samples: [1, 2, 4], summary: Number of columns.}
-  p: {type: probability, default: 0.5, samples: [0, 0.6, 1], summary: The chance that an edge is kept.}
+  p: {type: probability, default: 0.5, samples: [0, 0.6, 1], summary: Probability that an edge is kept.}
 let:
   bonds: 2 * m * n - m - n
   q: 1 - p

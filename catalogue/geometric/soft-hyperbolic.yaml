@@ -1,21 +1,24 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: geometric.soft-hyperbolic
-summary: Points in a hyperbolic disk, joined with a chance that falls with distance as slowly as a temperature says.
+summary: Points in a hyperbolic disk, joined with a probability that depends on distance and a temperature.
 description: >-
   The nodes are numbered anticlockwise by angle, and the edges come in ascending order. The node data r is the
-  hyperbolic distance from the centre, and x and y place the node in the unit disk, at r over the disk's radius R.
+  hyperbolic distance from the centre, and x and y place the node in the unit disk, at distance r / R from the centre,
+  where R is the radius of the hyperbolic disk.
 
 
-  The temperature sets the clustering. At 0 this is the threshold model, and as it rises to 1 long edges take the place
-  of short ones, and the clustering of a large graph falls to nothing. Up to 1 the degrees have the exponent gamma, and
-  above it 1 + (gamma - 1) * temperature. R is solved from the integral for the mean degree, to about 2 parts in 1,000.
+
+  The temperature sets the clustering. At 0 this is the threshold model, and as it rises to 1 long edges take the
+  place of short ones, and the clustering of a large graph tends to 0. Up to 1 the degrees have the exponent gamma,
+  and above it 1 + (gamma - 1) * temperature. R is solved from the integral for the mean degree, to about 2 parts in
+  1,000.
 aliases: [hyperbolic-temperature, binomial-hyperbolic]
 tags: [spatial, scale-free, small-world]
 seeded: true
 law:
   summary: >-
     The points are independent. The angle is uniform, and r has a density in proportion to sinh(r * (gamma - 1) / 2)
-    from 0 to R. Two points at the distance d in the plane of curvature -1 are joined independently, with the chance
+    from 0 to R. Two points at the distance d in the plane of curvature -1 are joined independently, with probability
     1 / (1 + exp((d - R) / (2 * temperature))).
   uniform: false
 knobs:
@@ -28,7 +31,7 @@ knobs:
     max: 2
     default: 0.5
     samples: [0, 0.5, 2]
-    summary: How slowly the chance of an edge falls with distance.
+    summary: How slowly the probability of an edge falls with distance.
   radius:
     type: real
     min: 0.01

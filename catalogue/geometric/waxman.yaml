@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: geometric.waxman
-summary: Points in a square, joined with a chance that decays with distance.
+summary: Points in a square, joined with a probability that decays with distance.
 description: >-
   The nodes are numbered in ascending order of x, with their coordinates as the node data x and y, and the edges come in
   ascending order. It is an early model of a communication network: most links are short, and a few are long.
@@ -13,18 +13,18 @@ seeded: true
 law:
   summary: >-
     The points are independent and uniform in the unit square. Given them, each pair at the distance d is an edge
-    independently, with the chance beta * exp(-d / (alpha * L)).
+    independently, with probability beta * exp(-d / (alpha * L)).
   uniform: false
 knobs:
   n: {type: int, min: 0, max: 2**31, default: 100, samples: [0, 1, 2, 20, 70], summary: Number of points.}
-  beta: {type: probability, default: 0.4, samples: [0, 0.4, 1], summary: The chance for two points that coincide.}
+  beta: {type: probability, default: 0.4, samples: [0, 0.4, 1], summary: Probability for two points that coincide.}
   alpha:
     type: real
     min: 1e-9
     max: inf
     default: 0.1
     samples: [1e-9, 0.1, 1, inf]
-    summary: The share of L over which the chance falls by a factor of e.
+    summary: The share of L over which the probability falls by a factor of e.
   length:
     type: real
     min: 1e-9

@@ -2,9 +2,9 @@
 name: lattices.triangular-lattice
 summary: m rows of n nodes, with the space between them tiled by triangles.
 description: >-
-  The node in row r and column c is r*n + c, and the odd rows lie half a step to the right. Each node in turn gives its
-  edges right, down-left and down-right. It is the pattern of the densest packing of discs, and of the cells of a
-  hexagonal board.
+  The node in row r and column c is r*n + c, and the odd rows lie half a step to the right. The edges are listed node
+  by node, in the order right, down-left and down-right. It is the pattern of the densest packing of discs, and of the
+  cells of a hexagonal board.
 tags: [lattice]
 knobs:
   m: {type: int, min: 2, max: 2**40, default: 4, sweep: [2, 6], summary: Number of rows.}

@@ -3,7 +3,7 @@ name: networks.arrangement
 summary: Words of k different letters from n, joined when they differ in one place.
 description: >-
   The words over 0 to n-1 are numbered in lexicographic order. At k=n-1 it is the star graph of permutations, whose
-  order can only be a factorial, and the second knob fills the gaps between those sizes. At n=4 and k=2 it is the
+  order can only be a factorial, and other values of k give the sizes in between. At n=4 and k=2 it is the
   cuboctahedron.
 tags: [regular]
 knobs:

@@ -3,8 +3,9 @@ name: networks.chimera
 summary: The qubits of a D-Wave annealer, a grid of complete bipartite cells.
 description: >-
   Each cell has two sides of t nodes, and each node is joined to the whole of the other side. Node k of side s in the
-  cell of row r and column c is ((r*n + c)*2 + s)*t + k. A node of side 0 is joined to its like in the cells above and
-  below, and one of side 1 to its like on the left and right. It is the usual target on which to test minor embedding.
+  cell of row r and column c is ((r*n + c)*2 + s)*t + k. A node of side 0 is joined to the corresponding node in the
+  cells above and below, and one of side 1 to the corresponding node on the left and right. It is the usual target on
+  which to test minor embedding.
 aliases: [chimera_graph]
 tags: [bipartite, lattice]
 knobs:

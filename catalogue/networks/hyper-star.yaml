@@ -2,7 +2,7 @@
 name: networks.hyper-star
 summary: The k-subsets of n things, joined by exchanging the first thing for another.
 description: >-
-  The subsets of 0 to n-1 are numbered in lexicographic order, and labelled like {0,2}, so those that hold 0 come
+  The subsets of 0 to n-1 are numbered in lexicographic order, and labelled like {0,2}, so those that contain 0 come
   first. It is the part of a hypercube of n-1 dimensions that lies on two neighbouring levels. At n=2k those are the
   middle levels, and it is regular.
 tags: [bipartite]
@@ -54,7 +54,7 @@ examples:
 drawing:
   layout: symmetric
   group: node >= first
-  caption: The subsets that hold 0 are blue. At these knobs it is the Desargues graph.
+  caption: The subsets that contain 0 are blue. At these knobs it is the Desargues graph.
 related: [bipartite-kneser, hypercube, desargues]
 peers:
   SageMath: graphs.HyperStarGraph(n, k)

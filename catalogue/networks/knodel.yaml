@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: networks.knodel
-summary: A regular bipartite graph of d rounds of phone calls, from the study of gossip.
+summary: A regular bipartite graph made of d perfect matchings, from the study of gossip protocols.
 description: >-
   Each even node u is joined to u + 2^i - 1 modulo n, for i from 1 to d. The edges of each i are a perfect matching,
   which is one round of calls. At the largest d, floor(log2 n), the graph has the calls by which all n people share

@@ -34,7 +34,7 @@ invariants:
   planar: d <= 5
   diameter: 2 * (d // 2)
   radius: d // 2
-  wiener_index: {is: d * low * high, note: Each of the d bits parts the nodes into these two counts.}
+  wiener_index: {is: d * low * high, note: Each of the d bits splits the nodes into two sets of these sizes.}
   source_distances: "[popcount(zeckendorf(u)) for u in range(low)] + [1 + popcount(zeckendorf(u)) for u in range(high)]"
   shortest_paths: factorial(d // 2)
   girth: inf if d == 3 else 4

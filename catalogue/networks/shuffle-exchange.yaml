@@ -2,9 +2,9 @@
 name: networks.shuffle-exchange
 summary: Bit strings, joined by a rotation or by a flip of the last bit.
 description: >-
-  Node u is the string of d bits that spells u in binary. A rotation by one place is a perfect shuffle of the nodes,
-  and d shuffles, each with an exchange, carry the data of a fast Fourier transform. The graph is simple: the two
-  constant strings have no loop, and at even d the string 0101...01 has only one edge to 1010...10.
+  Node u is the string of d bits that represents u in binary. A rotation by one place is a perfect shuffle of the
+  nodes, and d shuffles, each with an exchange, carry the data of a fast Fourier transform. The graph is simple: the
+  two constant strings have no loop, and at even d the string 0101...01 has only one edge to 1010...10.
 knobs:
   d: {type: int, min: 2, max: 61, default: 4, sweep: [2, 7], summary: Length of a string.}
 let:

@@ -1,7 +1,8 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: random-class.bipartite-nm
-summary: Two sides, with a uniform choice of m edges across.
-description: The first side is 0 to n1-1 and the second follows; the node data `block_id` tells them apart.
+summary: A bipartite graph with m edges, chosen uniformly at random.
+description: >-
+  The first side is 0 to n1-1 and the second follows. The node data `block_id` records which of the two a node is in.
 aliases: [bipartite-gnm]
 tags: [bipartite]
 seeded: true

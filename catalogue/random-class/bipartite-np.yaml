@@ -1,14 +1,16 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: random-class.bipartite-np
-summary: Two sides, with each pair across an edge with probability p.
+summary: A bipartite graph in which each possible edge is present with probability p.
 description: >-
-  The first side is 0 to n1-1 and the second follows; the node data `block_id` tells them apart. It is the usual random
-  input for matching.
+  The first side is 0 to n1-1 and the second follows. The node data `block_id` records which of the two a node is in.
+  It is the usual random input for matching.
 aliases: [bipartite-gnp, random-bipartite]
 tags: [bipartite]
 seeded: true
 law:
-  summary: Each pair across is an edge independently. At p = 1/2 all graphs between these sides are equally likely.
+  summary: >-
+    Each pair of nodes from different sides is an edge independently. At p = 1/2 all graphs between these sides are
+    equally likely.
   uniform: p in [0, 0.5, 1]
   trials:
     - {knobs: {n1: 2, n2: 2, p: 0.5}, graphs: 16}
@@ -16,7 +18,7 @@ law:
 knobs:
   n1: {type: int, min: 0, max: 2**40, default: 8, sweep: [0, 7], summary: Nodes on the first side.}
   n2: {type: int, min: 0, max: 2**40, default: 10, sweep: [0, 7], summary: Nodes on the second side.}
-  p: {type: probability, default: 0.3, summary: Chance of each edge.}
+  p: {type: probability, default: 0.3, summary: Probability of each edge.}
   directed: {type: bool, default: false, summary: Draw the arc each way on its own.}
 directed: directed
 let:

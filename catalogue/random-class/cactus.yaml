@@ -2,8 +2,8 @@
 name: random-class.cactus
 summary: A uniform random tree of cycles, which meet in single nodes.
 description: >-
-  No edge lies on two cycles. There are `copies` cycles for each entry of `sizes`, and a size of 2 stands for a bridge.
-  The nodes are numbered at random.
+  No edge lies on two cycles. There are `copies` cycles for each entry of `sizes`, and a size of 2 means a bridge. The
+  nodes are numbered at random.
 aliases: [random-cactus]
 tags: [planar]
 seeded: true

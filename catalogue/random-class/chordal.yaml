@@ -2,23 +2,23 @@
 name: random-class.chordal
 summary: A random connected graph in which every long cycle has a chord.
 description: >-
-  The nodes arrive in order. Each joins a parent, and each of the parent's earlier neighbours with probability p. So its
-  earlier neighbours are a clique, and n-1 down to 0 is a perfect elimination order. With p and `chain` strictly between
-  0 and 1, every connected chordal graph can come up, in some numbering. With p below 1 there are fewer than n/(1-p)
-  edges on average; a dense graph needs both p and `chain` near 1.
+  The nodes arrive in order. Each is joined to a parent, and to each of the parent's earlier neighbours with
+  probability p. So its earlier neighbours are a clique, and n-1 down to 0 is a perfect elimination order. With p and
+  `chain` strictly between 0 and 1, every connected chordal graph can occur, up to isomorphism. With p below 1 there
+  are fewer than n/(1-p) edges on average; a dense graph needs both p and `chain` near 1.
 aliases: [random-chordal]
 tags: [chordal]
 seeded: true
 law:
   summary: >-
-    The parent of v is v-1 with the chance `chain`, and otherwise a uniform earlier node. All choices are independent.
-    It is not uniform over chordal graphs. At n=7 the defaults give about 6.4 triangles on average, and a uniform
-    labelled chordal graph has 5.0.
+    The parent of v is v-1 with probability `chain`, and otherwise a uniformly random earlier node. All choices are
+    independent. It is not uniform over chordal graphs. At n=7 the defaults give about 6.4 triangles on average, and a
+    uniform labelled chordal graph has 5.0.
   uniform: false
 knobs:
   n: {type: int, min: 1, max: 2**31, default: 20, sweep: [1, 14], summary: Number of nodes.}
-  p: {type: probability, default: 0.7, summary: Chance of joining each earlier neighbour of the parent.}
-  chain: {type: probability, default: 0.5, summary: Chance that the parent is simply the node before.}
+  p: {type: probability, default: 0.7, summary: Probability of joining each earlier neighbour of the parent.}
+  chain: {type: probability, default: 0.5, summary: Probability that the parent is simply the node before.}
 build:
   function: classes.tree_like:chordal
 invariants:

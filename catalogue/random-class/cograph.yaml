@@ -2,20 +2,21 @@
 name: random-class.cograph
 summary: A random graph made by unions and joins, with no induced path of four nodes.
 description: >-
-  The nodes are the leaves of a binary tree, from left to right. With probability p a fork joins every node on its left
-  to every node on its right. Unless p is 0 or 1, every cograph can come up, in some numbering. A few forks decide most
-  pairs, so the density varies widely from seed to seed, however large n is.
+  The nodes are the leaves of a binary tree, from left to right. With probability p an inner node of the tree joins
+  every leaf of its left subtree to every leaf of its right subtree. Otherwise it takes their disjoint union. Unless p
+  is 0 or 1, every cograph can occur, up to isomorphism. A few inner nodes decide most pairs, so the density varies
+  widely from seed to seed, however large n is.
 aliases: [random-cograph]
 tags: [dense]
 seeded: true
 law:
   summary: >-
-    The binary tree is uniform and the coins are independent. It is not uniform over cographs. At n=6 and p=1/2 there
-    are about 5.0 triangles on average, and 3.7 in a uniform labelled cograph.
+    The binary tree is uniform and the choices of join or union are independent. It is not uniform over cographs. At
+    n=6 and p=1/2 there are about 5.0 triangles on average, and 3.7 in a uniform labelled cograph.
   uniform: false
 knobs:
   n: {type: int, min: 1, max: 2**31, default: 16, sweep: [1, 14], summary: Number of nodes.}
-  p: {type: probability, default: 0.5, summary: "Chance that a fork is a join, and so of each edge."}
+  p: {type: probability, default: 0.5, summary: "Probability that an inner node is a join, and so of each edge."}
 build:
   function: classes.perfect:cograph
 invariants:

@@ -2,15 +2,15 @@
 name: random-class.connected
 summary: A random connected graph with exactly m edges.
 description: >-
-  The nodes are 0 to n-1, and all are alike. It is connected even where a uniform graph with so few edges almost never
-  is. The edges come in order of their higher node, and then of their lower one.
+  The nodes are 0 to n-1, and the model treats them all alike. It is connected even where a uniform graph with so few
+  edges almost never is. The edges come in order of their higher node, and then of their lower one.
 aliases: [random-connected]
 seeded: true
 law:
   summary: >-
-    A uniform spanning tree, and a uniform choice of other edges. So every connected graph can come up, with a chance
-    in proportion to its number of spanning trees. That is uniform at the extremes of m, but not in general. At n=20
-    and m=26 there are 1.5 triangles on average, and 2.0 in a uniform connected graph.
+    The graph is a uniform spanning tree, plus other edges chosen uniformly. So every connected graph can occur, with
+    probability proportional to its number of spanning trees. That is uniform at the extremes of m, but not in
+    general. At n=20 and m=26 there are 1.5 triangles on average, and 2.0 in a uniform connected graph.
   uniform: m == n - 1 or m >= pairs - 1
   trials:
     - {knobs: {n: 4, m: 3}, graphs: 16}

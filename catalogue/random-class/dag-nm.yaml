@@ -1,9 +1,9 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: random-class.dag-nm
-summary: An acyclic digraph with a uniform choice of m forward arcs.
+summary: An acyclic digraph with m forward arcs, chosen uniformly at random.
 description: >-
-  Every arc runs from a lower node to a higher one, so 0 to n-1 is a topological order; the shape `shuffled` hides it.
-  Every acyclic digraph with m arcs can come up, in some numbering.
+  Every arc runs from a lower node to a higher one, so 0 to n-1 is a topological order. Use the shape `shuffled` to
+  hide that order. Every acyclic digraph with m arcs can occur, up to isomorphism.
 seeded: true
 law:
   summary: >-

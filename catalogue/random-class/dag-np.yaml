@@ -2,8 +2,9 @@
 name: random-class.dag-np
 summary: An acyclic digraph with each forward arc present with probability p.
 description: >-
-  Every arc runs from a lower node to a higher one, so 0 to n-1 is a topological order; the shape `shuffled` hides it.
-  This is the usual random task graph. Unless p is 0 or 1, every acyclic digraph can come up, in some numbering.
+  Every arc runs from a lower node to a higher one, so 0 to n-1 is a topological order. Use the shape `shuffled` to
+  hide that order. This is the usual random task graph. Unless p is 0 or 1, every acyclic digraph can occur, up to
+  isomorphism.
 aliases: [dag, random-dag]
 seeded: true
 law:
@@ -16,7 +17,7 @@ law:
     - {knobs: {n: 4, p: 0.5}, graphs: 64}
 knobs:
   n: {type: int, min: 0, max: 2**40, default: 16, sweep: [0, 12], summary: Number of nodes.}
-  p: {type: probability, default: 0.2, summary: Chance of each arc.}
+  p: {type: probability, default: 0.2, summary: Probability of each arc.}
 directed: true
 let:
   pairs: binomial(n, 2)

@@ -2,16 +2,16 @@
 name: random-class.k-tree
 summary: A uniform random k-tree, a densest graph of treewidth k.
 description: >-
-  A k-tree grows from a clique of k nodes, and each newcomer joins all of some earlier k-clique. It has treewidth k, and
-  any further edge would raise that. The nodes are numbered at random. The node data `arrival` gives an order of growth,
-  and so in reverse a perfect elimination order.
+  A k-tree grows from a clique of k nodes, and each new node is joined to every node of some earlier k-clique. It has
+  treewidth k, and any further edge would raise that. The nodes are numbered at random. The node data `arrival` gives
+  an order of growth, and so in reverse a perfect elimination order.
 aliases: [random-k-tree]
 tags: [chordal]
 seeded: true
 law:
   summary: >-
-    Uniform over all binomial(n, k) * (k*(n-k) + 1)**(n-k-2) labelled k-trees. This is not the law of joining a uniform
-    clique at each step, which gives hubs and a small diameter.
+    Uniform over all binomial(n, k) * (k*(n-k) + 1)**(n-k-2) labelled k-trees. Joining each new node to a uniformly
+    random clique would give a different distribution, with hubs and a small diameter.
   uniform: true
   trials:
     - {knobs: {n: 5, k: 3}, graphs: 10}
@@ -43,7 +43,7 @@ invariants:
   treewidth: k
   chromatic_polynomial:
     is: coefficients((x - k)**(n - k) * prod(x - i for i in range(k)) for x in range(n + 1))
-    note: Each newcomer has k neighbours of different colours.
+    note: Each new node has k neighbours of different colours.
   perfect: true
 examples:
   - {n: 24, k: 2}

@@ -3,19 +3,20 @@ name: random-class.partial-k-tree
 summary: A random graph of treewidth at most k.
 description: >-
   Each edge of the k-tree of the same seed is kept with probability p. Unless p is 0 or 1, every graph of treewidth at
-  most k can come up, so this is an input for dynamic programs on tree decompositions. The nodes are numbered at random.
-  Eliminating them in falling order of the node data `arrival` gives a decomposition of width at most k.
+  most k can occur, so this is an input for dynamic programs on tree decompositions. The nodes are numbered at random.
+  Eliminating them in descending order of the node data `arrival` gives a decomposition of width at most k.
 aliases: [random-partial-k-tree]
 seeded: true
 law:
   summary: >-
-    A uniform labelled k-tree, thinned by independent coins. A graph that lies in more k-trees is likelier. At n=7,
-    k=2 and p=0.7 there are about 1.7 triangles on average, and 1.9 in a uniform labelled partial 2-tree.
+    A uniform labelled k-tree, in which each edge is kept independently. A graph that lies in more k-trees is
+    likelier. At n=7, k=2 and p=0.7 there are about 1.7 triangles on average, and 1.9 in a uniform labelled partial
+    2-tree.
   uniform: false
 knobs:
   n: {type: int, min: 2, max: 2**31, default: 20, sweep: [2, 14], summary: Number of nodes.}
   k: {type: int, min: 1, max: 2**30, default: 3, sweep: [1, 5], summary: The bound on the treewidth.}
-  p: {type: probability, default: 0.7, summary: Chance that an edge of the k-tree is kept.}
+  p: {type: probability, default: 0.7, summary: Probability that an edge of the k-tree is kept.}
 requires:
   - {that: n > k, code: too-few-nodes, message: a graph of treewidth k has more than k nodes}
 let:

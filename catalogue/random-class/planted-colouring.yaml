@@ -2,16 +2,18 @@
 name: random-class.planted-colouring
 summary: Random edges that respect a hidden colouring with k colours.
 description: >-
-  The colour classes are as equal as they can be, and the node data `block_id` gives each node's. The nodes are numbered
-  at random and the edges ascend, so neither gives the colouring away. With `clique`, the chromatic number is exactly k.
+  The colour classes are as equal as they can be, and the node data `block_id` records each node's colour. The nodes
+  are numbered at random and the edges are sorted, so neither gives the colouring away. With `clique`, the chromatic
+  number is exactly k.
 aliases: [planted-coloring]
 tags: [colouring]
 seeded: true
 law:
   summary: >-
-    A uniform colouring with these class sizes; with `clique`, all edges among one uniform node of each colour; and a
-    uniform choice of other edges between colours. A graph with more such colourings and cliques is likelier. At n=10,
-    k=3 and m=20, with no clique, there are about 7.3 triangles on average, and 7.9 in a uniform 3-colourable graph.
+    The colouring is uniform among those with these class sizes. With `clique`, one uniformly random node of each
+    colour is chosen, and these are all joined. The other edges are chosen uniformly among pairs of different colours.
+    A graph with more such colourings and cliques is likelier. At n=10, k=3 and m=20, with no clique, there are about
+    7.3 triangles on average, and 7.9 in a uniform 3-colourable graph.
   uniform: false
 knobs:
   n: {type: int, min: 1, max: 2**31, default: 18, sweep: [1, 10], summary: Number of nodes.}

@@ -2,17 +2,17 @@
 name: random-class.planted-hamiltonian
 summary: A cycle through all the nodes, hidden among random edges.
 description: >-
-  The nodes are 0 to n-1, and all are alike. Neither the numbering nor the order of the edges gives the cycle away, but
-  the node data `place` has each node's place on it. The graph is Hamiltonian even at densities where a uniform graph
-  almost never is.
+  The nodes are 0 to n-1, and the model treats them all alike. Neither the numbering nor the order of the edges gives
+  the cycle away, but the node data `place` records each node's position on it. The graph is Hamiltonian even at
+  densities where a uniform graph almost never is.
 aliases: [hidden-hamiltonian-cycle]
 seeded: true
 law:
   summary: >-
-    A uniform Hamiltonian cycle, and a uniform choice of other edges. So every Hamiltonian graph can come up, with a
-    chance in proportion to its number of Hamiltonian cycles. That is uniform when m is at most n+1 or at most one
-    pair is left out, but not in general. At n=10 and m=18 there are about 9 Hamiltonian cycles on average, and 5 in a
-    uniform Hamiltonian graph.
+    The graph is a uniformly random Hamiltonian cycle, plus other edges chosen uniformly. So every Hamiltonian graph
+    can occur, with probability proportional to its number of Hamiltonian cycles. That is uniform when m is at most
+    n+1 or at most one pair is left out, but not in general. At n=10 and m=18 there are about 9 Hamiltonian cycles on
+    average, and 5 in a uniform Hamiltonian graph.
   uniform: m == n or m >= pairs - 1
   trials:
     - {knobs: {n: 5, m: 5}, graphs: 12}

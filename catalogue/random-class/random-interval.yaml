@@ -2,17 +2,18 @@
 name: random-class.random-interval
 summary: Random intervals of a line, joined where they overlap.
 description: >-
-  The nodes are in order of their left ends, and the node data `left` and `right` give the intervals. Without `length`,
-  two thirds of all pairs meet on average, and for any n above 1 the chance is exactly 2/3 that some interval meets all
-  the others. A small `length` gives a long, sparse graph, like a day's bookings. Unless `length` is 0, every interval
-  graph can come up, in some numbering.
+  The nodes are in order of their left ends, and the node data `left` and `right` give the intervals. Without
+  `length`, two thirds of all pairs meet on average, and for any n above 1 the chance is exactly 2/3 that some
+  interval meets all the others. A small `length` gives a long, sparse graph, like a day's bookings. Unless `length`
+  is 0, every interval graph can occur, up to isomorphism.
 tags: [chordal]
 seeded: true
 law:
   summary: >-
-    The intervals are independent. Both ends are uniform from 0 to 1; or the left end is, and the length is uniform
-    from 0 to `length`. It is not uniform over interval graphs. At n=7, without `length`, there are about 14.2
-    triangles on average, and 4.9 in a uniform labelled interval graph.
+    The intervals are independent. Without `length`, both ends are uniform from 0 to 1. With it, the left end is
+    uniform from 0 to 1, and the interval's length is uniform from 0 to `length`. It is not uniform over interval
+    graphs. At n=7, without `length`, there are about 14.2 triangles on average, and 4.9 in a uniform labelled
+    interval graph.
   uniform: false
 knobs:
   n: {type: int, min: 0, max: 2**31, default: 16, sweep: [0, 12], summary: Number of intervals.}

@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: random-class.random-permutation
-summary: The pairs that a random shuffle puts out of order.
+summary: A random permutation graph, whose edges are the inversions of a random shuffle.
 description: >-
-  Node v goes to the place in its node data `place`, and two nodes are joined if they change order. A clique is a
-  falling subsequence, and an independent set a rising one. With `reach` the shuffle is local, and the graph long and
-  sparse.
+  The node data `place` is each node's position after the shuffle. Two nodes are joined if the shuffle reverses their
+  order. A clique is a decreasing subsequence, and an independent set an increasing one. With `reach` the shuffle is
+  local, and the graph long and sparse.
 tags: [dense]
 seeded: true
 law:

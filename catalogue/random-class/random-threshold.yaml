@@ -15,7 +15,7 @@ law:
     - {knobs: {n: 6}, graphs: 32}
 knobs:
   n: {type: int, min: 1, max: 2**31, default: 16, sweep: [1, 12], summary: Number of nodes.}
-  p: {type: probability, default: 0.5, summary: Chance that a node joins all before it.}
+  p: {type: probability, default: 0.5, summary: Probability that a node joins all before it.}
 build:
   function: classes.perfect:threshold
 invariants:

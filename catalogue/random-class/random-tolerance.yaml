@@ -9,9 +9,10 @@ aliases: [tolerance-graph, RandomToleranceGraph]
 seeded: true
 law:
   summary: >-
-    The intervals are independent. Both ends are uniform from 0 to 1; or the left end is, and the length is uniform from
-    0 to `length`. A tolerance is uniform up to the greatest possible length, or if `bounded` up to its own interval's.
-    It is not uniform over tolerance graphs.
+    The intervals are independent. Without `length`, both ends are uniform from 0 to 1. With it, the left end is
+    uniform from 0 to 1, and the interval's length is uniform from 0 to `length`. A tolerance is uniform from 0 to the
+    greatest possible length. With `bounded`, it is uniform from 0 to the length of its own interval. It is not
+    uniform over tolerance graphs.
   uniform: false
 knobs:
   n: {type: int, min: 0, max: 2**31, default: 16, sweep: [0, 12], summary: Number of intervals.}

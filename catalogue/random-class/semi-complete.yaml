@@ -2,21 +2,22 @@
 name: random-class.semi-complete
 summary: Every pair of nodes has an arc one way, the other, or both.
 description: >-
-  The nodes are 0 to n-1, and all are alike. The arcs are those of the random tournament of the same seed, and then the
-  reverses of some. Much that is true of tournaments stays true here, but code that assumes no opposite arcs may fail.
+  The nodes are 0 to n-1, and the model treats them all alike. The arcs are those of the random tournament of the same
+  seed, and then the reverses of some. Much that is true of tournaments stays true here, but code that assumes no
+  opposite arcs may fail.
 aliases: [RandomSemiComplete]
 tags: [dense]
 seeded: true
 law:
   summary: >-
-    Each pair on its own has both arcs with the chance p, and otherwise one, by a fair coin. With p left out it is
-    uniform over all semi-complete digraphs.
+    Each pair independently has both arcs with probability p, and otherwise one arc in a uniformly random direction.
+    If p is omitted, it is uniform over all semi-complete digraphs.
   uniform: p == none or p == 0 or p == 1
   trials:
     - {knobs: {n: 3}, graphs: 27}
 knobs:
   n: {type: int, min: 1, max: 2**31, default: 10, sweep: [1, 8], summary: Number of nodes.}
-  p: {type: probability, default: null, summary: Chance that a pair has both arcs; 1/3 if left out.}
+  p: {type: probability, default: null, summary: Probability that a pair has both arcs; 1/3 if left out.}
 directed: true
 let:
   pairs: binomial(n, 2)

@@ -2,22 +2,22 @@
 name: random-class.series-parallel
 summary: A random network made by putting edges in series and in parallel.
 description: >-
-  The terminals are 0 and n-1. From an edge between them, each of the nodes 1 to n-2 in turn becomes the middle of a
-  path beside some edge. Such an edge then stays with probability p, and otherwise it has been subdivided. Unless p is 0
-  or 1, every simple two-terminal series-parallel graph can come up, in some numbering. In the digraph each arc lies on
-  a path from 0 to n-1, as in a fork-join program.
+  The terminals are 0 and n-1. The graph starts as one edge between them. Each of the nodes 1 to n-2 in turn is joined
+  to both ends of an existing edge. That edge is kept with probability p (a parallel composition), and is otherwise
+  removed (a series composition). Unless p is 0 or 1, every simple two-terminal series-parallel graph can occur, up to
+  isomorphism. In the digraph each arc lies on a path from 0 to n-1, as in a fork-join program.
 aliases: [random-series-parallel]
 tags: [planar]
 seeded: true
 law:
   summary: >-
-    Apart from the numbering, the steps give a uniform labelled 2-tree on the first edge, and the coins are
-    independent. It is not uniform over series-parallel graphs. At n=6 and p=0.3 there are about 0.7 triangles on
+    Apart from the numbering, the steps give a uniform labelled 2-tree on the first edge, and edges are kept
+    independently. It is not uniform over series-parallel graphs. At n=6 and p=0.3 there are about 0.7 triangles on
     average, and 2.0 in a uniform labelled one with these terminals.
   uniform: false
 knobs:
   n: {type: int, min: 3, max: 2**31, default: 16, sweep: [3, 16], summary: Number of nodes.}
-  p: {type: probability, default: 0.3, summary: Chance that an edge stays when a path is put beside it.}
+  p: {type: probability, default: 0.3, summary: Probability that an edge stays when a path is put beside it.}
   directed: {type: bool, default: false, summary: Point each edge from the side of node 0 to that of node n-1.}
 directed: directed
 let:

@@ -2,21 +2,23 @@
 name: random-class.split
 summary: A clique and an independent set, with random edges between them.
 description: >-
-  The clique is 0 to n1-1 and the independent set follows; the node data `block_id` tells them apart. Split graphs are
-  the chordal graphs whose complements are chordal, and the simplest model of a core with a periphery.
+  The clique is 0 to n1-1 and the independent set follows. The node data `block_id` records which of the two a node is
+  in. Split graphs are the chordal graphs whose complements are chordal, and the simplest model of a core with a
+  periphery.
 aliases: [random-split]
 tags: [chordal]
 seeded: true
 law:
   summary: >-
-    Each pair across is an edge independently. At p = 1/2 all split graphs with these two parts are equally likely.
+    Each pair of a clique node and an independent node is an edge independently. At p = 1/2 all split graphs with
+    these two parts are equally likely.
   uniform: p in [0, 0.5, 1]
   trials:
     - {knobs: {n1: 2, n2: 2, p: 0.5}, graphs: 16}
 knobs:
   n1: {type: int, min: 1, max: 2**31, default: 6, sweep: [1, 6], summary: Nodes in the clique.}
   n2: {type: int, min: 1, max: 2**40, default: 12, sweep: [1, 8], summary: Nodes in the independent set.}
-  p: {type: probability, default: 0.3, summary: Chance of each edge between the two.}
+  p: {type: probability, default: 0.3, summary: Probability of each edge between the two.}
 let:
   inner: binomial(n1, 2)
 build:

@@ -1,18 +1,18 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: random-class.strongly-connected
-summary: A random digraph with exactly m arcs in which each node reaches all.
+summary: A random strongly connected digraph with exactly m arcs.
 description: >-
-  The nodes are 0 to n-1, and all are alike; the arcs come in ascending order. It grows from a cycle by ears, which are
-  paths through new nodes between two old ones. Every strongly connected digraph can come up, also those with no
-  Hamiltonian cycle.
+  The nodes are 0 to n-1, and the model treats them all alike; the arcs come in ascending order. It grows from a cycle
+  by ears, which are paths through new nodes between two old ones. Every strongly connected digraph can occur,
+  including those with no Hamiltonian cycle.
 aliases: [random-strongly-connected]
 seeded: true
 law:
   summary: >-
-    The number of ears is uniform from 0 to min(m-n, n-2). A shuffle of the nodes is cut at uniform places into the
-    cycle, of two nodes or more, and the ears. Each end of an ear is a uniform earlier node, and the other arcs are a
-    uniform choice. This is uniform at the extremes of m, but not in general. At n=8 and m=16 the greatest degree is
-    about 6.2 on average, and 6.0 in a uniform strongly connected digraph.
+    The number of ears is uniform from 0 to min(m-n, n-2). A random permutation of the nodes is cut at uniformly
+    random places into the cycle, which has at least two nodes, and the ears. Each end of an ear is a uniformly random
+    earlier node, and the other arcs are chosen uniformly. This is uniform at the extremes of m, but not in general.
+    At n=8 and m=16 the greatest degree is about 6.2 on average, and 6.0 in a uniform strongly connected digraph.
   uniform: m == n or m >= pairs - 1
   trials:
     - {knobs: {n: 5, m: 5}, graphs: 24}

@@ -9,8 +9,8 @@ tags: [planar]
 seeded: true
 law:
   summary: >-
-    Uniform over all labelled maximal planar graphs. Poulalhon and Schaeffer's bijection turns a uniform plane tree with
-    two buds on each node into a uniform rooted triangulation of the sphere.
+    Uniform over all labelled maximal planar graphs. Poulalhon and Schaeffer's bijection turns a uniform plane tree
+    with two buds (leaves) on each inner node into a uniform rooted triangulation of the sphere.
   uniform: true
   trials:
     - {knobs: {n: 5}, graphs: 10}
@@ -32,7 +32,7 @@ invariants:
   node_connectivity: {min: "min(n - 1, 3)", max: 5}
   clique_number: {min: 3, max: 4}
   chromatic_number: {min: 3, max: 4, note: The four colour theorem.}
-  max_cut: {is: 2 * n - 4, note: "Two edges of each face, as the dual has a perfect matching."}
+  max_cut: {is: 2 * n - 4, note: "A maximum cut has two edges of each face, because the dual has a perfect matching."}
   outerplanar: n == 3
 examples:
   - {n: 9000, seed: 1}

@@ -2,21 +2,24 @@
 name: random.barabasi-albert
 summary: Each new node joins k earlier ones, drawn in proportion to their degree.
 description: >-
-  The starting graph has the first nodes, and the others follow in order of arrival. Arcs run from new to old, and
-  degree then means in plus out.
+  The nodes of the starting graph are numbered first, and the others follow in order of arrival. Arcs run from new to
+  old, and degree then means in-degree plus out-degree.
 
 
-  If the start has no edge, the first newcomer joins a uniform choice of k of its nodes, and the rest of them stay
-  isolated. So start=isolated is networkx's and Graphs.jl's default, and start=complete is GoGraph's.
+
+  If the starting graph has no edges, the first new node is joined to k of its nodes, chosen uniformly, and the rest
+  stay isolated. The default of networkx and Graphs.jl is start=isolated, and that of GoGraph is start=complete.
 aliases: [BarabasiAlbert, barabasi_albert_graph, preferential-attachment, ba]
 tags: [scale-free]
 seeded: true
 law:
-  summary: A newcomer draws nodes by their degrees before it came, and passes over repeats until it has k.
+  summary: >-
+    Each new node samples earlier nodes in proportion to their degrees before its arrival, until it has k distinct
+    ones.
   uniform: false
 knobs:
   n: {type: int, min: 1, max: 2**40, default: 50, sweep: [2, 40], summary: Number of nodes in the end.}
-  k: {type: int, min: 1, max: 2**31, default: 3, sweep: [1, 5], summary: Edges of each newcomer.}
+  k: {type: int, min: 1, max: 2**31, default: 3, sweep: [1, 5], summary: Edges of each new node.}
   start: {type: choice, choices: [complete, isolated], default: complete, summary: What the first n0 nodes form.}
   n0: {type: int, min: 1, max: 2**40, default: null, samples: [null, 2, 5], summary: Nodes at the start; k if left out.}
   graph:
@@ -68,7 +71,7 @@ invariants:
     mean: 2 * (n - 1) / 3 + 4 / 3 * binomial(2 * n - 4, n - 2) / 4**(n - 2)
     within: 0
     when: graph == none and first == 1 and 2 <= n <= 5000
-    note: Each step adds a leaf, and takes one away with the chance leaves / (2 * size).
+    note: Each step adds a leaf, and removes one with probability leaves / (2 * size).
 examples:
   - {n: 40, k: 1}
   - {n: 20, k: 2, start: isolated, n0: 4, directed: true}

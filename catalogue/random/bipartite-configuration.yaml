@@ -2,24 +2,26 @@
 name: random.bipartite-configuration
 summary: A random bipartite graph with given degrees on both sides.
 description: >-
-  The left side has the first nodes and the right side follows, and the edges come in ascending order. It is the null
-  model for a table of who belongs to what, and with one small degree for each side it is the Tanner graph of a random
-  low-density parity-check code. The mode erased drops repeated edges, and so falls short of the degrees. The modes
-  simple and uniform have no repeats, and exactly the given degrees.
+  The left side is numbered first, and then the right side. The edges come in ascending order. It is the null model
+  for an affiliation network. With one small degree for each side it is the Tanner graph of a random low-density
+  parity-check code. With mode=erased, parallel edges are dropped, so some degrees are lower than requested. With
+  mode=simple or mode=uniform, there are no parallel edges and the degrees are exact.
 
 
-  For a null model use mode=uniform, in which all simple graphs with the degrees are equally likely. The mode simple
-  joins hubs too often, and warns where it does. It is quicker on sparse degrees, and slower on dense ones.
+
+  For a null model use mode=uniform, in which all simple graphs with the degrees are equally likely. With mode=simple,
+  hubs are joined too often, and the build warns when that happens. That mode is faster for sparse graphs, and slower
+  for dense ones.
 tags: [bipartite, multigraph]
 seeded: true
 law:
   summary: >-
-    A multigraph is a uniform matching of the left stubs with the right ones. A simple graph is exactly uniform if
-    about three repeats or fewer are expected, and no degree is above both 10 and half of the size: stubs are then
-    matched again until there is no repeat. Otherwise repeats are switched away, and there the mode simple stops,
-    which is not uniform. The mode uniform then runs a Markov chain, whose limit is the uniform law. With [12] + [1] *
-    24 on each side, the hubs are joined in 91.7% of all simple graphs, in 91.9% of 10,000 draws of the mode uniform,
-    and in 99.7% of the mode simple.
+    The multigraph is a uniformly random matching of the left stubs (half-edges) with the right ones. A simple graph
+    is exactly uniform if at most about three parallel edges are expected, and no degree exceeds both 10 and half the
+    number of edges. In that case rejection sampling is used. Otherwise parallel edges are removed by edge switches.
+    With mode=simple that is the last step, and the result is biased. With mode=uniform a Markov chain follows, which
+    converges to the uniform distribution. With [12] + [1] * 24 on each side, the hubs are joined in 91.7% of all
+    simple graphs, in 91.9% of 10,000 draws with mode=uniform, and in 99.7% with mode=simple.
   uniform: is_simple and few_repeats and no_hub
   trials:
     - {knobs: {left: [2, 2, 1], right: [2, 2, 1], mode: simple}, graphs: 5}

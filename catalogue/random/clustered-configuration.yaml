@@ -2,19 +2,21 @@
 name: random.clustered-configuration
 summary: A random graph with given numbers of edges and triangles at each node.
 description: >-
-  Node i has singles[i] stubs for single edges and corners[i] corners of triangles, so its degree is singles[i] + 2 *
-  corners[i]. The edges come in ascending order. Unlike the configuration model, it stays clustered however large it is.
+  Node i has singles[i] stubs (half-edges) for single edges and corners[i] corners of triangles, so its degree is
+  singles[i] + 2 * corners[i]. The edges come in ascending order. Unlike the configuration model, it stays clustered
+  however large it is.
 
 
-  The mode multigraph keeps the loops and repeats that arise, such as those of a triangle with two corners at one node.
-  The mode erased drops them, and so falls short of the degrees.
+
+  With mode=multigraph, any loops and parallel edges are kept, such as those of a triangle with two corners at one
+  node. With mode=erased they are dropped, so some degrees are lower than requested.
 aliases: [newman-miller, random-clustered]
 seeded: true
 law:
   summary: >-
-    The stubs are split uniformly into pairs, and independently the corners are split uniformly into threes. Erasing
-    costs the hubs most: with three corners each and the singles round(400 / i**0.7) for i from 1 to 2,000, the last
-    raised by 1, node 0 keeps 307 of its 406 edges on average.
+    The stubs are split uniformly into pairs, and independently the corners are split uniformly into threes. Hubs lose
+    the most edges in mode=erased. With three corners each and the singles round(400 / i**0.7) for i from 1 to 2,000,
+    with 1 added to the last, node 0 keeps 307 of its 406 edges on average.
   uniform: max(degrees + [0]) <= 2 and max(singles + corners + [0]) <= 1
   trials:
     - {knobs: {singles: [0, 0, 0, 0, 0, 0, 1, 1, 1, 1], corners: [1, 1, 1, 1, 1, 1, 0, 0, 0, 0]}, graphs: 30}

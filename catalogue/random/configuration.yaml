@@ -2,25 +2,27 @@
 name: random.configuration
 summary: A random graph with given degrees.
 description: >-
-  Node i has degrees[i] stubs, and the edges come in ascending order. The mode multigraph keeps the loops and repeats
-  that pairing the stubs gives. The mode erased drops them, and so falls short of the degrees. The modes simple and
-  uniform have neither, and exactly the given degrees.
+  Node i has degrees[i] stubs (half-edges), which are paired at random. The edges come in ascending order. With
+  mode=multigraph, any loops and parallel edges are kept. With mode=erased they are dropped, so some degrees are lower
+  than requested. With mode=simple or mode=uniform, the graph is simple and the degrees are exact.
 
 
-  For a null model use mode=uniform, in which all simple graphs with the degrees are equally likely. The mode simple is
-  quicker, but joins hubs too often, and warns where it does.
+
+  For a null model use mode=uniform, in which all simple graphs with the degrees are equally likely. With mode=simple
+  the build is faster, but hubs are joined too often. The build warns when that happens.
 aliases: [ConfigurationModel, configuration_model]
 seeded: true
 law:
   summary: >-
-    A multigraph is a uniform pairing of the stubs, which is not uniform over multigraphs. A simple graph is exactly
-    uniform if the sum of d*(d-1) is at most three times the sum of d, in the graph or, above half density, in its
-    complement: stubs are then paired again until the result is simple. Otherwise loops and repeats are switched away,
-    and there the mode simple stops, which is not uniform. The mode uniform then runs a Markov chain, whose limit is
-    the uniform law. With the degrees [12, 12] + [1] * 60, the hubs are joined in 79.1% of all simple graphs, in 78.8%
-    of 10,000 draws of the mode uniform, and in 93.7% of the mode simple. With the degrees round(400 / i**0.7) for i
-    from 1 to 2,000, the last raised by 1, long rewiring gives 2,052 triangles on average over 200 graphs, the mode
-    uniform 2,063, and the mode simple 2,440. There the mode erased leaves the hub 301 of its 400 edges.
+    The multigraph is a uniformly random pairing of the stubs, which is not uniform over multigraphs. A simple graph
+    is exactly uniform if the sum of d*(d-1) over the degrees d is at most three times the sum of d. (Above density
+    1/2, this applies to the complement.) In that case rejection sampling is used. Otherwise loops and parallel edges
+    are removed by edge switches. With mode=simple that is the last step, and the result is biased. With mode=uniform
+    a Markov chain follows, which converges to the uniform distribution. With the degrees [12, 12] + [1] * 60, the
+    hubs are joined in 79.1% of all simple graphs, in 78.8% of 10,000 draws with mode=uniform, and in 93.7% with
+    mode=simple. With the degrees round(400 / i**0.7) for i from 1 to 2,000, with 1 added to the last, a very long run
+    of edge switches gives 2,052 triangles on average over 200 graphs, mode=uniform 2,063, and mode=simple 2,440. With
+    those degrees and mode=erased, the hub keeps 301 of its 400 edges.
   uniform: is_simple and sum(d * (d - 1) for d in sparser) <= 3 * sum(sparser)
   trials:
     - {knobs: {degrees: [3, 2, 1, 2, 2], mode: simple}, graphs: 6}

@@ -3,25 +3,29 @@ name: random.directed-configuration
 summary: A random digraph with given out-degrees and in-degrees.
 description: >-
   Node i is the tail of out_degrees[i] arcs and the head of in_degrees[i], and the arcs come in ascending order. It is
-  the usual null model for a digraph: what it shares with an observed one follows from the degrees alone. The mode
-  multigraph keeps loops and repeats. The mode erased drops them, and so falls short of the degrees. The modes simple
-  and uniform have neither, and exactly the given degrees; they allow an arc each way between two nodes.
+  the usual null model for a digraph, and shows which properties follow from the degrees alone. With mode=multigraph,
+  loops and parallel arcs are kept. With mode=erased they are dropped, so some degrees are lower than requested. With
+  mode=simple or mode=uniform, there are none and the degrees are exact, but two nodes may have an arc in each
+  direction.
 
 
-  For a null model use mode=uniform, in which all simple digraphs with the degrees are equally likely. The mode simple
-  joins hubs too often, and warns where it does. It is quicker on sparse degrees, and slower on dense ones.
+
+  For a null model use mode=uniform, in which all simple digraphs with the degrees are equally likely. With
+  mode=simple, hubs are joined too often, and the build warns when that happens. That mode is faster for sparse
+  graphs, and slower for dense ones.
 aliases: [directed_configuration_model]
 tags: [multigraph]
 seeded: true
 law:
   summary: >-
-    A multigraph is a uniform matching of the outgoing stubs with the incoming ones. A simple digraph is exactly
-    uniform if about three loops and repeats or fewer are expected, and no entry of either list is above both 10 and
-    half of the size: stubs are then matched again until there is no loop or repeat. Otherwise those are switched
-    away, and there the mode simple stops, which is not uniform. The mode uniform then runs a Markov chain, whose
-    limit is the uniform law. With round(400 / i**0.7) for i from 1 to 500 as both lists, long rewiring gives 913
-    opposite arcs on average over 100 digraphs, the mode uniform 915, and the mode simple 925. The figures of
-    bipartite-configuration hold here too, as its graphs are the digraphs in which no node has arcs both in and out.
+    The multigraph is a uniformly random matching of the outgoing stubs (half-edges) with the incoming ones. A simple
+    digraph is exactly uniform if at most about three loops and parallel arcs are expected, and no entry of either
+    list exceeds both 10 and half the number of arcs. In that case rejection sampling is used. Otherwise loops and
+    parallel arcs are removed by edge switches. With mode=simple that is the last step, and the result is biased. With
+    mode=uniform a Markov chain follows, which converges to the uniform distribution. With round(400 / i**0.7) for i
+    from 1 to 500 as both lists, a very long run of edge switches gives 913 opposite arcs on average over 100
+    digraphs, mode=uniform 915, and mode=simple 925. The figures for bipartite-configuration apply here too, because
+    its graphs are the digraphs in which no node has arcs both in and out.
   uniform: mode in ["simple", "uniform"] and few_faults and no_hub
   trials:
     - {knobs: {out_degrees: [1, 1, 1, 1], in_degrees: [1, 1, 1, 1], mode: simple}, graphs: 9}

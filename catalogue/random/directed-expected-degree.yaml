@@ -2,16 +2,16 @@
 name: random.directed-expected-degree
 summary: The directed Chung-Lu graph, in which each node's mean out- and in-degrees are close to its weights.
 description: >-
-  Node i has out_weights[i] and in_weights[i], and the arcs come in ascending order. Both lists have the same sum S. As
-  there are no loops, a node's mean out-degree is out*(1 - in/S). It is less still if some product of two weights is
-  above S, as that chance is capped at 1, and the build warns of that.
+  Node i has out_weights[i] and in_weights[i], and the arcs come in ascending order. Both lists have the same sum S.
+  As there are no loops, a node's mean out-degree is out*(1 - in/S). It is lower if some product of two weights
+  exceeds S, because a probability is capped at 1. The build warns when that happens.
 aliases: [directed-chung-lu]
 seeded: true
 law:
   summary: >-
-    Each ordered pair of distinct nodes is an arc independently, with the chance min(1, out_weights[u] * in_weights[v]
-    / S). Heavy nodes fall short: with round(400 / i**0.7) for i from 1 to 2,000 as both lists, node 0 has 684 arcs in
-    and out on average, where its weights add up to 800.
+    Each ordered pair of distinct nodes is an arc independently, with probability min(1, out_weights[u] *
+    in_weights[v] / S). Nodes with large weights get too few edges. With round(400 / i**0.7) for i from 1 to 2,000 as
+    both lists, node 0 has 684 arcs in and out on average, where its weights add up to 800.
   uniform: false
 knobs:
   out_weights:

@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: random.directed-sbm
-summary: Nodes in blocks, with each arc present by the probability from its tail's block to its head's.
+summary: The directed stochastic block model, in which an arc's probability depends on the blocks of its ends.
 description: >-
-  The blocks take consecutive numbers, and the node data block_id tells each node's. An empty block keeps its number.
-  The matrix need not be symmetric, so the arcs can flow from block to block. The arcs come by pairs of blocks, and in
-  ascending order within each.
+  Each block has consecutive node numbers, and the node data block_id records each node's block. An empty block keeps
+  its number. The matrix need not be symmetric, so the arcs can flow from block to block. The arcs are grouped by pair
+  of blocks, and each group is in ascending order.
 aliases: [directed-stochastic-block-model]
 tags: [communities]
 seeded: true
@@ -32,7 +32,7 @@ knobs:
       - [[1, 0.5, 0], [0, 0.5, 0.5], [0.1, 0.5, 0.6]]
       - [[0.1, 0.2], [0.3]]
       - [[1.5]]
-    summary: The chance of an arc from the block of each row to the block of each column.
+    summary: Probability of an arc from the block of each row to the block of each column.
 requires:
   - that: len(p) == len(sizes)
     code: sbm-block-mismatch

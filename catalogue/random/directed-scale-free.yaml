@@ -2,26 +2,27 @@
 name: random.directed-scale-free
 summary: Preferential attachment by in-degree and out-degree, a model of the web.
 description: >-
-  It grows an arc at a time from the cycle 0, 1, 2, and both nodes and arcs come in order of arrival. Loops and repeats
-  stay. The in-degrees and out-degrees follow power laws with exponents of their own, as those of the web do. The
-  defaults are networkx's.
+  It grows an arc at a time from the cycle 0, 1, 2, and both nodes and arcs come in order of arrival. Loops and
+  parallel arcs are kept. The in-degrees and out-degrees follow power laws with separate exponents, as those of the
+  web do. The defaults are networkx's.
 
 
-  In networkx a new node can be drawn as the head of its own first arc, if delta_in is above 0. Here,
-  as in the paper, only older nodes can.
+
+  In networkx a new node can be drawn as the head of its own first arc, if delta_in is above 0. Here, as in the paper,
+  only older nodes can.
 aliases: [scale_free_graph]
 tags: [scale-free, multigraph, loops]
 seeded: true
 law:
   summary: >-
-    Each step adds an arc: with the chance alpha from a new node to an old one, with the chance beta between two old
+    Each step adds an arc: with probability alpha from a new node to an old one, with probability beta between two old
     nodes, and otherwise from an old node to a new one. An old tail is drawn in proportion to out-degree + delta_out,
     and an old head independently in proportion to in-degree + delta_in. It ends when node n-1 arrives.
   uniform: false
 knobs:
   n: {type: int, min: 3, max: 2**40, default: 30, samples: [3, 4, 20], summary: Number of nodes in the end.}
-  alpha: {type: probability, default: 0.41, samples: [0, 0.4, 1], summary: The chance of an arc from a new node.}
-  beta: {type: probability, default: 0.54, samples: [0, 0.6, 1], summary: The chance of an arc between old nodes.}
+  alpha: {type: probability, default: 0.41, samples: [0, 0.4, 1], summary: Probability of an arc from a new node.}
+  beta: {type: probability, default: 0.54, samples: [0, 0.6, 1], summary: Probability of an arc between old nodes.}
   delta_in: {type: real, min: 0, max: 1e9, default: 0.2, samples: [0, 2], summary: What is added to each in-degree.}
   delta_out: {type: real, min: 0, max: 1e9, default: 0, samples: [0, 2], summary: What is added to each out-degree.}
 requires:

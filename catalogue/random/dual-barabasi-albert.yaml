@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: random.dual-barabasi-albert
-summary: Preferential attachment in which a newcomer brings either k1 or k2 edges.
+summary: Preferential attachment in which each new node adds either k1 or k2 edges.
 description: >-
   The first max(k1, k2) + 1 nodes are a clique, and the others follow in order of arrival. In Barabási and Albert's
   model the mean degree is always near an even number, and a graph with leaves is a tree. Here the mean degree may be
@@ -10,14 +10,14 @@ tags: [scale-free]
 seeded: true
 law:
   summary: >-
-    Each newcomer independently wants k1 edges with the chance p, and otherwise k2. It draws nodes by their degrees
-    before it came, and passes over repeats until it has that many.
+    Each new node independently adds k1 edges with probability p, and otherwise k2. It samples earlier nodes in
+    proportion to their degrees before its arrival, until it has that many distinct ones.
   uniform: false
 knobs:
   n: {type: int, min: 2, max: 2**31, default: 50, samples: [2, 3, 5, 6, 25], summary: Number of nodes in the end.}
-  k1: {type: int, min: 1, max: 2**31, default: 1, sweep: [1, 4], summary: Edges of a newcomer of the first kind.}
-  k2: {type: int, min: 1, max: 2**31, default: 3, sweep: [1, 4], summary: Edges of a newcomer of the second kind.}
-  p: {type: probability, default: 0.5, samples: [0, 0.3, 1], summary: Chance of the first kind.}
+  k1: {type: int, min: 1, max: 2**31, default: 1, sweep: [1, 4], summary: Edges of a new node of the first kind.}
+  k2: {type: int, min: 1, max: 2**31, default: 3, sweep: [1, 4], summary: Edges of a new node of the second kind.}
+  p: {type: probability, default: 0.5, samples: [0, 0.3, 1], summary: Probability that a new node adds k1 edges.}
 requires:
   - that: max(k1, k2) < n
     code: bad-start-size
@@ -44,7 +44,7 @@ invariants:
   girth: 3 if k > 1 else inf
   edge_connectivity: {min: fewest, max: k}
   node_connectivity: {min: fewest, max: k}
-  degeneracy: {is: k, note: "The clique needs k, and no node has more edges to earlier ones."}
+  degeneracy: {is: k, note: "The clique has this degeneracy, and no later node adds more than k edges."}
   clique_number: k + 1
   chromatic_number: {is: k + 1, note: Colour greedily in order of arrival.}
 examples:

@@ -2,17 +2,17 @@
 name: random.duplication-divergence
 summary: Each new node copies a random one, and keeps some of its edges.
 description: >-
-  It grows from the edge between 0 and 1, and the nodes are numbered in order of arrival. Each edge has its later end
-  first, and they come in ascending order. It models how a network of proteins grows as genes are duplicated. The mean
-  degree stays bounded for a small p, and grows as a power of n above p = 1/2. A copy is on the same side as its
-  original, so the graph is bipartite and rich in cycles of four.
+  It grows from the edge between 0 and 1, and the nodes are numbered in order of arrival. Each edge lists its later
+  node first, and the edges come in ascending order. It models how a network of proteins grows as genes are
+  duplicated. The mean degree stays bounded for a small p, and grows as a power of n above p = 1/2. A copy is on the
+  same side as its original, so the graph is bipartite and has many 4-cycles.
 aliases: [duplication_divergence_graph]
 tags: [scale-free, bipartite]
 seeded: true
 law:
   summary: >-
-    A uniform node is copied, and the copy is joined to each of its neighbours independently with the chance p. A copy
-    with no edge is thrown away. This goes on until there are n nodes.
+    A uniformly random node is copied, and the copy is joined to each of its neighbours independently with probability
+    p. A copy with no edge is thrown away. This goes on until there are n nodes.
   uniform: false
 knobs:
   n: {type: int, min: 2, max: 2**30, default: 50, samples: [2, 3, 4, 9, 30], summary: Number of nodes in the end.}
@@ -22,7 +22,7 @@ knobs:
     max: 1
     default: 0.4
     samples: [0.01, 0.3, 0.7, 1]
-    summary: The chance that an edge is kept. A node takes up to 1/p tries.
+    summary: Probability that an edge is kept. A node takes up to 1/p tries.
 build:
   function: duplication:duplication_divergence
 invariants:

@@ -1,7 +1,8 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: random.erdos-renyi-nm
-summary: A uniform choice of m edges on n nodes.
-description: The nodes are 0 to n-1, and all are alike. A digraph may have both arcs between two nodes.
+summary: "The G(n,m) random graph: m edges on n nodes, chosen uniformly at random."
+description: >-
+  The nodes are 0 to n-1, and the model treats them all alike. A digraph may have both arcs between two nodes.
 aliases: [ErdosRenyiNM, gnm, gnm_random_graph]
 seeded: true
 law:

@@ -1,18 +1,18 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: random.erdos-renyi-np
 summary: Every pair of nodes is an edge with probability p, independently.
-description: The nodes are 0 to n-1, and all are alike.
+description: The nodes are 0 to n-1, and the model treats them all alike.
 aliases: [ErdosRenyiNP, gnp, gnp_random_graph, fast_gnp_random_graph, erdos_renyi_graph, er, erdos-renyi]
 seeded: true
 law:
-  summary: A graph with m edges has the chance p**m * (1-p)**(pairs-m). At p = 1/2 all graphs are equally likely.
+  summary: A graph with m edges has probability p**m * (1-p)**(pairs-m). At p = 1/2 all graphs are equally likely.
   uniform: p in [0, 0.5, 1]
   trials:
     - {knobs: {n: 4, p: 0.5}, graphs: 64}
     - {knobs: {n: 3, p: 0.5, directed: true}, graphs: 64}
 knobs:
   n: {type: int, min: 0, max: 2**40, default: 50, sweep: [0, 40], summary: Number of nodes.}
-  p: {type: probability, default: 0.1, summary: Chance of each edge.}
+  p: {type: probability, default: 0.1, summary: Probability of each edge.}
   directed: {type: bool, default: false, summary: Draw each ordered pair on its own.}
 directed: directed
 let:

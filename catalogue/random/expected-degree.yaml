@@ -3,15 +3,15 @@ name: random.expected-degree
 summary: The Chung-Lu graph, in which each node's mean degree is close to its weight.
 description: >-
   Node i has weights[i], and the edges come in ascending order. As there are no loops, its mean degree is w*(1 - w/S),
-  where S is the sum of the weights. It is less still if some product of two weights is above S, as that chance is
-  capped at 1. The build warns of that, and of a weight above n-1, which no degree can reach.
+  where S is the sum of the weights. It is lower if some product of two weights exceeds S, because a probability is
+  capped at 1. The build warns when that happens, and when a weight exceeds n-1, the highest possible degree.
 aliases: [expected_degree_graph, chung-lu]
 seeded: true
 law:
   summary: >-
-    Each pair of distinct nodes is an edge independently, with the chance min(1, w[i] * w[j] / S). Heavy nodes fall
-    short: with the weights round(400 / i**0.7) for i from 1 to 2,000, the node of weight 400 has a degree of 340 on
-    average.
+    Each pair of distinct nodes is an edge independently, with probability min(1, w[i] * w[j] / S). Nodes with large
+    weights get too few edges. With the weights round(400 / i**0.7) for i from 1 to 2,000, the node of weight 400 has
+    a degree of 340 on average.
   uniform: false
 knobs:
   weights:

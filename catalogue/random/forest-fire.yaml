@@ -1,24 +1,24 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: random.forest-fire
-summary: Each new node cites all that a fire reaches from a random earlier one.
+summary: Each new node links to every node that a random fire reaches from an earlier node.
 description: >-
   The nodes are numbered in order of arrival. Arcs run from new to old, and come in ascending order. It models
-  citations: both degrees have heavy tails, and near forward = 0.37 and backward = 0.32 the graph grows denser with
-  time while its distances shrink. Not far above that, the size grows almost as n**2.
+  citations: in-degrees and out-degrees both have heavy tails. Near forward = 0.37 and backward = 0.32 the graph grows
+  denser with time while its distances shrink. Not far above that, the size grows almost as n**2.
 aliases: [Forest_Fire]
 tags: [scale-free]
 seeded: true
 law:
   summary: >-
-    A newcomer draws its ambassadors uniformly and independently, and they burn. Each burning node in turn sets fire to
-    x of the unburnt nodes that it cites and then to y of those that cite it, chosen uniformly, or to all if there are
-    fewer. x and y are geometric from 0 up, with the means forward / (1 - forward) and backward / (1 - backward).
-    The newcomer cites all that burn.
+    A new node picks earlier nodes, its ambassadors, uniformly and independently, and they start to burn. Each burning
+    node in turn sets fire to x of its unburnt out-neighbours and then to y of its unburnt in-neighbours. These are
+    chosen uniformly, and if there are too few, all of them burn. x and y are geometric random variables that start at
+    0, with means forward / (1 - forward) and backward / (1 - backward). The new node gets an arc to every burnt node.
   uniform: false
 knobs:
   n: {type: int, min: 1, max: 2**31, default: 40, samples: [1, 2, 3, 9, 25], summary: Number of nodes in the end.}
-  forward: {type: probability, default: 0.37, samples: [0, 0.4, 1], summary: The chance to burn one more cited node.}
-  backward: {type: probability, default: 0.32, samples: [0, 0.3, 1], summary: The chance to burn one more citing node.}
+  forward: {type: probability, default: 0.37, samples: [0, 0.4, 1], summary: Probability of burning another out-neighbour.}
+  backward: {type: probability, default: 0.32, samples: [0, 0.3, 1], summary: Probability of burning another in-neighbour.}
   ambassadors: {type: int, min: 1, max: 1000, default: 1, samples: [1, 3], summary: Draws of a node to start from.}
 directed: true
 let:
@@ -34,7 +34,7 @@ invariants:
     - mean: n * (sum(1 / k for k in range(1, n + 1)) - 1)
       within: 0
       when: forward == 1 and backward == 0 and ambassadors == 1 and n <= 1000
-      note: The fire then takes all that the ambassador cites, which is growing-copy.
+      note: The fire then reaches every out-neighbour of the ambassador, so the model is the same as growing-copy.
   loops: 0
   parallel_edges: 0
   acyclic: true

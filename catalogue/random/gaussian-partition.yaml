@@ -2,9 +2,10 @@
 name: random.gaussian-partition
 summary: A planted partition whose blocks have normally distributed sizes.
 description: >-
-  Each block is a run of nodes, which the node data block_id tells, and the edges come in ascending order. It tests a
-  clustering method on blocks of unequal size, whose number is not known beforehand. The last block takes the nodes
-  that are left, and so may be much smaller than the others.
+  Each block has consecutive node numbers, and the node data block_id records each node's block. The edges come in
+  ascending order. It tests a clustering method on blocks of unequal size, whose number is not known beforehand. The
+  last block takes the nodes that are left, and so may be much smaller than the others.
+
 
 
   networkx's s and v give block_size = s - 1/2 and spread = s / v + 1/2.
@@ -13,8 +14,8 @@ tags: [communities]
 seeded: true
 law:
   summary: >-
-    Each size is an independent normal draw, rounded to the nearest integer with halves up, and passed over if that is
-    below 1. Blocks are added until they hold n nodes, and the last is cut to fit. Given the blocks, each pair of
+    Each size is an independent normal draw, rounded to the nearest integer with halves up, and discarded if that is
+    below 1. Blocks are added until they contain n nodes, and the last is cut to fit. Given the blocks, each pair of
     distinct nodes is an edge independently.
   uniform: p_in == p_out == 0.5
   trials:
@@ -23,8 +24,8 @@ knobs:
   n: {type: int, min: 1, max: 2**31, default: 60, samples: [1, 2, 23], summary: Number of nodes.}
   block_size: {type: real, min: 1, max: 2**31, default: 12, samples: [1, 4.5, 30], summary: The mean of the normal law.}
   spread: {type: real, min: 0, max: 2**31, default: 4, samples: [0, 3], summary: Its standard deviation.}
-  p_in: {type: probability, default: 0.5, samples: [0, 0.5, 1], summary: Chance of an edge inside a block.}
-  p_out: {type: probability, default: 0.02, samples: [0, 0.5, 1], summary: Chance of an edge between blocks.}
+  p_in: {type: probability, default: 0.5, samples: [0, 0.5, 1], summary: Probability of an edge inside a block.}
+  p_out: {type: probability, default: 0.02, samples: [0, 0.5, 1], summary: Probability of an edge between blocks.}
 let:
   pairs: binomial(n, 2)
   s: floor(block_size + 1 / 2)

@@ -9,8 +9,9 @@ tags: [bipartite, weighted]
 seeded: true
 law:
   summary: >-
-    Ends are drawn independently. Without distributions or repeats, all choices of m edges are equally likely up to the
-    rounding of each node's chance to a multiple of 2**-30, and exactly so if each side is a power of two.
+    Ends are drawn independently. Without custom distributions or parallel edges, all choices of m edges are equally
+    likely up to the rounding of each node's probability to a multiple of 2**-30, and exactly so if each side is a
+    power of two.
   uniform: parallel == "reject" and dist1 == none and dist2 == none and popcount(n1) == popcount(n2) == 1
   trials:
     - {knobs: {n1: 2, n2: 4, m: 3}, graphs: 56}
@@ -22,21 +23,21 @@ knobs:
     type: choice
     choices: [reject, keep, shortest]
     default: reject
-    summary: "A repeated edge is drawn again, is kept, or counts and leaves the shorter length."
+    summary: Redraw a repeated edge, keep it, or count it but keep only the shorter length.
   dist1:
     type: ints
     min: 0
     max: 2**30
     default: null
     samples: [null, null, "[2**29, 2**28, 0, 2**28]"]
-    summary: The chances on the first side, adding up to 2**30; even if left out.
+    summary: The probabilities on the first side, adding up to 2**30; uniform if left out.
   dist2:
     type: ints
     min: 0
     max: 2**30
     default: null
     samples: [null, null, "[0, 2**30]"]
-    summary: The chances on the second side, adding up to 2**30; even if left out.
+    summary: The probabilities on the second side, adding up to 2**30; uniform if left out.
   min_length: {type: int, min: -2**62, max: 2**62, default: 1, sweep: [-3, 2], summary: Least length of an edge.}
   max_length: {type: int, min: -2**62, max: 2**62, default: 1, sweep: [1, 9], summary: Greatest length of an edge.}
 requires:

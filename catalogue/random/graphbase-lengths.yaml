@@ -26,7 +26,7 @@ knobs:
     max: 2**30
     default: null
     samples: [null, "[2**29, 2**28, 2**28]"]
-    summary: The chance of each length from the least up, adding up to 2**30; uniform if left out.
+    summary: Probability of each length from the least up, adding up to 2**30; uniform if left out.
 requires:
   - that: 0 <= max_length - min_length < 2**31
     code: bad-length-range

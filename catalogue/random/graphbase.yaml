@@ -2,18 +2,21 @@
 name: random.graphbase
 summary: "Knuth's random_graph: m edges with random ends and random lengths."
 description: >-
-  The edges come in the order in which they were made, and their lengths are the weights. The graph is the one that the
-  Stanford GraphBase gives for the same seed, taken modulo 2**31. A distribution has an entry for each node, and they
-  add up to 2**30.
+  The edges come in the order in which they were made, and their lengths are the weights. The graph is the one that
+  the Stanford GraphBase gives for the same seed, taken modulo 2**31. A distribution has one entry for each node, and
+  the entries add up to 2**30.
 
 
-  Where the GraphBase would draw for ever, this refuses the request, or gives up after 50 draws for each edge and a
-  million more.
+
+  On knobs for which the GraphBase would loop forever, this shape raises an error. It does so either at once, or after
+  a million draws plus 50 for each edge.
 aliases: [random_graph]
 tags: [weighted]
 seeded: true
 law:
-  summary: Ends are drawn independently. Without distributions, loops or repeats, all choices of m edges are equally likely.
+  summary: >-
+    Ends are drawn independently. Without custom distributions, loops or parallel edges, all choices of m edges are
+    equally likely.
   uniform: parallel == "reject" and dist_from == none and dist_to == none and (directed or not loops)
   trials:
     - {knobs: {n: 4, m: 3}, graphs: 20}
@@ -25,7 +28,7 @@ knobs:
     type: choice
     choices: [reject, keep, shortest]
     default: reject
-    summary: "A repeated edge is drawn again, is kept, or counts and leaves the shorter length."
+    summary: Redraw a repeated edge, keep it, or count it but keep only the shorter length.
   loops: {type: bool, default: false, summary: Allow loops.}
   directed: {type: bool, default: false, summary: Draw arcs.}
   dist_from:
@@ -34,14 +37,14 @@ knobs:
     max: 2**30
     default: null
     samples: [null, null, "[2**29, 2**28, 0, 2**28]"]
-    summary: The chances of the tails; uniform if left out.
+    summary: The probabilities of the tails; uniform if left out.
   dist_to:
     type: ints
     min: 0
     max: 2**30
     default: null
     samples: [null, null, "[0, 2**29, 2**28, 2**28]"]
-    summary: The chances of the heads; uniform if left out.
+    summary: The probabilities of the heads; uniform if left out.
   min_length: {type: int, min: -2**62, max: 2**62, default: 1, sweep: [-3, 2], summary: Least length of an edge.}
   max_length: {type: int, min: -2**62, max: 2**62, default: 1, sweep: [1, 9], summary: Greatest length of an edge.}
 requires:

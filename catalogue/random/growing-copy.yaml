@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: random.growing-copy
-summary: Each new node points to a random one, and to all that it points to.
+summary: Each new node points to a random one, and to all of that node's out-neighbours.
 description: >-
   The nodes are numbered in order of arrival, and each one's arcs come in descending order of their heads. It models
   authors who cite a paper and copy its references. It is the transitive closure of the directed recursive-tree with the
@@ -9,7 +9,8 @@ aliases: [gnc_graph]
 tags: [scale-free, chordal]
 seeded: true
 law:
-  summary: Each newcomer picks a uniform earlier node, so all (n-1)! digraphs that can arise are equally likely.
+  summary: >-
+    Each new node picks a uniformly random earlier node, so all (n-1)! digraphs that can arise are equally likely.
   uniform: true
   trials:
     - {knobs: {n: 5}, graphs: 24}
@@ -27,7 +28,7 @@ invariants:
     - mean: n * (harmonic - 1)
       variance: n**2 * (2 - sum(1 / k**2 for k in range(1, n + 1))) - n * harmonic
       when: n <= 1000
-      note: It is the sum of the depths in the tree of picks.
+      note: It is the sum of the depths in the tree that links each node to the node that it picked.
   loops: 0
   parallel_edges: 0
   acyclic: true

@@ -2,20 +2,21 @@
 name: random.growing-redirect
 summary: Each new node points to a random one, or is redirected to its parent.
 description: >-
-  The nodes are numbered in order of arrival, and arc v-1 runs from node v to its parent. Redirection favours nodes with
-  many children, though no newcomer looks at a degree, and the in-degrees follow a power law with the exponent 1 + 1/p.
-  At p = 0 it is recursive-tree. At p = 1/2 it nears the plain growing network, which is barabasi-albert with k = 1.
+  The nodes are numbered in order of arrival, and arc v-1 runs from node v to its parent. Redirection favours nodes
+  with many children, though no new node looks at a degree, and the in-degrees follow a power law with the exponent 1
+  + 1/p. At p = 0 it is recursive-tree. At p = 1/2 it approximates the plain growing network, which is barabasi-albert
+  with k = 1.
 aliases: [gnr_graph]
 tags: [tree, scale-free]
 seeded: true
 law:
   summary: >-
-    A newcomer picks a uniform earlier node. With the chance p it takes that node's parent instead, unless it picked
-    node 0, which has none.
+    A new node picks a uniformly random earlier node. With probability p it takes that node's parent instead, unless
+    it picked node 0, which has none.
   uniform: false
 knobs:
   n: {type: int, min: 1, max: 2**40, default: 40, sweep: [1, 20], summary: Number of nodes.}
-  p: {type: probability, default: 0.5, samples: [0, 0.3, 1], summary: The chance of a redirection.}
+  p: {type: probability, default: 0.5, samples: [0, 0.3, 1], summary: Probability of a redirection.}
 directed: true
 build:
   function: uniform_growth:redirection
@@ -32,7 +33,7 @@ invariants:
     mean: (n - p * prod(1 - (1 - p) / t for t in range(2, n))) / (2 - p)
     within: 0
     when: 2 <= n <= 300
-    note: Each step adds a source, and takes one away if it picks one and is not redirected.
+    note: Each step adds a source, and removes one if the new node picks a source and is not redirected.
   treewidth: min(n - 1, 1)
   max_cut: n - 1
   feedback_vertex_number: 0

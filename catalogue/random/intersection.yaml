@@ -2,18 +2,19 @@
 name: random.intersection
 summary: Nodes take random features, and are joined when they share one.
 description: >-
-  The nodes are 0 to n-1, all alike, and the edges come in ascending order. Each feature makes a clique, as a film does
-  of its actors, so the graph has many triangles even where it is sparse. The time follows the pairs in those cliques,
-  which is more than the edges only if many pairs share several features.
+  The nodes are 0 to n-1, all alike, and the edges come in ascending order. Each feature makes a clique, as a film
+  does of its actors, so the graph has many triangles even where it is sparse. The build time is proportional to the
+  number of pairs in those cliques. That is far more than the number of edges only if many pairs share several
+  features.
 aliases: [uniform_random_intersection_graph, random-intersection]
 seeded: true
 law:
-  summary: Each node has each of the m features independently, with the chance p.
+  summary: Each node has each of the m features independently, with probability p.
   uniform: false
 knobs:
   n: {type: int, min: 0, max: 2**31, default: 40, samples: [0, 1, 2, 7, 20], summary: Number of nodes.}
   m: {type: int, min: 0, max: 2**31, default: 20, samples: [0, 1, 3, 12], summary: Number of features.}
-  p: {type: probability, default: 0.1, samples: [0, 0.3, 1], summary: The chance that a node has a feature.}
+  p: {type: probability, default: 0.1, samples: [0, 0.3, 1], summary: Probability that a node has a feature.}
 let:
   pairs: binomial(n, 2)
 build:

@@ -3,21 +3,21 @@ name: random.kronecker
 summary: "Graph500's Kronecker graph: R-MAT with its nodes renumbered at random."
 description: >-
   It is rmat with the same knobs and seed, after one permutation of the nodes, so a node's number says nothing of its
-  degree. Loops stay, and repeated arcs are merged. The arcs keep the order that they have in rmat.
+  degree. Loops are kept, and repeated arcs are merged. The arcs keep the order that they have in rmat.
 aliases: [graph500]
 tags: [scale-free, benchmark]
 seeded: true
 law:
   summary: >-
-    The law of rmat, renumbered. Up to scale 16 the permutation is exactly uniform. Above that it is a four-round
-    Feistel network with random tables, which needs no table as long as the nodes.
+    The distribution of rmat, with the nodes renumbered. Up to scale 16 the permutation is exactly uniform. Above that
+    it is a four-round Feistel network with random tables, which avoids storing an entry for every node.
   uniform: false
 knobs:
   scale: {type: int, min: 0, max: 40, default: 10, sweep: [0, 6], summary: There are 2**scale nodes.}
   edge_factor: {type: int, min: 0, max: 2**20, default: 16, sweep: [0, 8], summary: Draws for each node.}
-  a: {type: probability, default: 0.57, summary: "Chance of the quadrant with low tails and low heads."}
-  b: {type: probability, default: 0.19, sweep: [0, 0.4], summary: Chance of low tails and high heads.}
-  c: {type: probability, default: 0.19, sweep: [0, 0.4], summary: Chance of high tails and low heads.}
+  a: {type: probability, default: 0.57, summary: Probability of the quadrant with low tails and low heads.}
+  b: {type: probability, default: 0.19, sweep: [0, 0.4], summary: Probability of low tails and high heads.}
+  c: {type: probability, default: 0.19, sweep: [0, 0.4], summary: Probability of high tails and low heads.}
 requires:
   - that: a + b + c <= 1 + 1e-15
     code: chances-exceed-one

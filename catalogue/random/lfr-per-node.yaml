@@ -3,23 +3,24 @@ name: random.lfr-per-node
 summary: The LFR benchmark, with the mixing mu at every node, hubs included.
 description: >-
   The degrees and the community sizes follow power laws. The nodes are numbered at random, and the node data
-  community_id tells each one's community, the largest first. The number of a node's edges that leave its community is
-  mu times its degree, rounded up or down; for a rare node it is off by up to 2. The least degree is the one that gives
-  avg_degree.
+  community_id records each node's community. Communities are numbered from the largest to the smallest. The number of
+  a node's edges that leave its community is mu times its degree, rounded up or down; for a rare node it is off by up
+  to 2. The minimum degree is chosen so that the mean is avg_degree.
 
 
-  So a node of degree d needs a community of more than (1 - mu) * d nodes. If max_degree fits no community, or the draws
-  find no room, the build ends with the error lfr-infeasible, which names the knobs to change.
+
+  So a node of degree d needs a community of more than (1 - mu) * d nodes. If max_degree fits no community, or the
+  nodes cannot be placed, the build ends with the error lfr-infeasible, which names the knobs to change.
 tags: [communities, scale-free, benchmark]
 seeded: true
 law:
   summary: >-
-    One degree is drawn from each of n equal slices of the power law. A community size that is too small for the nodes
-    that have to go there is raised, so the sizes leave their power law where the degrees demand it. Each node takes a
-    random place in a community that is large enough. Nodes are then exchanged until each community's inner degrees
-    are those of a simple graph. The edges inside the communities and those between them are each rewired by 20 rounds
-    of switches. With n=2000, gamma=2, beta=1, avg_degree=20, max_degree=200, communities of 20 to 200 and mu=0.10,
-    the 1% of nodes of highest degree have a mixing of 0.10.
+    The degrees are a stratified sample: one from each of n equally likely ranges of the power law. A community that
+    is too small for the nodes that must go in it is enlarged, so the sizes can deviate from their power law. Each
+    node takes a random place in a community that is large enough. Nodes are then exchanged until each community's
+    internal degrees can be realised by a simple graph. The edges inside the communities and those between them are
+    each rewired by 20 rounds of edge switches. With n=2000, gamma=2, beta=1, avg_degree=20, max_degree=200,
+    communities of 20 to 200 and mu=0.10, the 1% of nodes of highest degree have a mixing of 0.10.
   uniform: false
 knobs:
   n: {type: int, min: 2, max: 2**28, default: 1000, sweep: [50, 300], summary: Number of nodes.}

@@ -2,26 +2,30 @@
 name: random.lfr
 summary: "The LFR benchmark: power-law degrees, in communities of power-law sizes."
 description: >-
-  The nodes are numbered at random, and the node data community_id tells each one's community, the largest first. The
-  share mu of all edges join two communities. The least degree is the one that gives avg_degree.
+  The nodes are numbered at random, and the node data community_id records each node's community. Communities are
+  numbered from the largest to the smallest. A fraction mu of the edges, called the mixing, go between communities.
+  The minimum degree is chosen so that the mean is avg_degree.
 
 
-  Hubs that find too few partners in their community have a higher mixing, and the other nodes make up for it. The build
-  warns where that is marked. To compare algorithms on heavy-tailed degrees use lfr-per-node, in which each node has the
-  mixing mu.
+
+  Hubs that find too few partners in their community have a higher mixing, and the other nodes compensate with a lower
+  one. The build warns if the difference is large. To compare algorithms on heavy-tailed degrees use lfr-per-node, in
+  which each node has the mixing mu.
 
 
-  Every graph that is returned meets the invariants. If the knobs leave no room for that, the build ends with the error
+
+  Every graph that is returned meets the invariants. If the knobs make that impossible, the build ends with the error
   lfr-infeasible, which names the knobs to change.
 aliases: [LFR, LFR_benchmark_graph]
 tags: [communities, scale-free, benchmark]
 seeded: true
 law:
   summary: >-
-    One degree is drawn from each of n equal slices of the power law. Each node takes a random place in a community
-    that is large enough for it. Stubs are paired inside communities and between them, and loops and repeats are
-    switched away. With n=2000, gamma=2, beta=1, avg_degree=20, max_degree=200, communities of 20 to 200 and mu=0.10,
-    the 1% of nodes of highest degree have a mixing of 0.30 on average.
+    The degrees are a stratified sample: one from each of n equally likely ranges of the power law. Each node takes a
+    random place in a community that is large enough for it. Stubs (half-edges) are paired inside communities and
+    between them. Loops and parallel edges are then removed by edge switches. With n=2000, gamma=2, beta=1,
+    avg_degree=20, max_degree=200, communities of 20 to 200 and mu=0.10, the 1% of nodes of highest degree have a
+    mixing of 0.30 on average.
   uniform: false
 knobs:
   n: {type: int, min: 2, max: 2**28, default: 1000, sweep: [50, 300], summary: Number of nodes.}

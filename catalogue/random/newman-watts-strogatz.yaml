@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: random.newman-watts-strogatz
-summary: A ring lattice that gains a shortcut beside each edge with probability beta.
+summary: A ring lattice plus random shortcuts, one for each ring edge with probability beta.
 description: >-
   The ring runs through 0 to n-1, and each node has k neighbours in it, k/2 on each side. The ring's edges come first,
   numbered as in watts-strogatz, and the shortcuts follow. No edge is ever removed.
@@ -9,14 +9,14 @@ tags: [small-world]
 seeded: true
 law:
   summary: >-
-    The ring's edges are visited in order. With the chance beta, the near end draws uniformly among the far end and the
-    nodes that it is not joined to, and is joined to the node drawn. Drawing the far end adds nothing.
+    The ring's edges are visited in order. For each edge (u, v), with probability beta, a node is drawn uniformly from
+    v and the nodes that are not adjacent to u. It is then joined to u. If v is drawn, no edge is added.
   uniform: false
 knobs:
   n: {type: int, min: 1, max: 2**31, default: 20, sweep: [1, 60], summary: Number of nodes.}
-  k: {type: int, min: 0, max: 2**31, default: 4, sweep: [0, 8], summary: "Neighbours of each node in the ring, in all."}
-  beta: {type: probability, default: 0.1, summary: Chance of a shortcut for each edge of the ring.}
-  directed: {type: bool, default: false, summary: Point each edge away from its near end.}
+  k: {type: int, min: 0, max: 2**31, default: 4, sweep: [0, 8], summary: Total number of ring neighbours of each node.}
+  beta: {type: probability, default: 0.1, summary: Probability of a shortcut for each edge of the ring.}
+  directed: {type: bool, default: false, summary: Point each edge away from the node that it starts at.}
 requires:
   - that: k % 2 == 0
     code: odd-neighbour-count
@@ -37,7 +37,7 @@ invariants:
     - mean: ring * (1 + beta)
       within: k * beta
       when: n >= 6 * k
-      note: A draw adds nothing with a chance of about 1/n, and below 2/n in so sparse a graph.
+      note: A draw adds nothing with a probability of about 1/n, and below 2/n in so sparse a graph.
   loops: 0
   parallel_edges: 0
   min_degree: {min: k}

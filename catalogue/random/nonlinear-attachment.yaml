@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: random.nonlinear-attachment
-summary: Each new node joins k earlier ones, drawn by a power of their degree.
+summary: Each new node joins k earlier ones, drawn in proportion to a power of their degree.
 description: >-
   The first k + 1 nodes are a clique, and the others follow in order of arrival. Arcs run from new to old. Only the
   power 1 gives a power law. Below it the hubs stay small, and above it k nodes take nearly all the edges.
@@ -12,12 +12,12 @@ tags: [scale-free]
 seeded: true
 law:
   summary: >-
-    A node of degree d has the weight d**power + appeal, where 0**0 is 1. A newcomer draws k nodes one after another,
-    each from those that it has not yet drawn, in proportion to their weights before it came.
+    A node of degree d has the weight d**power + appeal, where 0**0 is 1. A new node draws k nodes one after another,
+    each from those that it has not yet drawn, in proportion to their weights before its arrival.
   uniform: false
 knobs:
   n: {type: int, min: 2, max: 2**31, default: 40, samples: [2, 4, 20], summary: Number of nodes in the end.}
-  k: {type: int, min: 1, max: 2**31, default: 2, samples: [1, 3], summary: Edges of each newcomer.}
+  k: {type: int, min: 1, max: 2**31, default: 2, samples: [1, 3], summary: Edges of each new node.}
   power: {type: real, min: 0, max: 30, default: 1.5, samples: [0, 0.5, 1, 30], summary: The power of the degree.}
   appeal: {type: real, min: 0, max: 1e9, default: 1, samples: [0, 2.5], summary: What is added to each weight.}
   degree:
@@ -56,7 +56,7 @@ invariants:
     mean: ((1 + appeal) * n - 1) / (1 + 2 * appeal)
     within: 0
     when: directed and degree == "in" and power == 1 and k == 1
-    note: Each step adds a source, and takes one away with the chance appeal * sources / (size + appeal * order).
+    note: Each step adds a source, and removes one with probability appeal * sources / (size + appeal * order).
 examples:
   - {n: 60, k: 1, power: 1, appeal: 0.5, degree: in, directed: true}
   - {n: 9000, k: 3, power: 0.7, seed: 1}

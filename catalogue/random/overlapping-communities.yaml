@@ -3,24 +3,24 @@ name: random.overlapping-communities
 summary: Communities that share nodes, each of which joins its members at random.
 description: >-
   This is the community-affiliation graph model, with random memberships. All nodes are alike, and the edges come in
-  ascending order. The node data community_id is one of a node's communities, and community_id_2, community_id_3 and so
-  on are its others, or -1. Two nodes that share several communities have a chance in each, so the overlaps are denser
-  than the rest.
+  ascending order. The node data community_id is one of a node's communities, and community_id_2, community_id_3 and
+  so on are its others, or -1. Two nodes that share several communities can be joined in each of them, so the overlaps
+  are denser than the rest.
 aliases: [agm, community-affiliation]
 seeded: true
 law:
   summary: >-
-    Each node has a uniform set of `memberships` communities with the chance `overlap`, and otherwise one uniform
-    community. Two nodes that share s communities are joined independently, with the chance
-    1 - (1 - background) * (1 - p)**s.
+    With probability `overlap`, a node belongs to `memberships` communities, and otherwise to one. They are chosen
+    uniformly. Two nodes that share s communities are joined independently, with probability 1 - (1 - background) * (1
+    - p)**s.
   uniform: false
 knobs:
   n: {type: int, min: 0, max: 2**31, default: 40, sweep: [0, 30], summary: Number of nodes.}
   k: {type: int, min: 1, max: 2**31, default: 4, sweep: [1, 6], summary: Number of communities.}
-  overlap: {type: probability, default: 0.15, summary: Chance that a node is in several communities.}
+  overlap: {type: probability, default: 0.15, summary: Probability that a node is in several communities.}
   memberships: {type: int, min: 1, max: 32, default: 2, sweep: [1, 4], summary: How many communities such a node has.}
-  p: {type: probability, default: 0.5, summary: Chance that a community joins two of its members.}
-  background: {type: probability, default: 0, summary: Chance that any two nodes are joined besides.}
+  p: {type: probability, default: 0.5, summary: Probability that a community joins two of its members.}
+  background: {type: probability, default: 0, summary: Probability that any two nodes are joined anyway.}
 requires:
   - that: memberships <= k
     code: too-few-communities

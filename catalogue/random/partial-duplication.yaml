@@ -2,22 +2,22 @@
 name: random.partial-duplication
 summary: Each new node copies some edges of a random one, and may join it too.
 description: >-
-  The first n0 nodes form a clique, and the others follow in order of arrival. Each edge has its later end first, and
-  they come in ascending order. Unlike duplication-divergence it keeps a copy that gets no edge, and an edge from a copy
-  to its original makes triangles. If q is above 0, the expected size grows as n below p = 1/2, and as n**(2p) above
-  it.
+  The first n0 nodes form a clique, and the others follow in order of arrival. Each edge lists its later node first,
+  and the edges come in ascending order. Unlike duplication-divergence it keeps a copy that gets no edge, and an edge
+  from a copy to its original makes triangles. If q is above 0, the expected size grows as n below p = 1/2, and as
+  n**(2p) above it.
 aliases: [partial_duplication_graph]
 tags: [scale-free]
 seeded: true
 law:
   summary: >-
-    Each newcomer picks a uniform earlier node. It is joined to each neighbour of that node with the chance p, and to
-    the node itself with the chance q, all independently.
+    Each new node picks a uniformly random earlier node. It is joined to each neighbour of that node with probability
+    p, and to the node itself with probability q, all independently.
   uniform: false
 knobs:
   n: {type: int, min: 1, max: 2**31, default: 40, samples: [1, 2, 5, 20], summary: Number of nodes in the end.}
-  p: {type: probability, default: 0.3, samples: [0, 0.5, 1], summary: The chance that an edge is copied.}
-  q: {type: probability, default: 0.7, samples: [0, 0.6, 1], summary: The chance that a copy joins its original.}
+  p: {type: probability, default: 0.3, samples: [0, 0.5, 1], summary: Probability that an edge is copied.}
+  q: {type: probability, default: 0.7, samples: [0, 0.6, 1], summary: Probability that a copy joins its original.}
   n0: {type: int, min: 1, max: 2**31, default: 3, samples: [1, 2, 4], summary: Nodes of the starting clique.}
 requires:
   - {that: n0 <= n, code: bad-start-size, message: the start has at most n nodes}

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: random.planted-partition
 summary: k equal blocks, with one probability inside a block and another between blocks.
-description: Node v is in block v // block_size, which the node data block_id tells.
+description: Node v is in block v // block_size, which is also stored as the node data block_id.
 aliases: [PlantedPartition, planted_partition_graph]
 tags: [communities]
 seeded: true
@@ -13,8 +13,8 @@ law:
 knobs:
   k: {type: int, min: 1, max: 2**31, default: 4, sweep: [1, 6], summary: Number of blocks.}
   block_size: {type: int, min: 0, max: 2**30, default: 25, sweep: [0, 12], summary: Nodes in each block.}
-  p_in: {type: probability, default: 0.5, summary: Chance of an edge inside a block.}
-  p_out: {type: probability, default: 0.01, summary: Chance of an edge between blocks.}
+  p_in: {type: probability, default: 0.5, summary: Probability of an edge inside a block.}
+  p_out: {type: probability, default: 0.01, summary: Probability of an edge between blocks.}
 let:
   inner: k * binomial(block_size, 2)
   outer: binomial(k, 2) * block_size**2

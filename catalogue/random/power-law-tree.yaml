@@ -3,13 +3,13 @@ name: random.power-law-tree
 summary: A random tree whose degrees have a power-law tail of any exponent above 2.
 description: >-
   Node i has the fitness (i + 1)**(-1 / (gamma - 1)), so the first nodes are the hubs. The edges come in ascending
-  order. It is the tree of a Prüfer sequence whose entries are drawn by fitness. So a node's degree is 1 plus a binomial
-  count, and all trees with the same degrees are equally likely.
+  order. It is the tree of a Prüfer sequence whose entries are drawn in proportion to fitness. So a node's degree is 1
+  plus a binomial count, and all trees with the same degrees are equally likely.
 aliases: [powerlaw-tree]
 tags: [scale-free]
 seeded: true
 law:
-  summary: A tree has a chance in proportion to the product of fitness**degree over its nodes.
+  summary: The probability of a tree is proportional to the product of fitness**degree over its nodes.
   uniform: false
 knobs:
   n: {type: int, min: 1, max: 2**31, default: 40, sweep: [1, 30], summary: Number of nodes.}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: random.preferential-k-out
-summary: Each node sends k arcs, which favour the nodes that have many already.
+summary: Each node sends k arcs, which favour the nodes that already have a high in-degree.
 description: >-
   Node v is the tail of the arcs v * k to v * k + k - 1. Loops and parallel arcs are kept. All nodes are there from the
   start, so no node is favoured by its number. A small alpha gathers the arcs on a few nodes, and a large one spreads

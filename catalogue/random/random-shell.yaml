@@ -2,8 +2,8 @@
 name: random.random-shell
 summary: Shells of nodes, with given numbers of random edges inside each and from each to the next.
 description: >-
-  The shells take consecutive numbers from the centre outwards, and the node data block_id tells each node's. The edges
-  inside a shell come first, and then those to the next.
+  The shells take consecutive numbers from the centre outwards, and the node data block_id records each node's shell.
+  The edges inside a shell come first, and then those to the next.
 aliases: [random_shell_graph]
 seeded: true
 law:

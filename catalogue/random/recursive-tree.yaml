@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: random.recursive-tree
-summary: Each new node joins a uniform earlier one.
+summary: Each new node is joined to a uniformly random earlier one.
 description: >-
   The nodes are numbered in order of arrival, and edge v-1 runs from node v to its parent. It is the simplest growing
   tree. Its depth grows as log(n), where that of a uniform labelled tree grows as sqrt(n), and about half of its nodes
@@ -9,7 +9,9 @@ aliases: [random-recursive-tree, uniform-recursive-tree]
 tags: [tree]
 seeded: true
 law:
-  summary: The parents are independent, so all (n-1)! trees whose numbers rise away from node 0 are equally likely.
+  summary: >-
+    The parents are independent, so all (n-1)! trees in which every node has a higher number than its parent are
+    equally likely.
   uniform: true
   trials:
     - {knobs: {n: 5}, graphs: 24}

@@ -9,10 +9,11 @@ tags: [bipartite]
 seeded: true
 law:
   summary: >-
-    Stubs are matched again until no edge repeats, which is exactly uniform, if (d1 - 1) * (d2 - 1) is at most 6 and
-    neither side is a few large hubs. Otherwise repeats are switched away, which is not. Above half density the same
-    holds of the complement. The bias is small: at n1=n2=10 and d1=5 there are 76 four-cycles on average, and 77 after
-    long rewiring. For the uniform law use bipartite-configuration with mode=uniform.
+    If (d1 - 1) * (d2 - 1) is at most 6, and neither side consists of a few large hubs, rejection sampling makes the
+    graph exactly uniform. Otherwise the stubs (half-edges) are matched once and parallel edges are removed by edge
+    switches, which is biased. Above density 1/2, the same applies to the complement. The bias is small: at n1=n2=10
+    and d1=5 there are 76 four-cycles on average, and 77 after a very long run of edge switches. For the uniform
+    distribution, use bipartite-configuration with mode=uniform.
   uniform: min(e1, e2) <= 1 and max(e1, e2) <= 10 or min(e1, e2) > 1 and (e1 - 1) * (e2 - 1) <= 6
   trials:
     - {knobs: {n1: 4, n2: 4, d1: 2}, graphs: 90}

@@ -1,9 +1,9 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: random.regular-digraph
-summary: Each node points to a uniform choice of k others.
+summary: Each node points to k others, chosen uniformly at random.
 description: >-
-  The arcs come node by node. Only the out-degree is fixed, or with direction=in the in-degree. Two nodes may point to
-  each other.
+  The arcs are grouped by node. Only the out-degree is fixed, or only the in-degree with direction=in. Two nodes may
+  point to each other.
 aliases: [random_regular_digraph]
 seeded: true
 law:

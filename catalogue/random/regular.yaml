@@ -7,11 +7,11 @@ tags: [regular]
 seeded: true
 law:
   summary: >-
-    Exactly uniform if d, or n-1-d, is at most 4: stubs are paired again until the result is simple. Above that they
-    are paired once, and each loop or repeat is switched with a random edge. That touches about d**2/2 edges however
-    large n is, and every regular graph can come out, but not all with the same chance. At n=12 and d=5 there are 13.1
-    triangles on average, and 13.4 after long rewiring. For the uniform law use configuration, with degrees=[d] * n
-    and mode=uniform.
+    Exactly uniform if d, or n-1-d, is at most 4, by rejection sampling. Otherwise the stubs (half-edges) are paired
+    once, and each loop or parallel edge is removed by a switch with a random edge. That affects about d**2/2 edges,
+    however large n is. Every regular graph can occur, but not with equal probability. At n=12 and d=5 there are 13.1
+    triangles on average, and 13.4 after a very long run of edge switches. For the uniform distribution, use
+    configuration, with degrees=[d] * n and mode=uniform.
   uniform: min(d, n - 1 - d) <= 4
   trials:
     - {knobs: {n: 6, d: 2}, graphs: 70}

@@ -1,23 +1,23 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: random.rmat
-summary: Arcs that fall into the adjacency matrix, a quadrant at a time.
+summary: The R-MAT model, which places each arc by recursively choosing a quadrant of the adjacency matrix.
 description: >-
-  There are 2**scale nodes, and edge_factor * 2**scale draws. Loops stay, and a repeated arc is dropped and not drawn
-  again, so the size is below the number of draws. With the usual chances node 0 is the hub.
+  There are 2**scale nodes, and edge_factor * 2**scale draws. Loops are kept, and a repeated arc is dropped and not
+  drawn again, so the size is below the number of draws. With the usual probabilities node 0 is the hub.
 aliases: [RMAT]
 tags: [scale-free, benchmark]
 seeded: true
 law:
   summary: >-
-    The draws are independent. In each, every bit of the tail and the head is (0,0), (0,1), (1,0) or (1,1) with the
-    chances a, b, c and 1-a-b-c.
+    The draws are independent. In each draw, every pair of corresponding bits of the tail and the head is (0,0),
+    (0,1), (1,0) or (1,1) with probabilities a, b, c and 1-a-b-c.
   uniform: false
 knobs:
   scale: {type: int, min: 0, max: 40, default: 10, sweep: [1, 6], summary: There are 2**scale nodes.}
   edge_factor: {type: int, min: 0, max: 2**20, default: 16, sweep: [1, 8], summary: Draws for each node.}
-  a: {type: probability, default: 0.57, summary: "Chance of the quadrant with low tails and low heads."}
-  b: {type: probability, default: 0.19, sweep: [0, 0.4], summary: Chance of low tails and high heads.}
-  c: {type: probability, default: 0.19, sweep: [0, 0.4], summary: Chance of high tails and low heads.}
+  a: {type: probability, default: 0.57, summary: Probability of the quadrant with low tails and low heads.}
+  b: {type: probability, default: 0.19, sweep: [0, 0.4], summary: Probability of low tails and high heads.}
+  c: {type: probability, default: 0.19, sweep: [0, 0.4], summary: Probability of high tails and low heads.}
 requires:
   - that: a + b + c <= 1 + 1e-15
     code: chances-exceed-one

@@ -2,17 +2,18 @@
 name: random.sbm-affinity
 summary: Exactly m edges between blocks, drawn in proportion to the blocks' affinities.
 description: >-
-  The blocks take consecutive numbers, and the node data block_id tells each node's. Only the ratios of the affinities
-  matter. The module shapegen.blockmodel builds usual matrices, and has the endless stream of draws.
+  Each block has consecutive node numbers, and the node data block_id records each node's block. Only the ratios of
+  the affinities matter. The module shapegen.blockmodel builds common affinity matrices, and provides the draws as an
+  endless iterator.
 aliases: [StochasticBlockModel]
 tags: [communities]
 seeded: true
 law:
   summary: >-
     The first m distinct edges among independent draws of ordered pairs, each in proportion to the affinity of its
-    blocks. With equal affinities that is G(n,m). As repeats are passed over, a crowded block falls short: with
-    sizes=[10, 90], m=200 and an affinity of 100 within block 0 and 1 elsewhere, that block has 43 edges on average,
-    where its share of the affinity would give it 96.
+    blocks. With equal affinities that is G(n,m). Repeated pairs are skipped, so a dense block gets less than its
+    share. With sizes=[10, 90], m=200 and an affinity of 100 within block 0 and 1 elsewhere, that block has 43 edges
+    on average, where its share of the affinity would give it 96.
   uniform: len(unique([x for row in affinity for x in row])) <= 1
   trials:
     - {knobs: {sizes: [2, 2], affinity: [[3, 3], [3, 3]], m: 3}, graphs: 20}

@@ -2,13 +2,14 @@
 name: random.sbm-degrees
 summary: The stochastic block model, given by mean degrees within and between blocks.
 description: >-
-  The blocks take consecutive numbers, and the node data block_id tells each node's. For a <= b, c[a][b] is the mean
-  number of neighbours in block b of a node in block a; the entries below the diagonal are not read. Without c, c_in
-  stands on the diagonal and c_out elsewhere, so c_out is for each other block and not a total.
+  Each block has consecutive node numbers, and the node data block_id records each node's block. For a <= b, c[a][b]
+  is the mean number of neighbours in block b of a node in block a; the entries below the diagonal are not read.
+  Without c, the matrix has c_in on the diagonal and c_out elsewhere. So c_out is the mean for each other block, and
+  not a total.
 tags: [communities]
 seeded: true
 law:
-  summary: Each pair is an edge independently, with the chance c[a][a] / (sizes[a] - 1) or c[a][b] / sizes[b].
+  summary: Each pair is an edge independently, with probability c[a][a] / (sizes[a] - 1) or c[a][b] / sizes[b].
   uniform: false
 knobs:
   sizes:

@@ -1,8 +1,9 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: random.sbm
-summary: Nodes in blocks, with each pair joined by the probability for its two blocks.
+summary: The stochastic block model, in which an edge's probability depends on the blocks of its ends.
 description: >-
-  The blocks take consecutive numbers, and the node data block_id tells each node's. An empty block keeps its number.
+  Each block has consecutive node numbers, and the node data block_id records each node's block. An empty block keeps
+  its number.
 aliases: [SBM, stochastic-block-model]
 tags: [communities]
 seeded: true
@@ -29,7 +30,7 @@ knobs:
       - [[0.1, 0.2], [0.3]]
       - [[0.1, 0.2], [0.3, 0.1]]
       - [[1.5]]
-    summary: The symmetric matrix of chances between blocks.
+    summary: The symmetric matrix of probabilities between blocks.
 requires:
   - that: len(p) == len(sizes)
     code: sbm-block-mismatch

@@ -2,15 +2,15 @@
 name: random.static-fitness
 summary: Exactly m edges, whose ends are drawn in proportion to the nodes' fitness.
 description: >-
-  Node i has fitness[i], and the edges come in ascending order. In a digraph the tail follows fitness and the head
-  follows fitness_in.
+  Node i has fitness[i], and the edges come in ascending order. In a digraph the tail is drawn by fitness and the head
+  by fitness_in.
 aliases: [static_fitness_model]
 seeded: true
 law:
   summary: >-
-    The first m distinct edges among independent draws of two ends, with loops passed over. Each draw is in proportion
-    to the product of the fitnesses; the chance that an edge is present is not, as it cannot pass 1. So fit nodes fall
-    short: with m=5939 and the fitnesses round(400 / i**0.7) for i from 1 to 2,000, node 0 has a degree of 311 on
+    The first m distinct edges among independent draws of two ends, skipping loops. A pair is drawn in proportion to
+    the product of its fitnesses, but it can become an edge only once. So nodes of high fitness get less than their
+    share. With m=5939 and the fitnesses round(400 / i**0.7) for i from 1 to 2,000, node 0 has a degree of 311 on
     average, where its share of the fitness would give it 400.
   uniform: fitness_in == none and len(unique([f for f in fitness if f > 0])) <= 1
   trials:

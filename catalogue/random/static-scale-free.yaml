@@ -4,15 +4,15 @@ summary: Exactly m edges, with degrees that follow a power law of a given expone
 description: >-
   It is static-fitness with the fitness (offset + n - 1 - i)**(-1 / (alpha - 1)) for node i, so the hub is node n-1.
   The offset is 1, or for alpha below 3 the finite-size correction of Cho and others, as igraph computes it. In a
-  digraph the fitnesses as heads follow alpha_in, and are shuffled.
+  digraph the fitnesses for the heads of arcs use the exponent alpha_in, and are shuffled.
 aliases: [static_scale_free]
 tags: [scale-free]
 seeded: true
 law:
   summary: >-
-    The first m distinct edges among independent draws of two ends. With an infinite exponent that is G(n,m). As
-    repeats are passed over, the hubs fall short: with n=2000, m=6000, alpha=2.2 and no correction, the last node has
-    a degree of 466 on average, where its share of the fitness would give it 756.
+    The first m distinct edges among independent draws of two ends. With an infinite exponent that is G(n,m). Repeated
+    pairs are skipped, so hubs get less than their share. With n=2000, m=6000, alpha=2.2 and no correction, the last
+    node has a degree of 466 on average, where its share of the fitness would give it 756.
   uniform: alpha == inf and alpha_in in [none, inf]
   trials:
     - {knobs: {n: 4, m: 2, alpha: inf}, graphs: 15}
@@ -28,7 +28,7 @@ knobs:
     samples: [null, 2.2]
     summary: Exponent of the in-degrees, if it differs.
   directed: {type: bool, default: false, summary: Draw arcs.}
-  finite_size_correction: {type: bool, default: true, summary: "Flatten the top of the law, so that few draws repeat."}
+  finite_size_correction: {type: bool, default: true, summary: "Lower the highest fitnesses, so that few draws repeat."}
 requires:
   - that: directed or alpha_in == none
     code: fitness-mismatch

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: random.tournament
-summary: Every pair of nodes has one arc, whose direction is a fair coin's.
+summary: Every pair of nodes has one arc, whose direction is chosen by a fair coin.
 description: The pairs come in order of their higher node, and then of their lower one.
 aliases: [random_tournament_digraph, random_tournament]
 tags: [dense]
@@ -27,7 +27,7 @@ invariants:
     - max: 1
     - {mean: n / 2**(n - 1), variance: n / 2**(n - 1) * (1 - n / 2**(n - 1)), when: 0 < n <= 20}
   hamiltonian_path: {is: n > 0, note: Rédei's theorem.}
-  radius: {max: 2, when: n > 0, note: A node of greatest out-degree reaches all in two steps.}
+  radius: {max: 2, when: n > 0, note: A node of greatest out-degree reaches every node in at most two steps.}
   triangles: binomial(n, 3)
   clique_number: n
 examples:

@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: random.uniform-attachment
-summary: Each new node makes k edges to uniform earlier ones.
+summary: Each new node adds k edges to uniformly random earlier nodes.
 description: >-
-  The nodes are numbered in order of arrival, and each edge runs from a newcomer to its target. Targets may repeat, so
-  node 1 has k edges to node 0. It is growth without preference, and so the control for barabasi-albert: old nodes have
-  more edges, but the degrees have a geometric tail and there are no hubs.
+  The nodes are numbered in order of arrival, and each edge runs from a new node to its target. Targets may repeat, so
+  node 1 has k edges to node 0. It has growth without preferential attachment, so it is a baseline for
+  barabasi-albert. Old nodes have more edges, but the degrees have a geometric tail and there are no hubs.
 aliases: [uniform-growth]
 tags: [multigraph]
 seeded: true
@@ -13,7 +13,7 @@ law:
   uniform: false
 knobs:
   n: {type: int, min: 1, max: 2**40, default: 30, sweep: [1, 12], summary: Number of nodes.}
-  k: {type: int, min: 1, max: 2**20, default: 2, sweep: [1, 3], summary: Edges of each newcomer.}
+  k: {type: int, min: 1, max: 2**20, default: 2, sweep: [1, 3], summary: Edges of each new node.}
   directed: {type: bool, default: false, summary: Make each edge an arc from new to old.}
 directed: directed
 multigraph: k > 1

@@ -9,14 +9,15 @@ tags: [small-world]
 seeded: true
 law:
   summary: >-
-    The edges are visited in order. With the chance beta, the far end moves to a uniform node that the near end is not
-    joined to; if there is none, it stays. Even at beta = 1 this is not G(n,m), as every degree is at least k/2.
+    The edges are visited in order. With probability beta, an edge (u, v) is replaced by an edge from u to a uniformly
+    random node that is not adjacent to u. If there is no such node, the edge is kept. Even at beta = 1 this is not
+    G(n,m), as every degree is at least k/2.
   uniform: false
 knobs:
   n: {type: int, min: 1, max: 2**31, default: 20, sweep: [4, 30], summary: Number of nodes.}
-  k: {type: int, min: 0, max: 2**31, default: 4, sweep: [2, 8], summary: "Neighbours of each node in the ring, in all."}
-  beta: {type: probability, default: 0.1, summary: Chance that an edge is rewired.}
-  directed: {type: bool, default: false, summary: Point each edge away from its near end.}
+  k: {type: int, min: 0, max: 2**31, default: 4, sweep: [2, 8], summary: Total number of ring neighbours of each node.}
+  beta: {type: probability, default: 0.1, summary: Probability that an edge is rewired.}
+  directed: {type: bool, default: false, summary: Point each edge away from the node that it starts at.}
 requires:
   - that: k % 2 == 0
     code: odd-neighbour-count

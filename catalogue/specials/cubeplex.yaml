@@ -2,8 +2,8 @@
 name: specials.cubeplex
 summary: A 3-regular graph of girth 4 that has no Pfaffian orientation.
 description: >-
-  Nodes 0 to 11 form a ring, with chords by an LCF code. With K(3,3) and Twinplex, it is one of the three obstacles in
-  Fischer and Little's theorem on which near-bipartite graphs have a Pfaffian orientation.
+  Nodes 0 to 11 form a ring, with chords by an LCF code. With K(3,3) and Twinplex, it is one of the three obstructions
+  in Fischer and Little's theorem on which near-bipartite graphs have a Pfaffian orientation.
 tags: [named, regular, counterexample]
 build:
   graph: lcf(12, [6, -5, -3, 6, 3, 5, 6, -3, 5, 6, -5, 3])

@@ -3,7 +3,7 @@ name: specials.doubly-truncated-witt
 summary: The 330 blocks of the Steiner system S(5, 8, 24) that miss two points, joined if they are disjoint.
 description: >-
   The other points are the nonzero numbers modulo 23, and node 11b+i is block 11b with its points doubled i times. The
-  Mathieu group M22 is half of its automorphisms.
+  Mathieu group M22 has index 2 in its automorphism group.
 tags: [named, regular, distance-regular]
 let:
   # Words of weight 8 in the binary Golay code. The maps x -> 2**i * x + j modulo 23 give 253 from each.

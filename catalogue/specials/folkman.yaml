@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: specials.folkman
-summary: The smallest regular graph whose edges are all alike, but not its nodes.
+summary: The smallest regular graph that is edge-transitive but not vertex-transitive.
 description: >-
   Nodes 0 to 19 form a ring, with chords by the LCF code [5, -7, -7, 5]. An automorphism takes any edge to any other,
   but none swaps the two sides. Such a regular graph is called semi-symmetric.

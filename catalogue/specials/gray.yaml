@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: specials.gray
-summary: The smallest 3-regular graph whose edges are all alike, but not its nodes.
+summary: The smallest 3-regular graph that is edge-transitive but not vertex-transitive.
 description: >-
   Nodes 0 to 53 form a ring, with chords by the LCF code [-25, 7, -7, 13, -13, 25]. It joins the 27 points of a 3 by 3
   by 3 grid to the 27 lines that run through them along an axis. No automorphism swaps points and lines.

@@ -2,8 +2,8 @@
 name: specials.hall-janko
 summary: A strongly regular graph on 100 nodes, on which the sporadic group J2 acts.
 description: >-
-  That group is half of its automorphisms. The nodes lie in 10 rings of 10, and node 10r+i is node i of ring r.
-  Turning all rings by one place is an automorphism.
+  That group has index 2 in its automorphism group. The nodes lie in 10 rings of 10, and node 10r+i is node i of ring
+  r. Turning all rings by one place is an automorphism.
 aliases: [hall-janko-wales]
 tags: [named, regular, strongly-regular]
 let:

@@ -4,7 +4,7 @@ summary: A strongly regular graph on 100 nodes, the largest known that has no tr
 description: >-
   Node 0 is joined to the nodes 1 to 22, which are the points of the Steiner system S(3, 6, 22). Node 23+b is block b,
   as the shape m22 numbers them. A block is joined to its points, and to the blocks that it does not meet. The
-  sporadic Higman-Sims group is half of its automorphisms.
+  sporadic Higman-Sims group has index 2 in its automorphism group.
 tags: [named, regular, strongly-regular]
 let:
   # A word of weight 7 in the binary Golay code. The maps x -> 2**i * x + j modulo 23 give all 253.

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: specials.holt
-summary: The smallest half-transitive graph, in which no edge can be turned round.
+summary: The smallest half-transitive graph, in which no automorphism reverses an edge.
 description: >-
   Node 9y+x is the point (x, y), with x modulo 9 and y modulo 3. It is joined to (4x+1, y-1) and (4x-1, y-1).
   Automorphisms take any node to any other and any edge to any other, but none swaps the ends of an edge. Such a graph

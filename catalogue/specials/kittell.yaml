@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: specials.kittell
-summary: A triangulation on 23 nodes that tangles Kempe's chains.
+summary: A triangulation on 23 nodes on which Kempe's chain argument fails.
 description: >-
   Like the Errera and Poussin graphs, it shows the gap in Kempe's proof of the four colour theorem. No node has fewer
   than five neighbours, and a node with five is the case that Kempe got wrong. The numbering is that of SageMath.

@@ -3,7 +3,7 @@ name: specials.large-witt
 summary: The 759 blocks of the Steiner system S(5, 8, 24), joined if they are disjoint.
 description: >-
   The points are the numbers modulo 23, and infinity. Node 253b+23i+j is base block b, doubled i times and with j
-  added. The last 253 blocks hold infinity. Its automorphisms form the Mathieu group M24, and each edge lies in one
+  added. The last 253 blocks contain infinity. Its automorphisms form the Mathieu group M24, and each edge lies in one
   triangle. It has too many edges to draw.
 tags: [named, regular, distance-regular]
 let:

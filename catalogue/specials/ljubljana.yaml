@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: specials.ljubljana
-summary: A 3-regular graph on 112 nodes whose edges are all alike, but whose nodes are not.
+summary: A 3-regular graph on 112 nodes that is edge-transitive but not vertex-transitive.
 description: >-
   Nodes 0 to 111 form a ring, with chords by an LCF code that repeats twice. No automorphism takes an even node to an
   odd one. Of the 3-regular graphs that are edge-transitive and not vertex-transitive, it is the third smallest.

@@ -3,8 +3,8 @@ name: specials.m22
 summary: A strongly regular graph on 77 nodes that has no triangle.
 description: >-
   The nodes are the blocks of the Steiner system S(3, 6, 22), and two are joined if they are disjoint. The points are
-  the nonzero numbers modulo 23, and node 11b+i is block 11b with its points doubled i times. The Mathieu group M22 is
-  half of its automorphisms.
+  the nonzero numbers modulo 23, and node 11b+i is block 11b with its points doubled i times. The Mathieu group M22
+  has index 2 in its automorphism group.
 aliases: [mesner]
 tags: [named, regular, strongly-regular]
 let:

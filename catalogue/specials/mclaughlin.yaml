@@ -4,7 +4,7 @@ summary: A strongly regular graph on 275 nodes, on which the sporadic McLaughlin
 description: >-
   Remove one point from the Steiner system S(4, 7, 23). Nodes 0 to 21 are the other points, 22 to 98 the hexads that
   remain of the blocks through it, and 99 to 274 the other blocks, or heptads. A point is joined to the hexads that
-  miss it and the heptads that hold it. Two hexads are joined if they are disjoint, two heptads if they share one
+  miss it and the heptads that contain it. Two hexads are joined if they are disjoint, two heptads if they share one
   point, and a hexad and a heptad if they share three. It has too many edges to draw.
 tags: [named, regular, strongly-regular, dense]
 let:

@@ -1,11 +1,11 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: specials.nonline
-summary: Beineke's nine smallest obstacles to being a line graph, side by side.
+summary: Beineke's nine forbidden induced subgraphs for line graphs, as one disjoint union.
 description: >-
   A graph is a line graph if and only if it has none of these nine components as an induced subgraph. They begin at
   nodes 0, 4, 9, 14, 20, 26, 32, 38 and 44. The first is the claw. The numbering is that of igraph, whose second
-  component is wrong, as it holds a claw and so is not minimal. The mended variant has the edges 4-8 and 5-8 in place of
-  7-8.
+  component is wrong, because it contains a claw and so is not minimal. The mended variant has the edges 4-8 and 5-8
+  in place of 7-8.
 aliases: [beineke]
 tags: [named, planar, counterexample]
 knobs:

@@ -1,11 +1,11 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: specials.petersen-family
-summary: The seven graphs that cannot lie in space without two linked cycles.
+summary: The seven graphs that are the forbidden minors for a linkless embedding in space.
 description: >-
-  A graph can be placed in space with no two cycles linked if and only if it has none of these as a minor. All come from
-  K6 by trading a triangle for a new node joined to its corners, or back. Nodes 0 to 5 are those of K6, and the new
-  nodes follow. In k331 the sides are 0 to 2, 3 to 5, and node 6. The member k44-e is K(4,4) less an edge, and g7, g8
-  and g9 are named by their order.
+  A graph can be placed in space with no two cycles linked if and only if it has none of these as a minor. All come
+  from K6 by Δ-Y and Y-Δ transformations, which exchange a triangle with a node joined to its three corners. Nodes 0
+  to 5 are those of K6, and the new nodes follow. In k331 the sides are 0 to 2, 3 to 5, and node 6. The member k44-e
+  is K(4,4) less an edge, and g7, g8 and g9 are named by their order.
 tags: [named, extremal]
 knobs:
   member:

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: specials.poussin
-summary: A triangulation on 15 nodes that tangles Kempe's chains.
+summary: A triangulation on 15 nodes on which Kempe's chain argument fails.
 description: >-
   With it de la Vallée Poussin showed the gap in Kempe's proof of the four colour theorem in 1896, six years after
   Heawood. Nodes 0 to 2, 3 to 8 and 9 to 13 form three nested rings round node 14. The numbering is that of SageMath.

@@ -2,8 +2,8 @@
 name: specials.tutte-coxeter
 summary: The smallest 3-regular graph of girth 8.
 description: >-
-  Nodes 0 to 29 form a ring, with chords by the LCF code [-13, -9, 7, -7, 9, 13]. It joins the 15 edges of K6 to the 15
-  perfect matchings that hold them. An automorphism takes any path of five edges to any other. It is also called
+  Nodes 0 to 29 form a ring, with chords by the LCF code [-13, -9, 7, -7, 9, 13]. It joins the 15 edges of K6 to the
+  15 perfect matchings that contain them. An automorphism takes any path of five edges to any other. It is also called
   Tutte's 8-cage, and in igraph the Levi graph.
 aliases: [levi, tutte-8-cage]
 tags: [named, regular, bipartite, cage]

@@ -2,8 +2,8 @@
 name: specials.twinplex
 summary: A 3-regular graph of girth 5 that has no Pfaffian orientation.
 description: >-
-  Nodes 0 to 11 form a ring, with chords by an LCF code. With K(3,3) and Cubeplex, it is one of the three obstacles in
-  Fischer and Little's theorem on which near-bipartite graphs have a Pfaffian orientation.
+  Nodes 0 to 11 form a ring, with chords by an LCF code. With K(3,3) and Cubeplex, it is one of the three obstructions
+  in Fischer and Little's theorem on which near-bipartite graphs have a Pfaffian orientation.
 tags: [named, regular, counterexample]
 build:
   graph: lcf(12, [-5, -4, 4, -4, 4, 5, -4, 5, -4, 4, -5, 4])

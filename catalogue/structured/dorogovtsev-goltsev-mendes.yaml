@@ -2,9 +2,9 @@
 name: structured.dorogovtsev-goltsev-mendes
 summary: From one edge, each generation builds a triangle on every edge.
 description: >-
-  It starts with the edge from 0 to 1. In a generation that finds n nodes, node n+i is joined to both ends of edge i.
-  The new edges to the older ends are listed first, and then those to the younger. This is the pseudofractal web: it
-  has the power-law degrees, the clustering and the short paths of a real network, with no randomness.
+  It starts with the edge from 0 to 1. In a generation that starts with n nodes, node n+i is joined to both ends of
+  edge i. The new edges to the older ends are listed first, and then those to the younger. This is the pseudofractal
+  web: it has the power-law degrees, the clustering and the short paths of a real network, with no randomness.
 aliases: [dorogovtsev_goltsev_mendes_graph, pseudofractal, dgm]
 tags: [recursive, scale-free, planar, chordal]
 knobs:

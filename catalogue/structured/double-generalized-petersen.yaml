@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: structured.double-generalized-petersen
-summary: Two rings, whose spokes lead to inner nodes that are joined across, k places apart.
+summary: A double cover of the generalized Petersen graph, with two rings and two sets of inner nodes.
 description: >-
-  The rings are 0 to n-1 and 3n to 4n-1. Spokes join i to n+i, and 2n+i to 3n+i. Node n+i is joined to the two nodes of
-  2n to 3n-1 that are k places from 2n+i. It is a double cover of the generalized Petersen graph, and unlike that it is
-  always Hamiltonian. At n=5 and k=2 it is the dodecahedron.
+  The rings are 0 to n-1 and 3n to 4n-1. Spokes join i to n+i, and 2n+i to 3n+i. Node n+i is joined to the two nodes
+  of 2n to 3n-1 that are k places from 2n+i. Unlike the generalized Petersen graph, it is always Hamiltonian. At n=5
+  and k=2 it is the dodecahedron.
 tags: [regular]
 knobs:
   n: {type: int, min: 3, max: 2**40, default: 7, sweep: [3, 8], summary: Length of a ring.}

@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: structured.furer-gadget
-summary: k pairs of nodes, and a node for each way to pick one of every pair with an even number of second ones.
+summary: "The parity gadget of Cai, Fürer and Immerman: k pairs of nodes, and a node for each even-parity bit string."
 description: >-
   Pair i is the nodes 2i and 2i+1. Node 2k + w is joined to 2i + (bit i of w), where bit k-1 is chosen to make the
-  number of ones even. A symmetry can swap the nodes within any even number of pairs, and within no odd number. The
-  graphs of Cai, Fürer and Immerman have one such gadget for each node of degree k.
+  number of ones even. An automorphism can swap the nodes within any even number of pairs, and within no odd number.
+  The graphs of Cai, Fürer and Immerman have one such gadget for each node of degree k.
 tags: [bipartite, isomorphism]
 knobs:
   k: {type: int, min: 3, max: 56, default: 3, sweep: [3, 6], summary: Number of pairs.}

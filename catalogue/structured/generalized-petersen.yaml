@@ -2,9 +2,9 @@
 name: structured.generalized-petersen
 summary: A ring joined by spokes to a star polygon that steps k at a time.
 description: >-
-  The outer ring is 0 to n-1. Spoke i joins i to the inner node n+i, which is joined to the inner node k places on. The
-  family holds the prisms (k=1), the Petersen graph (5, 2), the Möbius-Kantor graph (8, 3), the dodecahedron (10, 2)
-  and the Desargues graph (10, 3).
+  The outer ring is 0 to n-1. Spoke i joins i to the inner node n+i, which is joined to the inner node k places on.
+  The family includes the prisms (k=1), the Petersen graph (5, 2), the Möbius-Kantor graph (8, 3), the dodecahedron
+  (10, 2) and the Desargues graph (10, 3).
 aliases: [generalized_petersen_graph, generalised-petersen]
 tags: [regular]
 knobs:

@@ -2,8 +2,8 @@
 name: structured.grid
 summary: An m by n board, with each cell joined to those beside it.
 description: >-
-  The cell in row r and column c is node r*n + c. Each cell in turn gives its edges right, down, down-right and
-  down-left. With diagonals this is the king's graph.
+  The cell in row r and column c is node r*n + c. The edges are listed cell by cell, in the order right, down,
+  down-right and down-left. With diagonals this is the king's graph.
 aliases: [Grid, grid_2d_graph]
 tags: [lattice, stress]
 knobs:

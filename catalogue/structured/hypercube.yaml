@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: structured.hypercube
 summary: Bit strings of length d, joined when they differ in one place.
-description: Node u is the bit string that spells u in binary.
+description: Node u is the bit string that represents u in binary.
 aliases: [Hypercube, hypercube_graph]
 tags: [regular, bipartite]
 knobs:

@@ -3,8 +3,8 @@ name: structured.klein-bottle
 summary: An m by n board that wraps like a torus, but with one seam reversed.
 description: >-
   The cell in row r and column c is node r*n + c. Each row is a ring, and column c of the last row is joined to column
-  n-1-c of the first. Each cell in turn gives its edges right and down. Away from the seam it looks like the torus, but
-  rows of odd length force a fourth colour, although every face is a square.
+  n-1-c of the first. The edges are listed cell by cell, first right and then down. Away from the seam it looks like
+  the torus, but rows of odd length force a fourth colour, although every face is a square.
 tags: [lattice, regular, colouring]
 knobs:
   m: {type: int, min: 3, max: 2**40, default: 4, sweep: [3, 6], summary: Number of rows.}
@@ -51,7 +51,9 @@ invariants:
   independence_number: {is: m * n / 2, when: even}
   chromatic_number:
     is: 4 if n % 2 == 1 else 2 if even else 3
-    note: Three colours would wind round an odd row, the same way in every row, and the seam reverses that way.
+    note: >-
+      A 3-colouring of an odd row has a nonzero winding number, which is the same in every row. The seam would reverse
+      its sign.
   matching_number: m * n // 2
   vertex_cover_number: {is: m * n / 2, when: even}
   max_cut: {is: 2 * m * n, when: even}

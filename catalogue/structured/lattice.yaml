@@ -2,8 +2,8 @@
 name: structured.lattice
 summary: The cubic lattice in any number of dimensions, open or periodic.
 description: >-
-  The point (x0, x1, ...) is node x0 + dims[0]*x1 + ..., so the first coordinate runs fastest, and grid(m, n) is
-  lattice([n, m]). A periodic side of 1 or 2 gains no edge, and a side of 0 leaves no nodes.
+  The point (x0, x1, ...) is node x0 + dims[0]*x1 + ..., so the first coordinate varies fastest, and grid(m, n) is
+  lattice([n, m]). A side of length 1 or 2 does not wrap around, and a side of length 0 gives a graph with no nodes.
 aliases: [grid_graph]
 tags: [lattice]
 knobs:

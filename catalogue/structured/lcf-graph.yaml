@@ -4,7 +4,7 @@ summary: A ring with one chord at each node, given by an LCF code.
 description: >-
   Nodes 0 to n-1 form a ring, and the chord at node i leads shifts[i] places on, with the shifts repeated all the way
   round. Every 3-regular Hamiltonian graph has such a code, which is named after Lederberg, Coxeter and Frucht. A list
-  that does not give a 3-regular graph is refused here, but the operator lcf accepts it.
+  that does not give a 3-regular graph raises an error here, but the operator lcf accepts it.
 tags: [regular]
 knobs:
   n: {type: int, min: 4, max: 2**40, default: 16, sweep: [4, 18], summary: Number of nodes.}

@@ -4,7 +4,7 @@ summary: A graph with no triangle that still needs k colours.
 description: >-
   It starts from one node and then one edge. Each further step keeps the n nodes, gives each node v a shadow n+v that
   is joined to the neighbours of v, and joins node 2n to all shadows. At k=3 it is a ring of five, and at k=4 the
-  Grötzsch graph. Its cliques say nothing of its chromatic number, which makes it hard for exact colouring.
+  Grötzsch graph. Its clique number is a poor bound on its chromatic number, which makes it hard for exact colouring.
 aliases: [mycielski_graph]
 tags: [recursive, colouring, counterexample]
 knobs:

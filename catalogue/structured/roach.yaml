@@ -2,8 +2,8 @@
 name: structured.roach
 summary: A ladder of 2k columns that lacks its first k rungs.
 description: >-
-  Column i holds nodes 2i and 2i+1, and nodes 0 and 1 are the tips of the antennae. Spectral bisection cuts all k
-  rungs, though two edges are enough to cut it in half.
+  Column i has nodes 2i and 2i+1. The rails without rungs are the cockroach's antennae, and nodes 0 and 1 are their
+  tips. Spectral bisection cuts all k rungs, though two edges are enough to cut it in half.
 aliases: [roach_graph, cockroach]
 tags: [planar, bipartite]
 knobs:

@@ -4,7 +4,7 @@ summary: A ladder with a triangle at each end, whose two tips are joined.
 description: >-
   The rails are 0 to n-2 and n-1 to 2n-3, and a rung joins i to i+n-1. Node 2n-2 is joined to both ends of the first
   rung, node 2n-1 to both ends of the last, and the two to each other. At n=3 it is the triangular prism, and at n=4
-  the bicorn. It is a cubic brick: without any two nodes it is connected and has a perfect matching.
+  the bicorn. It is a cubic brick: after any two nodes are removed, it is still connected and has a perfect matching.
 tags: [regular, planar]
 knobs:
   n: {type: int, min: 3, max: 2**40, default: 5, sweep: [3, 9], summary: Half the number of nodes.}
@@ -47,7 +47,7 @@ invariants:
   independence_number: n - 1
   chromatic_number: 3
   chromatic_index: 3
-  perfect_matchings: {is: fibonacci(n) + 2, note: "Those of the ladder, and two without the edge between the tips."}
+  perfect_matchings: {is: fibonacci(n) + 2, note: "The ladder's matchings, plus two that omit the edge between the tips."}
   max_cut: 3 * n - 2
   hamiltonian: true
   hamiltonian_path: true

@@ -3,7 +3,7 @@ name: structured.tabacjn
 summary: A ring and a star polygon, with three spokes at each node.
 description: >-
   The outer ring is 0 to n-1. Node i is joined to the inner node n+i, and to those a and b places on from it. Each
-  inner node is joined to the one r places on. It takes the generalized Petersen and rose window graphs on to degree 5.
+  inner node is joined to the one r places on. It extends the generalized Petersen and rose window graphs to degree 5.
   With n=3 it is the complete graph on six nodes.
 tags: [regular]
 knobs:

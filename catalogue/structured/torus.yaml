@@ -2,8 +2,8 @@
 name: structured.torus
 summary: An m by n board whose rows and columns wrap round.
 description: >-
-  The cell in row r and column c is node r*n + c. Each cell in turn gives its edges right and down. A side of 1 or 2
-  gains nothing by wrapping, so there is never a loop or a parallel edge.
+  The cell in row r and column c is node r*n + c. The edges are listed cell by cell, first right and then down. A side
+  of length 1 or 2 does not wrap, so there is never a loop or a parallel edge.
 aliases: [Torus]
 tags: [lattice, regular]
 knobs:

@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: trees.binomial-tree
-summary: Two binomial trees of the rank below, one hung from the other's root.
+summary: "The tree of a binomial heap: two copies of the previous tree, with their roots joined."
 description: >-
-  Node 0 is the root, and the parent of node v is v with its lowest set bit cleared. Level i holds binomial(k, i)
-  nodes. It is the tree of a binomial heap and of the quickest broadcast. Union by rank can make no deeper tree on as
-  many nodes.
+  Node 0 is the root, and the parent of node v is v with its lowest set bit cleared. Level i has binomial(k, i) nodes.
+  It is the tree of a binomial heap and of the quickest broadcast. Union by rank can make no deeper tree on as many
+  nodes.
 tags: [tree, recursive]
 knobs:
   k: {type: int, min: 0, max: 62, default: 4, sweep: [0, 6], summary: The rank; there are 2**k nodes.}

@@ -2,7 +2,7 @@
 name: trees.path-degenerate
 summary: "The tree of greatest height: a path."
 description: >-
-  It is classic.path, undirected, and stands among the trees because it is the worst case of any algorithm that
+  It is classic.path, undirected, and is listed with the trees because it is the worst case of any algorithm that
   expects a balanced one. Node i is the parent of node i+1.
 aliases: [PathDegenerate]
 tags: [tree]

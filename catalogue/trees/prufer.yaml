@@ -2,7 +2,8 @@
 name: trees.prufer
 summary: A uniform random tree on n labelled nodes.
 description: >-
-  It has the law of a tree decoded from a uniform Prüfer sequence. In the digraph every arc leads towards node n-1.
+  It has the same distribution as a tree decoded from a uniform Prüfer sequence. In the digraph every arc leads
+  towards node n-1.
 aliases: [PruferTree, uniform_tree, random_labeled_tree, random-tree]
 tags: [tree]
 seeded: true

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: trivial.empty
 summary: The graph with no nodes.
-description: It is the first input to try on any algorithm. Its diameter, radius and extreme degrees have no meaning.
+description: It is the first input to try on any algorithm. Its diameter, radius and extreme degrees are undefined.
 aliases: [EmptyGraph, null_graph, nil]
 tags: [degenerate, elementary]
 knobs:

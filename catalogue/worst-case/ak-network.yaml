@@ -2,10 +2,11 @@
 name: worst-case.ak-network
 summary: Cherkassky and Goldberg's network, hard for push-relabel and for Dinic.
 description: >-
-  Two modules lie between the source, 0, and the sink, 4k+5. In the first, the path 1 to k+1 has falling capacities, and
-  each of its nodes leaks one unit into the head of the path k+2 to 2k+2. The second is the path 2k+3 to 4k+4, with k
-  nested shortcuts of capacity 1. The arcs are in the order of the authors' generator, whose node v is v-2 here, but for
-  its source, 1, and its sink, 2. The four arcs at those have its capacity of a million, or k+2 if that is more.
+  Two modules lie between the source, 0, and the sink, 4k+5. In the first, the path 1 to k+1 has decreasing
+  capacities, and each of its nodes has an arc of capacity 1 to the first node of the path k+2 to 2k+2. The second is
+  the path 2k+3 to 4k+4, with k nested shortcuts of capacity 1. The arcs are in the order of the authors' generator.
+  Its node v is node v-2 here, except for its source, 1, and its sink, 2. As in that generator, the four arcs at the
+  source and the sink have a capacity of a million, raised here to k+2 if that is more.
 tags: [weighted, flow, benchmark, planar]
 knobs:
   k: {type: int, min: 2, max: 2**40, default: 4, sweep: [2, 10], summary: Size of each module.}
@@ -40,7 +41,7 @@ hurts:
     is: k + 1 + ceil(k / 2)
     note: >-
       The augmenting paths have every length from k+3 to 2k+3, and every odd length from 3. With equal capacities two
-      phases would do.
+      phases would suffice.
   - algorithm: Push-relabel, first in, first out, from labels of 0 and with no heuristics
     counted: pushes
     min: k**2 / 2

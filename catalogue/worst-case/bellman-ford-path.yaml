@@ -2,8 +2,8 @@
 name: worst-case.bellman-ford-path
 summary: A path with its arcs listed last to first, for Bellman-Ford.
 description: >-
-  The arcs lead from i to i+1 and weigh 1. They are listed from the far end back to node 0, so each round over them
-  settles just one more node. Code that runs one round too few gets the last distance wrong.
+  The arcs lead from i to i+1 and have weight 1. They are listed from the far end back to node 0, so each round over
+  them settles just one more node. Code that runs one round too few gets the last distance wrong.
 tags: [weighted, shortest-paths, tree]
 knobs:
   n: {type: int, min: 2, max: 2**40, default: 8, sweep: [2, 12], summary: Number of nodes.}
@@ -18,7 +18,7 @@ hurts:
   - algorithm: Bellman-Ford, taking the arcs in the order listed
     counted: rounds that change a distance
     is: n - 1
-    note: Without a negative cycle, no graph on n nodes needs more. In the opposite order one round would do.
+    note: Without a negative cycle, no graph on n nodes needs more. In the opposite order one round would suffice.
 invariants:
   order: n
   size: n - 1

@@ -2,12 +2,12 @@
 name: worst-case.cai-furer-immerman
 summary: A parity gadget for each node of a cubic graph, with or without a twist.
 description: >-
-  Node v of the base becomes the nodes 10v to 10v+9. The first four stand for the bit strings 000, 101, 011 and 110. The
-  other six are three ports, of a node for 0 and a node for 1, and each string is joined to its bit at each port. The
-  ports face v's neighbours, in the order in which they come after v, counting round. An edge of the base joins two
-  ports, 0 to 0 and 1 to 1, and the twist crosses the first such pair. The graphs with and without the twist are twins.
-  They are not isomorphic, but the twist can be moved to any edge, so no local test finds it. For a large hard pair,
-  take a random cubic base.
+  Node v of the base graph becomes a gadget with the nodes 10v to 10v+9. The first four represent the bit strings 000,
+  101, 011 and 110. The other six form three ports, each with a node for 0 and a node for 1. String s is joined to the
+  node of port i that matches bit i of s. The ports correspond to the neighbours of v, in cyclic order of their
+  numbers after v. An edge of the base joins two ports, 0 to 0 and 1 to 1. The twist joins the first such pair 0 to 1
+  and 1 to 0 instead. The graphs with and without the twist are called twins. They are not isomorphic, but the twist
+  can be moved to any edge, so no local test detects it. For a large hard pair, take a random cubic base.
 aliases: [cfi]
 tags: [isomorphism, regular, counterexample]
 knobs:
@@ -30,8 +30,8 @@ hurts:
     counted: dimensions that fail to tell them apart
     min: 2
     note: >-
-      Every dimension below the treewidth of the base fails, so 1 and 2 always do. Solving the gadgets' parity equations
-      by elimination would tell the twins apart.
+      Every dimension below the treewidth of the base fails, so 1 and 2 always do. Solving the gadgets' parity
+      equations by Gaussian elimination would tell the twins apart.
 invariants:
   order: 10 * n
   size: 15 * n

@@ -3,9 +3,9 @@ name: worst-case.circular-skip-links
 summary: Rings with skip links, which colour refinement cannot tell apart.
 description: >-
   Node i is joined to i+1 and to i+skip, modulo the prime n. Every skip gives a 4-regular graph, so colour refinement
-  never splits the nodes, and a message-passing neural network without node features gives all of them one output. Two
-  skips give isomorphic graphs if and only if they are equal or their product is 1 or -1 modulo n. The CSL benchmark has
-  n=41 and the skips 2, 3, 4, 5, 6, 9, 11, 12, 13 and 16.
+  never splits the nodes, and a message-passing neural network without node features gives the same output for all of
+  these graphs. Two skips give isomorphic graphs if and only if they are equal or their product is 1 or -1 modulo n.
+  The CSL benchmark has n=41 and the skips 2, 3, 4, 5, 6, 9, 11, 12, 13 and 16.
 aliases: [csl]
 tags: [isomorphism, regular, benchmark]
 knobs:

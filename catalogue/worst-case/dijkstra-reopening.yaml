@@ -2,9 +2,9 @@
 name: worst-case.dijkstra-reopening
 summary: k detours with negative arcs, each of which doubles Dijkstra's work.
 description: >-
-  For i from 0 to k-1, let w be 2**(k-1-i). The arc from 2i to 2i+2 weighs 0. The detour through 2i+1 weighs w and then
-  -2w, so it looks worse and is better. It is taken only when all that lies beyond has been searched, and then that is
-  searched again.
+  For i from 0 to k-1, let w be 2**(k-1-i). The arc from 2i to 2i+2 has weight 0. The detour through 2i+1 has arcs of
+  weight w and -2w, so it looks longer at first but is shorter. Dijkstra's algorithm finds it only after it has
+  searched all the later nodes, and must then search them again.
 tags: [weighted, shortest-paths, planar]
 knobs:
   k: {type: int, min: 1, max: 62, default: 4, sweep: [1, 9], summary: Number of detours.}

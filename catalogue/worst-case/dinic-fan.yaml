@@ -22,7 +22,7 @@ hurts:
   - algorithm: Dinic's algorithm
     counted: phases
     is: n - 1
-    note: No network on n nodes needs more. Two augmenting paths would do, the shortest and the longest.
+    note: No network on n nodes needs more. Two augmenting paths would suffice, the shortest and the longest.
 invariants:
   order: n
   size: 2 * n - 3

@@ -2,9 +2,9 @@
 name: worst-case.dominators-two-way-path
 summary: A two-way path entered at both ends, for iterative dominators.
 description: >-
-  The root, 0, has arcs to the nodes 1 and k, and the path from 1 to k has arcs both ways. The root alone dominates each
-  node. A depth-first search runs down the path from node 1, and the entrance at node k then corrects only one more node
-  in each pass.
+  The root, 0, has arcs to the nodes 1 and k, and the path from 1 to k has arcs both ways. The root is the immediate
+  dominator of every other node. A depth-first search runs down the path from node 1, and the entrance at node k then
+  corrects only one more node in each pass.
 tags: [dominators, planar]
 knobs:
   k: {type: int, min: 2, max: 2**40, default: 7, sweep: [2, 12], summary: Nodes on the path.}
@@ -22,7 +22,7 @@ hurts:
   - algorithm: Iterative dominators, in reverse postorder
     counted: passes that change a dominator
     is: k - 1
-    note: On a reducible flow graph one would do.
+    note: On a reducible flow graph one pass would suffice.
 invariants:
   order: k + 1
   size: 2 * k

@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../../schemas/shape.schema.json
 name: worst-case.ford-fulkerson-zigzag
-summary: Four wide arcs and a narrow one, which lets flow grow by 1 at a time.
+summary: A four-node network on which Ford-Fulkerson can increase the flow by only 1 at a time.
 description: >-
-  The source is 0 and the sink is 3. The arcs from 0 to 1 and 2, and from those to 3, have capacity c. The arc from 1 to
-  2 has capacity 1. A path can cross that arc, the next can cross it backwards, and so on, so the time depends on the
-  capacities and not just on the size of the graph.
+  The source is 0 and the sink is 3. The arcs from 0 to 1 and 2, and from those to 3, have capacity c. The arc from 1
+  to 2 has capacity 1. An augmenting path can cross that arc, the next can cross it backwards, and so on, so the time
+  depends on the capacities and not just on the size of the graph.
 tags: [weighted, flow, planar]
 knobs:
   c: {type: int, min: 1, max: 2**61, default: 100, sweep: [1, 12], summary: Capacity of the outer arcs.}
@@ -16,7 +16,7 @@ hurts:
   - algorithm: Ford-Fulkerson, always taking a longest augmenting path
     counted: augmentations
     is: 2 * c
-    note: With shortest paths, as Edmonds and Karp take them, two would do.
+    note: With shortest augmenting paths, as in the Edmonds-Karp algorithm, two would suffice.
 invariants:
   order: 4
   size: 5

@@ -2,8 +2,8 @@
 name: worst-case.greedy-colouring-crown
 summary: A crown graph, numbered so that greedy colouring needs n colours, not 2.
 description: >-
-  Node 2i is joined to node 2j+1 unless i = j. The two nodes of each unjoined pair come one after the other, take the
-  same colour, and so bar it from all later nodes.
+  Node 2i is joined to node 2j+1 unless i = j. Nodes 2i and 2i+1 are consecutive and not adjacent, so they get the
+  same colour. Every later node is adjacent to one of them, and cannot use that colour.
 aliases: [crown, greedy-coloring-crown]
 tags: [colouring, bipartite, regular, dense]
 knobs:
@@ -18,7 +18,7 @@ hurts:
   - algorithm: Greedy colouring, taking the nodes in order
     counted: colours
     is: n
-    note: Two would do, and greedy colouring finds them if it takes the even nodes first.
+    note: Two would suffice, and greedy colouring finds them if it takes the even nodes first.
 invariants:
   order: 2 * n
   size: n * (n - 1)

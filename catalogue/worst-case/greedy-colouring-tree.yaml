@@ -2,9 +2,9 @@
 name: worst-case.greedy-colouring-tree
 summary: A tree of 2**k nodes on which greedy colouring needs k+1 colours.
 description: >-
-  It is the binomial tree, with children numbered before their parents. The parent of v is v with its lowest 0 bit set,
-  and the root is the last node. A node whose number ends in j ones has children of each of the first j colours, and so
-  takes the next. No smaller tree can be made to need as many.
+  It is the binomial tree, with children numbered before their parents. The parent of v is v with its lowest 0 bit
+  set, and the root is the last node. A node whose number ends in j ones has children of each of the first j colours,
+  and so takes the next. On a smaller tree, no order of the nodes needs as many colours.
 aliases: [greedy-coloring-tree]
 tags: [colouring, tree, recursive]
 knobs:
@@ -20,7 +20,7 @@ hurts:
   - algorithm: Greedy colouring, taking the nodes in order
     counted: colours
     is: k + 1
-    note: Two would do, and greedy colouring finds them if it takes parents before children.
+    note: Two would suffice, and greedy colouring finds them if it takes parents before children.
 invariants:
   order: n
   size: n - 1

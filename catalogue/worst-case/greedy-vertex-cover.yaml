@@ -3,9 +3,8 @@ name: worst-case.greedy-vertex-cover
 summary: A bipartite graph whose greedy vertex cover is about ln k times too large.
 description: >-
   The nodes 0 to k-1 are a vertex cover. After them comes a group of k//i nodes for each i from 2 to k. The first node
-  of a group is joined to the nodes 0 to i-1, the second to the next i, and so on. The last group that is left always
-  has the highest degrees, so however ties are broken, the greedy choice takes every group and none of the first k
-  nodes.
+  of a group is joined to the nodes 0 to i-1, the second to the next i, and so on. The last remaining group always has
+  the highest degrees, so however ties are broken, the greedy choice takes every group and none of the first k nodes.
 tags: [bipartite, counterexample]
 knobs:
   k: {type: int, min: 4, max: 100_000, default: 6, sweep: [4, 14], summary: Size of a smallest cover.}
@@ -23,7 +22,7 @@ hurts:
   - algorithm: Greedy vertex cover, always taking a node of the highest degree
     counted: nodes in the cover
     is: sum(k // i for i in range(2, k + 1))
-    note: That grows as k ln k, and k nodes would do. Taking both ends of a maximal matching gives at most 2k.
+    note: That grows as k ln k, and k nodes would suffice. Taking both ends of a maximal matching gives at most 2k.
 invariants:
   order: k + decoys
   size: sum(k - k % i for i in range(2, k + 1))

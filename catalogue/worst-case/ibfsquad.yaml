@@ -2,9 +2,9 @@
 name: worst-case.ibfsquad
 summary: A sparse flow graph that is quadratic for dominators in breadth-first order.
 description: >-
-  The root, 0, leads to node 1, which has an arc to each of the nodes 2 to k+1. The root also leads through k+2 and k+3
-  to k+1, and from there a path runs back to 2. A breadth-first search takes that path's nodes against its direction, so
-  a pass corrects only one of them.
+  The root, 0, leads to node 1, which has an arc to each of the nodes 2 to k+1. The root also leads through k+2 and
+  k+3 to k+1, and from there a path runs back to 2. A breadth-first search visits that path's nodes in reverse order,
+  so a pass corrects only one of them.
 tags: [dominators, benchmark, planar]
 knobs:
   k: {type: int, min: 1, max: 2**40, default: 5, sweep: [1, 10], summary: Nodes on the path.}
@@ -24,7 +24,7 @@ hurts:
   - algorithm: Iterative dominators, from the breadth-first tree and in its order
     counted: passes that change a dominator
     is: k
-    note: The graph is acyclic, so in reverse postorder one would do.
+    note: The graph is acyclic, so in reverse postorder one pass would suffice.
 invariants:
   order: k + 4
   size: 2 * k + 3

@@ -26,7 +26,7 @@ hurts:
   - algorithm: Iterative dominators, in reverse postorder
     counted: passes that change a dominator
     is: k + 1
-    note: With the arcs in the opposite order two would do.
+    note: With the arcs in the opposite order, two passes would suffice.
 invariants:
   order: 3 * k + 1
   size: 5 * k

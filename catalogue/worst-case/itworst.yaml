@@ -4,8 +4,8 @@ summary: A dense flow graph that costs iterative dominators k**4 steps.
 description: >-
   After the root, 0, come four paths of k nodes each: w, x, y and z, of which z has arcs both ways. The root leads to
   the first nodes of w and x, and to the last of z. The end of x leads to y, and the end of y to z. Each node of y has
-  an arc to each node of w. The path z forces many passes, and in every pass each of those k**2 arcs starts a long
-  climb.
+  an arc to each node of w. The path z forces many passes, and in every pass each of those k**2 arcs causes a long
+  walk up the dominator tree.
 tags: [dominators, benchmark]
 knobs:
   k: {type: int, min: 2, max: 2**30, default: 3, sweep: [2, 8], summary: Nodes on each path.}
@@ -29,7 +29,7 @@ hurts:
   - algorithm: Iterative dominators, in reverse postorder
     counted: steps up the tree
     min: k**4
-    note: There are k passes, with the last that changes nothing. Semi-NCA takes 4k-2 such steps.
+    note: There are k passes, including the last one, which changes nothing. Semi-NCA takes 4k-2 such steps.
 invariants:
   order: 4 * k + 1
   size: k**2 + 5 * k

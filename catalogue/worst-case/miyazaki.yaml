@@ -2,12 +2,13 @@
 name: worst-case.miyazaki
 summary: A chain of parity gadgets, made to mislead canonical labelling.
 description: >-
-  This is the Cai-Fürer-Immerman construction, applied to a chain of 2k nodes that has single and double edges in turn
-  and a loop at each end. Gadget v has the nodes 10v to 10v+9. The first four stand for the bit strings 000, 101, 011
-  and 110. The other six form three ports, each with a node for 0 and a node for 1. The last port lies on the single
-  edge, and twisted=true crosses the first such edge. Miyazaki used these graphs to show that the 1997 version of nauty
-  can take exponential time. That result depends on the program and on the node order, so this numbering may not
-  reproduce it. The untwisted graph is meant to be isomorphic to mz-k of the bliss benchmarks, but this is unconfirmed.
+  This is the Cai-Fürer-Immerman construction, applied to a chain of 2k nodes that has alternating single and double
+  edges, and a loop at each end. Gadget v has the nodes 10v to 10v+9. The first four represent the bit strings 000,
+  101, 011 and 110. The other six form three ports, each with a node for 0 and a node for 1. The last port lies on the
+  single edge, and twisted=true crosses the first such edge. Miyazaki used these graphs to show that the 1997 version
+  of nauty can take exponential time. That result depends on the program and on the node order, so this numbering may
+  not reproduce it. The untwisted graph is meant to be isomorphic to mz-k of the bliss benchmarks, but this is
+  unconfirmed.
 tags: [isomorphism, regular, benchmark]
 knobs:
   k: {type: int, min: 1, max: 2**40, default: 2, sweep: [1, 4], summary: Number of pairs of gadgets.}

@@ -15,7 +15,9 @@ hurts:
   - algorithm: Bron-Kerbosch, with the pivot that leaves the fewest branches
     counted: calls
     is: (3**(k + 1) - 1) / 2
-    note: No algorithm can list the 3**k cliques much faster. To find just one largest clique, k greedy steps would do.
+    note: >-
+      No algorithm can list the 3**k cliques much faster. To find just one largest clique, k greedy steps would
+      suffice.
 invariants:
   order: n
   size: n * (n - 3) / 2

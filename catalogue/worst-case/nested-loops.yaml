@@ -3,7 +3,7 @@ name: worst-case.nested-loops
 summary: k nested repeat-until loops, whose dominance frontiers are quadratic.
 description: >-
   A path leads from node 0 to node 2k+1. Loop i, from 1 to k, begins at node i, and ends at node 2k+1-i with an arc
-  back. The dominance frontier of a node holds the heads of all the loops that it lies in.
+  back. The dominance frontier of a node contains the headers of all the loops around it.
 tags: [dominators, planar]
 knobs:
   k: {type: int, min: 1, max: 2**40, default: 4, sweep: [1, 10], summary: Number of loops.}

@@ -20,7 +20,7 @@ hurts:
   - algorithm: Depth-first listing of all paths
     counted: visits to a node
     is: 2**(k + 2) - 3
-    note: To count the paths without listing them, one visit to each of the 3k+1 nodes would do.
+    note: To count the paths without listing them, one visit to each of the 3k+1 nodes would suffice.
 invariants:
   order: 3 * k + 1
   size: 4 * k

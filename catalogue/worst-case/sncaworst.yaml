@@ -3,7 +3,8 @@ name: worst-case.sncaworst
 summary: A flow graph that is quadratic for the Semi-NCA dominator algorithm.
 description: >-
   A path leads from the root, 0, to node k. Both of its ends have an arc to each of the nodes k+1 to 2k. A depth-first
-  search finds those from the far end, so each has to climb the whole path to its dominator, the root.
+  search reaches those nodes from node k, so for each one the algorithm walks up the whole path to its dominator, the
+  root.
 tags: [dominators, benchmark, planar]
 knobs:
   k: {type: int, min: 1, max: 2**40, default: 5, sweep: [1, 10], summary: "Arcs on the path, and nodes beyond it."}

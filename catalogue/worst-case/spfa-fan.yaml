@@ -24,7 +24,7 @@ hurts:
     is: 1 + n * (n - 1) / 2
     note: >-
       Node 0 is taken out once, and any other node j is taken out j times. With the arcs in the opposite order, n
-      dequeues would do.
+      dequeues would suffice.
 invariants:
   order: n
   size: 2 * n - 3

@@ -2,9 +2,9 @@
 name: worst-case.union-find-by-rank
 summary: Edges that merge equal sets, so that union by rank reaches depth k.
 description: >-
-  In round j, from 0 to k-1, the nodes fall into runs of 2**(j+1), and an edge joins the last nodes of the two halves of
-  each run. Those are the roots of two sets of equal rank, so each round adds a level, and no find has a path to
-  compress. The graph is the binomial tree, with its root last.
+  In round j, from 0 to k-1, the nodes are divided into consecutive runs of 2**(j+1), and an edge joins the last nodes
+  of the two halves of each run. Those are the roots of two sets of equal rank, so each round adds a level, and no
+  find has a path to compress. The graph is the binomial tree, with its root last.
 tags: [tree, recursive]
 knobs:
   k: {type: int, min: 1, max: 61, default: 4, sweep: [1, 6], summary: Number of rounds.}

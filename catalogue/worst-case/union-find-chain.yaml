@@ -2,9 +2,9 @@
 name: worst-case.union-find-chain
 summary: Edges that make naive union-find build one long chain.
 description: >-
-  Edge i joins the nodes i and i+1. Its first end is the root of all that came before, and goes under the new node. Each
-  find starts at a root, so compressing paths does not help. Afterwards a recursive find from node 0 is n calls deep,
-  which can overflow the stack.
+  Edge i joins the nodes i and i+1. Node i is the root of the set of all earlier nodes, and the union links it under
+  node i+1. Each find starts at a root, so compressing paths does not help. Afterwards a recursive find from node 0 is
+  n calls deep, which can overflow the stack.
 tags: [tree]
 knobs:
   n: {type: int, min: 2, max: 2**40, default: 8, sweep: [2, 12], summary: Number of nodes.}

@@ -2,11 +2,12 @@
 name: worst-case.weisfeiler-leman-twins
 summary: Two graphs that colouring k-tuples of nodes cannot tell apart.
 description: >-
-  This is Cai, Fürer and Immerman's construction on the complete graph of k+2 nodes. Each of those becomes a gadget of
-  consecutive nodes. Its first 2**k stand for the strings of k+1 bits with even parity; string s has the bits of s,
-  lowest first, and then their parity. After them come k+1 ports, of a node for 0 and a node for 1, and each string is
-  joined to its bit at each port. Port p of gadget v is joined to a port of gadget v+p+1, counting round, 0 to 0 and 1
-  to 1. The two graphs differ in the twist, which crosses the pair of edges between the gadgets 0 and 1.
+  This is Cai, Fürer and Immerman's construction on the complete graph of k+2 nodes. Each of those nodes becomes a
+  gadget with consecutive node numbers. A gadget's first 2**k nodes represent the strings of k+1 bits with even
+  parity. String s consists of the bits of s, lowest first, and then their parity. After them come k+1 ports, each
+  with a node for 0 and a node for 1. A string is joined to the node of port p that matches its bit p. Port p of
+  gadget v is joined to a port of gadget v+p+1 (modulo k+2), 0 to 0 and 1 to 1. The two graphs, called twins, differ
+  by a twist, which crosses the pair of edges between gadgets 0 and 1.
 tags: [isomorphism, counterexample]
 knobs:
   k: {type: int, min: 1, max: 50, default: 2, sweep: [1, 4], summary: The dimension that fails.}
@@ -28,7 +29,8 @@ hurts:
     counted: dimensions that fail to tell them apart
     min: k
     note: >-
-      The dimensions 1 to k all fail. Solving the gadgets' parity equations by elimination would tell the twins apart.
+      The dimensions 1 to k all fail. Solving the gadgets' parity equations by Gaussian elimination would tell the
+      twins apart.
 invariants:
   order: gadgets * width
   size: gadgets * (k + 1) * (2**k + 1)
