@@ -5,6 +5,7 @@ alpha sinh(alpha r) / (2 sinh(alpha R / 2)**2). Two points are joined if they ar
 """
 
 import math
+from collections.abc import Callable
 from functools import cache, lru_cache
 
 import numpy as np
@@ -24,15 +25,16 @@ def sinh(x: Array | float) -> Array:
 
 
 @cache
-def _quadrature() -> tuple[Array, Array]:
-    """The places and weights of tanh-sinh quadrature from 0 to 1, with 45 steps of 1/8.
+def quadrature(steps: int, reach: int) -> tuple[Array, Array]:
+    """The places and weights of tanh-sinh quadrature from 0 to 1.
 
-    The places crowd at both ends, as the integrands do.
+    It takes `reach` steps of 1 / `steps` to each side. The places crowd at both ends, as the
+    integrands do.
     """
-    exp = portable.exp(np.arange(-22, 23) / 8)
+    exp = portable.exp(np.arange(-reach, reach + 1) / steps)
     odds = portable.exp(math.pi / 2 * (exp - 1 / exp))
     places = odds / (1 + odds)
-    weights = math.pi / 16 * (exp + 1 / exp) * odds / ((1 + odds) * (1 + odds))
+    weights = math.pi / (2 * steps) * (exp + 1 / exp) * odds / ((1 + odds) * (1 + odds))
     return places, weights
 
 
@@ -43,7 +45,7 @@ def edge_chance(radius: float, alpha: float) -> float:
     Up to s = R - r they are joined at any angle, and that part of the inner integral has a closed
     form. Beyond it, the integrand is the share of the angles at which they are joined.
     """
-    places, weights = _quadrature()
+    places, weights = quadrature(steps=8, reach=22)
     rim_sinh = sinh(alpha * radius / 2)
     density_scale = alpha / (2 * rim_sinh * rim_sinh)
 
@@ -68,21 +70,26 @@ def edge_chance(radius: float, alpha: float) -> float:
 
 @lru_cache(maxsize=256)
 def disk_radius(chance: float, alpha: float) -> float:
-    """The radius at which `edge_chance` is the given one, of at most 1/2.
+    """The radius at which `edge_chance` is the given one, of at most 1/2."""
+    # In a large disk the chance falls as exp(-R / 2), which gives the first guess.
+    guess = 1 - 2 * portable.log_of(chance)
+    return radius_with_chance(chance, lambda radius: edge_chance(radius, alpha), guess, _TOLERANCE)
 
-    It is found by the secant method on the logarithm of the chance, which is nearly linear.
-    """
+
+def radius_with_chance(
+    chance: float, chance_at: Callable[[float], float], guess: float, tolerance: float
+) -> float:
+    """The secant method, on the logarithm of the chance, which is nearly linear in the radius."""
 
     def error_at(radius: float) -> float:
-        return portable.log_of(edge_chance(radius, alpha) / chance)
+        return portable.log_of(chance_at(radius) / chance)
 
-    # In a large disk the chance falls as exp(-R / 2), which gives the first guess.
-    radius = 1 - 2 * portable.log_of(chance)
+    radius = guess
     previous_radius = radius + 1
     previous_error = error_at(previous_radius)
     for _ in rounds("finding the radius of the disk", 100):
         error = error_at(radius)
-        if abs(error) < _TOLERANCE:
+        if abs(error) < tolerance:
             break
         step = error * (radius - previous_radius) / (error - previous_error)
         previous_radius = radius

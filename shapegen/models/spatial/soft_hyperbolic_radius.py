@@ -6,27 +6,20 @@ of the chance that two points are closer than that.
 """
 
 import math
-from functools import cache, lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 
 from ...graph.arrays import Array
 from ...sampling import portable
-from ...sampling.rng import rounds
-from .hyperbolic_radius import sinh
+from .hyperbolic_radius import quadrature, radius_with_chance, sinh
 
 # The search for a radius ends when the chance is right to within this share.
 _TOLERANCE = 1e-5
 
 
-@cache
 def _quadrature(steps: int) -> tuple[Array, Array]:
-    """The places and weights of tanh-sinh quadrature from 0 to 1, with so many steps in a unit."""
-    reach = steps * 9 // 4
-    exp = portable.exp(np.arange(-reach, reach + 1) / steps)
-    odds = portable.exp(math.pi / 2 * (exp - 1 / exp))
-    weights = math.pi / (2 * steps) * (exp + 1 / exp) * odds / ((1 + odds) * (1 + odds))
-    return odds / (1 + odds), weights
+    return quadrature(steps, reach=steps * 9 // 4)
 
 
 def _total(terms: Array) -> Array:
@@ -86,21 +79,8 @@ def edge_chance(radius: float, alpha: float, temperature: float) -> float:
 
 @lru_cache(maxsize=256)
 def disk_radius(chance: float, alpha: float, temperature: float) -> float:
-    """The radius at which `edge_chance` is the given one, by the secant method on its logarithm."""
-
-    def error_at(radius: float) -> float:
-        return portable.log_of(edge_chance(radius, alpha, temperature) / chance)
-
+    """The radius at which `edge_chance` is the given one."""
     # In a large disk the chance falls as exp(-R / 2), or above the temperature 1 as exp(-R / 2T).
-    radius = (1 - 2 * portable.log_of(chance)) * max(temperature, 1)
-    previous_radius = radius + 1
-    previous_error = error_at(previous_radius)
-    for _ in rounds("finding the radius of the disk", 100):
-        error = error_at(radius)
-        if abs(error) < _TOLERANCE:
-            break
-        step = error * (radius - previous_radius) / (error - previous_error)
-        previous_radius = radius
-        previous_error = error
-        radius = max(radius - step, radius / 2)  # which keeps it above 0
-    return radius
+    guess = (1 - 2 * portable.log_of(chance)) * max(temperature, 1)
+    chance_at = partial(edge_chance, alpha=alpha, temperature=temperature)
+    return radius_with_chance(chance, chance_at, guess, _TOLERANCE)
