@@ -1,6 +1,7 @@
 """The errors that shapegen raises, and helpers for wording their messages."""
 
 import importlib
+import re
 import sys
 import warnings
 from collections.abc import Iterable, Sequence
@@ -8,6 +9,8 @@ from types import FrameType
 from typing import Any, NamedTuple
 
 # With more known names than this, a list of them would swamp the message.
+# All but the tab and the newline.
+_CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _MOST_NAMES_LISTED = 25
 
 
@@ -261,6 +264,11 @@ def _edit_distance(first: str, second: str) -> int:
             row.append(edits)
         table.append(row)
     return table[-1][-1]
+
+
+def printable(text: str) -> str:
+    """Escape control characters, so that a manifest's text cannot steer the terminal."""
+    return _CONTROL_CHARACTERS.sub(lambda found: f"\\x{ord(found.group()):02x}", text)
 
 
 def shorten(text: str, width: int = 200) -> str:

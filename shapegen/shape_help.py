@@ -9,7 +9,7 @@ from html import escape
 from typing import Any
 
 from .describe import python_call
-from .errors import ShapegenError, shorten
+from .errors import ShapegenError, printable, shorten
 from .expressions import Formula
 from .expressions.formula import lets_read_by
 from .manifest.model import Shape
@@ -49,7 +49,7 @@ def as_text(shape: Shape) -> str:
         paragraphs.append("\n".join(lines))
     paragraphs.append(f"Example:\n  {_example(shape)}")
     paragraphs.append(_wrapped(_where_to_read_on(shape)))
-    return "\n\n".join(paragraphs)
+    return printable("\n\n".join(paragraphs))
 
 
 def as_html(shape: Shape) -> str:

@@ -14,7 +14,7 @@ from ..manifest.model import Shape
 from ..registry import names
 from . import vocabulary
 from .knob_words import is_assignment, is_flag, is_name, typed_knobs
-from .shape_command import Completer, quiet_session, shape_so_far, words_of
+from .shape_command import Completer, knob_item, quiet_session, shape_so_far, words_of
 
 Items = list[CompletionItem]
 
@@ -67,7 +67,7 @@ def _knobs(shape: Shape, words: list[str], incomplete: str) -> Items:
     for name, knob in knobs.items():
         has_no_choice = name == "stream" and len(knob.choices) == 1
         if name.startswith(incomplete) and name not in given and not has_no_choice:
-            items.append(CompletionItem(f"{name}=", help=knob.summary))
+            items.append(knob_item(f"{name}=", knob))
     return items
 
 

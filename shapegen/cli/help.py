@@ -7,10 +7,10 @@ from pathlib import Path
 import click
 from click.shell_completion import CompletionItem
 
-from ..errors import ShapegenError, shorten
+from ..errors import ShapegenError, printable, shorten
 from ..registry import names
 from . import vocabulary
-from .session import Session, is_manifest_file, printable, say
+from .session import Session, is_manifest_file, say
 
 _COMMANDS_BY_JOB = {
     "Explore the catalogue": ("list", "search", "show", "facts", "draw", "docs"),

@@ -29,7 +29,7 @@ def is_name(word: str) -> bool:
 
 
 def is_number(word: str) -> bool:
-    return re.fullmatch(r"[-+]?(\d[\d_]*\.?\d*|\.\d+)([eE][-+]?\d+)?%?", word) is not None
+    return re.fullmatch(r"[-+]?(\d[\d_]*(\.\d*)?|\.\d+)([eE][-+]?\d+)?%?", word) is not None
 
 
 def typed_knobs(shape: Shape) -> dict[str, Knob]:

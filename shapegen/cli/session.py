@@ -1,6 +1,5 @@
 """What the subcommands share: the user's catalogue, the exit status, options, and printing."""
 
-import re
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Sized
@@ -13,7 +12,7 @@ import click
 
 from ..collector import collector_paused
 from ..describe import as_json
-from ..errors import ManifestError, ShapegenError, shorten
+from ..errors import ManifestError, ShapegenError, printable, shorten
 from ..expressions import show
 from ..manifest.model import Shape
 from ..registry import catalogues, names
@@ -25,8 +24,6 @@ BAD_INPUT = 2
 STANDARD_FILE = "-"
 
 Item = TypeVar("Item")
-# All but the tab and the newline.
-_CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _MIN_WRAP_WIDTH = 30
 _MAX_VALUE_CHARACTERS = 400
 # Work on this many shapes takes some seconds at least.
@@ -177,11 +174,6 @@ def _complete_targets(ctx: click.Context, parameter: click.Parameter, incomplete
 targets_argument = click.argument(
     "targets", nargs=-1, metavar="[SHAPE|FAMILY|FILE|DIR]...", shell_complete=_complete_targets
 )
-
-
-def printable(text: str) -> str:
-    """Escape control characters, so that a manifest's text cannot steer the terminal."""
-    return _CONTROL_CHARACTERS.sub(lambda found: f"\\x{ord(found.group()):02x}", text)
 
 
 def say(text: str = "") -> None:

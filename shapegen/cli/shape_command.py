@@ -8,10 +8,11 @@ from typing import Any
 import click
 from click.shell_completion import CompletionItem
 
-from ..errors import ShapegenError
+from ..errors import ShapegenError, printable
+from ..manifest.knobs import Knob
 from ..manifest.model import Shape
 from .knob_words import is_flag, is_number
-from .session import Session, printable
+from .session import Session
 from .usage_hints import knob_rows, refuse_digit_after_switch
 from .words import find_subject
 
@@ -68,7 +69,7 @@ class ShapeCommand(click.Command):
             for name, knob in shape.parameters.items():
                 flag = "--" + name.replace("_", "-")
                 if flag.startswith(incomplete) and flag not in options_by_flag(ctx):
-                    items.append(CompletionItem(flag, help=knob.summary))
+                    items.append(knob_item(flag, knob))
         return items
 
     def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
@@ -83,6 +84,11 @@ class ShapeCommand(click.Command):
                 formatter.write_dl(rows)
             else:
                 formatter.write_text("It has none.")
+
+
+def knob_item(word: str, knob: Knob) -> CompletionItem:
+    """The summary is made one line, as a shell would read further lines as more completions."""
+    return CompletionItem(word, help=printable(" ".join(knob.summary.split())))
 
 
 def word_arguments(

@@ -133,3 +133,14 @@ def test_completion_in_fish(environment):
     script = "shapegen completion fish | source; complete -C 'shapegen build weighted kind='"
     done = subprocess.run(["fish", "-c", script], env=environment, capture_output=True, text=True)
     assert done.stdout.split() == ["kind=int", "kind=real"]
+
+
+@pytest.mark.parametrize("incomplete", ["n", "--n"])
+def test_a_knobs_summary_is_one_plain_line(manifest, incomplete):
+    path = manifest(r"""
+        knobs: {n: {type: int, default: 1, summary: "one\nplain\n$(two) \e[2J"}}
+        build: {order: n}
+    """)
+    zsh = Zsh(command, {}, "shapegen", "_SHAPEGEN_COMPLETE")
+    *_, item = zsh.get_completions(["build", str(path)], incomplete)
+    assert item.help == r"one plain $(two) \x1b[2J"

@@ -56,3 +56,8 @@ def test_a_notebook_escapes_text_and_leaves_out_a_picture_that_is_too_large(tmp_
 
 def test_names_are_plain_text_at_run_time():
     assert typing.get_type_hints(sg.shape)["name"] is str
+
+
+def test_help_escapes_control_characters(manifest):
+    shape = sg.load_shape(manifest('description: "\\e[2J"\nbuild: {order: 1}'))
+    assert r"\x1b[2J" in shape.__doc__
