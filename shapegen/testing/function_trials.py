@@ -46,7 +46,9 @@ def reach_of(
         reach = usual_reach(question.largest(effort), effort)
     else:
         reach = usual_reach(CUBIC * effort, effort)
-    return reach._replace(non_finite=condition.asks_for_non_finite_weights)
+    return reach._replace(
+        non_finite=condition.asks_for_non_finite_weights, limits_weights=condition.measures_weights
+    )
 
 
 def require_function(value: object, role: str) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from itertools import islice
 from random import Random
 from typing import NamedTuple
 
@@ -30,6 +31,7 @@ class Ladder(NamedTuple):
     settings: tuple[bool, ...]
     is_shuffled: bool = False
     adds_weights: bool = False
+    heaviest: int = large.HEAVIEST
 
     def rungs(self, orders: Sequence[int]) -> Iterator[Specimen]:
         """The largest graph within each order, if it is larger than the one before."""
@@ -40,7 +42,7 @@ class Ladder(NamedTuple):
                 continue
             specimen = Specimen(call)
             if self.is_shuffled:
-                specimen = large.disguised(call, self.adds_weights)
+                specimen = large.disguised(call, self.adds_weights, self.heaviest)
             if size_of(specimen) > last_size:
                 last_size = size_of(specimen)
                 yield specimen
@@ -102,6 +104,9 @@ def admitted_ladders(orders: Sequence[int], admits: Admits) -> list[Ladder]:
             ladders.append(weighted)
         elif is_admitted(shuffled):
             ladders.append(shuffled)
+        elif lacks_weights:
+            lighter = (weighted._replace(heaviest=heaviest) for heaviest in large.LIGHTER)
+            ladders += islice(filter(is_admitted, lighter), 1)
     return ladders
 
 

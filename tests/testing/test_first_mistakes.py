@@ -6,7 +6,7 @@ from oracle_support import PLAIN, failure, reproduce
 from support import refusal
 
 import shapegen as sg
-from shapegen.testing import check
+from shapegen.testing import check, growth
 
 
 @pytest.mark.parametrize(
@@ -80,6 +80,22 @@ def test_a_wrapped_integer_on_a_large_graph_is_called_an_overflow():
     where = "not directed and order > 300 and max_degree == 2 and size < order and connected"
     found = failure(wrapped, "wiener_index", where=where, max_order=5000)
     assert "overflow" in found.notes[0]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("limit", [1000, 20])
+def test_a_limit_on_the_weights_keeps_the_large_graphs(limit):
+    where = f"order > 300 and max_weight <= {limit}"
+    found = failure(lambda graph: 1 / (graph.order != 500), where=where, max_order=500)
+    assert found.graph.order == 500
+    assert 1 < found.graph.weights.max() <= limit
+    assert sg.build(found.recipe) == found.graph
+
+
+@pytest.mark.slow
+def test_growth_times_the_stress_shapes_under_a_limit_on_the_weights():
+    rows = growth(lambda graph: None, where="max_weight <= 100", max_order=200)
+    assert any("classic.cycle" in row.recipe for row in rows)
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ...arguments import whole_number
 from ...collector import collector_paused
+from ...registry.calls import Call
 from . import large
 from .harder import THRESHOLDS
 from .ordinary import non_finite_specimens, ordinary_specimens, precedence
@@ -26,6 +27,7 @@ class Reach(NamedTuple):
         large_orders: The orders to build the stress shapes at, rising.
         at_scale: Whether the worst-case shapes are built at `max_order` too.
         non_finite: Whether to add graphs with NaN and infinite weights.
+        limits_weights: Whether `where` may refuse the usual weights of a large graph.
     """
 
     max_order: int
@@ -33,6 +35,7 @@ class Reach(NamedTuple):
     large_orders: tuple[int, ...] = ()
     at_scale: bool = False
     non_finite: bool = False
+    limits_weights: bool = False
 
 
 def accept_effort(effort: int) -> int:
@@ -85,10 +88,21 @@ def large_specimens(reach: Reach, is_wanted: Callable[[Specimen], bool]) -> Iter
                 continue
             previous = plain.graph
             yield plain
-            weighted = large.disguised(call, add_weights=True)
-            yield weighted if is_wanted(weighted) else large.disguised(call, add_weights=False)
+            yield _wanted_disguise(call, reach, is_wanted)
     if reach.max_order >= WIDE_ORDER and not reach.at_scale:
         yield from _wide_trees()
+
+
+def _wanted_disguise(call: Call, reach: Reach, is_wanted: Callable[[Specimen], bool]) -> Specimen:
+    """With the heaviest weights that are wanted, or else with none."""
+    bounds = [large.HEAVIEST]
+    if reach.limits_weights:
+        bounds += large.LIGHTER
+    for heaviest in bounds:
+        weighted = large.disguised(call, add_weights=True, heaviest=heaviest)
+        if is_wanted(weighted):
+            return weighted
+    return large.disguised(call, add_weights=False)
 
 
 def _wide_trees() -> Iterator[Specimen]:

@@ -108,8 +108,11 @@ class Condition:
         """Whether it names such weights, or compares a measure of the weights with `inf`."""
         if self.names & {"nan_weights", "infinite_weights"}:
             return True
-        measures_weights = bool(self.names & {"min_weight", "max_weight", "total_weight"})
-        return measures_weights and re.search(r"\binf\b", self.text or "") is not None
+        return self.measures_weights and re.search(r"\binf\b", self.text or "") is not None
+
+    @property
+    def measures_weights(self) -> bool:
+        return bool(self.names & {"min_weight", "max_weight", "total_weight"})
 
 
 def nothing_matches(where: str | None, purpose: str = "") -> ShapegenError:

@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from itertools import product
 
 from ...errors import ShapegenError
@@ -16,7 +16,9 @@ STRESS_TAG = "stress"
 # The edges that a large graph may have for each node that it may have.
 _EDGES_PER_NODE = 2
 # Each weight fits 31 bits with room to spare, and the sum along a long path does not.
-_HEAVIEST = 1_000_000
+HEAVIEST = 1_000_000
+# The bounds to fall back on, in turn, if `where` limits the weights.
+LIGHTER = (10_000, 1_000, 100, 9, 1)
 
 
 def stress_shapes() -> list[Shape]:
@@ -64,9 +66,11 @@ def large_calls(chosen: Iterable[Shape], max_order: int) -> Iterator[Call]:
                 yield call
 
 
-def disguised(call: Call, add_weights: bool) -> Specimen:
+def disguised(call: Call, add_weights: bool, heaviest: int = HEAVIEST) -> Specimen:
     """The call's graph with its nodes and edges shuffled, and if asked with weights."""
-    return Specimen(call, _weighted_and_shuffled if add_weights else shuffled_graph)
+    if add_weights:
+        return Specimen(call, partial(_weighted_and_shuffled, heaviest=heaviest))
+    return Specimen(call, shuffled_graph)
 
 
 # The catalogue's own shapes do the shuffling and weighting, so that the result has a short recipe.
@@ -75,9 +79,9 @@ def shuffled_graph(graph: Graph, seed: int = 0) -> Graph:
     return build(_shape_that_binds("derived:shuffle"), graph=graph, seed=seed)
 
 
-def _weighted_and_shuffled(graph: Graph) -> Graph:
+def _weighted_and_shuffled(graph: Graph, heaviest: int) -> Graph:
     if graph.weights is None:
-        graph = build(_shape_that_binds("derived:weighted"), graph=graph, high=_HEAVIEST)
+        graph = build(_shape_that_binds("derived:weighted"), graph=graph, high=heaviest)
     return shuffled_graph(graph)
 
 
