@@ -49,7 +49,7 @@ def offered(error):
         ("measure", "chromatic", "chromatic_number"),
         ("measure", "avg_degree", "mean_degree"),
         ("measure", "vertex_connectivity", "node_connectivity"),
-        ("where", "dag", "acyclic"),
+        ("measure", "dag", "acyclic"),
         ("where", "is_directed", "directed"),
         ("question", "mst", "minimum_spanning_tree"),
         ("question", "scc", "strong_components"),
