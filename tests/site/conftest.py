@@ -1,4 +1,4 @@
-"""Headless Chromium. A module that uses `visit` gives it a fixture `site`, the folder to open."""
+"""Fixtures for the site. A module that uses `visit` also defines `site`, the folder to open."""
 
 import shutil
 
@@ -8,6 +8,13 @@ from playwright.sync_api import sync_playwright
 CHROMIUM = (
     shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 )
+
+
+@pytest.fixture
+def only_the_catalogue(monkeypatch):
+    """Leaves out the pages that are the same for any shapes, which take most of the time."""
+    for step in ("_add_manual", "_add_api_reference", "_add_question_pages"):
+        monkeypatch.setattr(f"shapegen.site.render.{step}", lambda _site, _links: None)
 
 
 @pytest.fixture(scope="module")

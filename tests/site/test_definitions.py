@@ -38,6 +38,7 @@ def test_each_function_is_explained_or_well_known():
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("only_the_catalogue")
 def test_names_are_followed_through_one_another(manifest, tmp_path):
     shape = sg.load_shape(manifest("""
         knobs:

@@ -125,6 +125,7 @@ def assert_page_gives_its_picture(page, figure, folder, cli):
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("only_the_catalogue")
 def test_the_filters_follow_the_invariants(tmp_path):
     records = exported(
         render_site(map(sg.shape, ["grid", "complete", "petersen", "gnp"]), tmp_path).parent
@@ -145,6 +146,7 @@ def test_the_filters_follow_the_invariants(tmp_path):
     assert (tmp_path / picture).read_text(encoding="utf-8") == sg.build("petersen")._repr_svg_()
 
 
+@pytest.mark.usefixtures("only_the_catalogue")
 def test_a_property_that_ends_just_beyond_the_sweep_is_not_claimed(manifest, tmp_path):
     shape = sg.load_shape(manifest("""
         knobs: {n: {type: int, min: 1, default: 4, sweep: [1, 4]}}
@@ -155,6 +157,7 @@ def test_a_property_that_ends_just_beyond_the_sweep_is_not_claimed(manifest, tmp
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("only_the_catalogue")
 def test_a_users_shape_is_verified_for_its_page(manifest, tmp_path):
     text = """
         knobs: {n: {type: int, min: 0, default: 2, sweep: [0, 5]}}
@@ -216,6 +219,7 @@ def test_manifest_text_stays_text(manifest, tmp_path):
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("only_the_catalogue")
 def test_only_our_own_files_are_replaced_or_removed(manifest, tmp_path):
     folder = tmp_path / "site"
     render_site([sg.shape("k1"), sg.shape("k2")], folder)
