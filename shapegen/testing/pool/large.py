@@ -18,7 +18,7 @@ _EDGES_PER_NODE = 2
 # Each weight fits 31 bits with room to spare, and the sum along a long path does not.
 HEAVIEST = 1_000_000
 # The bounds to fall back on, in turn, if `where` limits the weights.
-LIGHTER = (10_000, 1_000, 100, 9, 1)
+LIGHTER = (100_000, 10_000, 1_000, 100, 9, 1)
 
 
 def stress_shapes() -> list[Shape]:
