@@ -121,7 +121,7 @@ def _full_names(target: str) -> list[str]:
         raise click.UsageError(
             f"unexpected '{shorten(target, 60)}': name shapes without knobs, as many are tried"
         )
-    return [names.shape(target).name]
+    return [names.typed_shape(target).name]
 
 
 def catalogue_options(function: Callable[..., Any]) -> Callable[..., Any]:

@@ -124,7 +124,7 @@ def read_recipes(session: Session, words: Sequence[str]) -> list[str]:
     found = []
     for text, *rest in groups:
         name = text.partition("(")[0].strip()
-        shape = names.shape(name)
+        shape = names.typed_shape(name)
         reader = KnobReader(shape, recipe_knobs(shape, text), takes_measures=False)
         reader.read(rest)
         is_plain = not rest and all(map(is_assignment, recipes.split_items(text)[1]))
@@ -182,7 +182,7 @@ def find_subject(
             advice = names.unknown_shape_hint(text)
             message = f"there is no file or shape '{shorten(text, 80)}'{advice}"
             raise ShapegenError("unreadable-file", message)
-    return Subject(text, names.shape(name), words)
+    return Subject(text, names.typed_shape(name), words)
 
 
 def _manifest_among(words: list[str], takes_files: bool) -> str | None:

@@ -64,8 +64,6 @@ def shape(name: ShapeName) -> Shape:
     if found is None:
         message = f"unknown shape '{shorten(name, 80)}'{unknown_shape_hint(name)}"
         raise ShapegenError("unknown-shape", message)
-    if found.builtin and _registered:
-        _warn_of_hidden_shapes(name, found)
     return found
 
 
@@ -74,13 +72,18 @@ def unknown_shape_hint(name: str) -> str:
     return loading_hint(name) or hint(name, "shape")
 
 
-def _warn_of_hidden_shapes(name: str, builtin: Shape) -> None:
-    """A reserved name means the built-in shape, which surprises a user whose shape has it too."""
+def typed_shape(name: str) -> Shape:
+    """`shape`, with a warning if the name is reserved and a user's shape has it too.
+
+    Only the command uses this. Programs and manifests use reserved names on purpose.
+    """
+    found = shape(name)
     wanted = _normalized(name).lower()
     for own in registered():
-        if _is_among(wanted, (own.short_name, *own.aliases)):
+        if found.builtin and _is_among(wanted, (own.short_name, *own.aliases)):
             advice = f"for your own shape, write {own.name}"
-            warn(f"'{name}' means the built-in {builtin.name}; {advice}")
+            warn(f"'{name}' means the built-in {found.name}; {advice}")
+    return found
 
 
 def shapes() -> list[Shape]:

@@ -32,12 +32,12 @@ def test_a_manifest_in_the_current_folder_is_pointed_out(command, name, cli, man
     assert "--catalogue beside.yaml" in outcome.err
 
 
-def test_a_reserved_name_warns_that_it_hides_the_users_shape(manifest):
-    sg.load_catalogue(manifest(VEE, "own.gear"))
-    with pytest.warns(sg.ShapegenWarning, match="built-in classic.gear; .* write own.gear"):
-        assert sg.build("gear(n=3)").recipe == "classic.gear(n=3)"
-    # The tests make a warning an error, so these full names are seen to cause none.
-    assert (sg.build("own.gear").order, sg.build("classic.gear", n=3).order) == (3, 7)
+def test_a_reserved_name_in_a_program_or_a_manifest_causes_no_warning(manifest):
+    """The tests make a warning an error, and so may a user's program."""
+    sg.load_catalogue(manifest(VEE, "own.petersen"))
+    assert sg.build("petersen").recipe == "specials.petersen()"
+    assert sg.build("shuffled").order == 10  # whose default names petersen
+    assert sg.build("own.petersen").order == 3
 
 
 def test_the_command_warns_once_of_a_hidden_shape(cli, manifest):

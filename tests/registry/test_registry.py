@@ -143,9 +143,10 @@ def test_a_users_shape_never_hides_another(manifest, tmp_path):
     manifest("build: {order: 2}", "one.twin").rename(tmp_path / "first.yaml")
     manifest("build: {order: 2}", "two.twin")
     sg.load_catalogue(tmp_path)
-    with pytest.warns(sg.ShapegenWarning, match="write own.path"):
-        found = [sg.shape("path").name, sg.shape("petersen_graph").name]
-    assert found == ["classic.path", "specials.petersen"]
+    assert (sg.shape("path").name, sg.shape("petersen_graph").name) == (
+        "classic.path",
+        "specials.petersen",
+    )
     assert sg.build("own.path").order == 2
     assert refusal(sg.shape, "twin").code == "ambiguous-shape"
 

@@ -88,9 +88,11 @@ def test_the_manuals_examples_are_understood_as_it_says(visit):
 def test_one_graph_meets_all_conditions_and_words_narrow_them(visit):
     page = visit()
     search(page, "girth 5")
-    assert recipes(page)[0].startswith("classic.cycle(n=5")
-    assert shapes_found(page)[-1] == "cell-120"  # which is too large for the command to try
-    expect(page.locator(".example p").first).to_have_text("5 nodes, 5 edges, girth 5")
+    found = shapes_found(page)
+    # Shapes that always have the value come first. The 120-cell is too large for the command to try.
+    assert found.index("petersen") < found.index("cell-120") < found.index("cycle")
+    assert recipes(page)[found.index("cycle")].startswith("classic.cycle(n=5")
+    expect(page.locator(".example p").first).to_have_text("10 nodes, 15 edges, girth 5")
     search(page, "girth 5, 7 nodes")  # a cycle can have either, but not both
     assert shapes_found(page) == []
     search(page, "snark girth 6")

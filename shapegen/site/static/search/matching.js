@@ -19,12 +19,14 @@ function valuesOf({ columns }, position) {
   };
 }
 
-// The smallest graph of a shape that meets a condition, or undefined.
+// The smallest graph of a shape that meets a condition, or undefined. `isRule` says that all its graphs do.
 function exampleOf(shapeName, condition) {
   const record = VALUES[shapeName];
   const graphs = record.recipes.map((recipe, position) => ({ recipe, valueOf: valuesOf(record, position) }));
   const matching = graphs.filter((graph) => condition.holds(graph.valueOf));
-  return matching.find((graph) => graph.valueOf("order") >= MIN_TYPICAL_ORDER) ?? matching[0];
+  if (!matching.length) return undefined;
+  const smallest = matching.find((graph) => graph.valueOf("order") >= MIN_TYPICAL_ORDER) ?? matching[0];
+  return { ...smallest, isRule: matching.length === graphs.length };
 }
 
 // A function from a target to its best rank: by the words themselves, or by the catalogue's table of synonyms.
@@ -75,10 +77,12 @@ function shapesByValue(shapes, { condition, otherWords }) {
   const candidates = otherWords.length ? shapesByWords(shapes, otherWords).map((match) => match.shape) : shapes;
   const difference = (a, b, name) => a.example.valueOf(name) - b.example.valueOf(name);
   const isTrivial = (match) => match.example.valueOf("order") < MIN_TYPICAL_ORDER;
+  // Many shapes have girth 5 only where they are the 5-cycle. Those that always have it are of more interest.
+  const byGroup = (a, b) => isTrivial(a) - isTrivial(b) || b.example.isRule - a.example.isRule;
   return candidates
     .map((shape) => ({ shape, rank: VALUE_RANK, example: exampleOf(shape.name, condition) }))
     .filter((match) => match.example)
-    .sort((a, b) => isTrivial(a) - isTrivial(b) || difference(a, b, "order") || difference(a, b, "size"));
+    .sort((a, b) => byGroup(a, b) || difference(a, b, "order") || difference(a, b, "size"));
 }
 
 // Each match has a shape, a rank and, if it meets the query's condition, an example.
