@@ -167,6 +167,7 @@ def test_a_users_names_keep_their_meaning(tmp_path):
     try:
         for name in ("er", "ER", "ba", "erdos_renyi", "WHEEL", "Gosset", "OWN"):
             assert sg.shape(name).name == "my.own", name
-        assert sg.shape("wheel").builtin
+        with pytest.warns(sg.ShapegenWarning, match="write my.own"):
+            assert sg.shape("wheel").builtin
     finally:
         sg.unregister("my.own")
