@@ -1,10 +1,8 @@
 """Compiled kernels, for users who have the extra `fast` (Numba).
 
 A kernel is a plain function of numbers and arrays, marked with `@kernel`. It may call other
-kernels. There are two ways to use one:
-
-    fastest(loop, seconds)(*arguments)  # compiled if that pays, and otherwise as it stands
-    loop = compiled(loop, seconds)      # or None, for a caller with a NumPy path of its own
+kernels. `compiled(loop, seconds)` gives its compiled form, or None, and then the caller uses its
+own plain Python or NumPy path.
 
 `seconds` is a rough estimate of the time that compiled code would save. Both paths must give the
 same result, so a kernel keeps its integers within 63 bits, and uses only exactly rounded
@@ -45,11 +43,6 @@ def kernel(function: Function) -> Function:
     return function
 
 
-def fastest(function: Function, seconds: float) -> Function:
-    """The kernel, compiled if that pays, and otherwise plain."""
-    return compiled(function, seconds) or cast(Function, partial(_run_plain, function))
-
-
 def compiled(function: Function, seconds: float) -> Function | None:
     """The compiled kernel, or None if Numba is absent, is turned off, or would not pay."""
     if seconds < (_CALL_SECONDS if function in _LOADED else _LOAD_SECONDS):
@@ -66,11 +59,6 @@ def compiled(function: Function, seconds: float) -> Function | None:
     if _LOADED[function].is_broken:
         return None
     return cast(Function, _LOADED[function])
-
-
-def is_compiled(function: Callable[..., Any]) -> bool:
-    """Whether `fastest` gave compiled code."""
-    return isinstance(function, _Compiled)
 
 
 def _run_plain(function: Callable[..., Any], *arguments: Any) -> Any:

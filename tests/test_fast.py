@@ -48,7 +48,8 @@ def numba(monkeypatch, tmp_path):
 
 
 def answer(seconds=LONG):
-    return fast.fastest(sum_of_squares, seconds)(np.arange(4))
+    kernel = fast.compiled(sum_of_squares, seconds) or sum_of_squares
+    return kernel(np.arange(4))
 
 
 def test_small_work_does_not_ask_for_numba():
@@ -109,7 +110,7 @@ def test_a_kernel_that_does_not_compile_runs_plain(numba):
     def listed(values):
         return values.tolist()
 
-    assert fast.fastest(listed, LONG)(np.arange(2)) == [0, 1]
+    assert fast.compiled(listed, LONG)(np.arange(2)) == [0, 1]
     assert fast.compiled(listed, LONG) is None
 
 

@@ -6,7 +6,8 @@
     python tools/benchmark.py --scaling       the cost of ten times the edges
 
 The peers come with the extra `benchmark`. Each entry runs in a process of its own: a small build
-to warm up, and then the best of a few full builds.
+to warm up, and then the best of a few full builds. The entries of a case take turns for several
+rounds, so that a slow spell of the machine does not fall on one of them alone.
 """
 
 import argparse
@@ -21,14 +22,16 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from benchmark_cases import CASES, Case
+from benchmark_cases import CASES, SCALING_CASES, Case
 from benchmark_support import peak_mebibytes
 
+ALL_CASES = CASES | SCALING_CASES
 TIMEOUT_SECONDS = 180
 WARM_UP_ORDER = 4096
-MAX_REPEATS = 5
+ROUNDS = 3
+MAX_REPEATS = 3
 # A slow entry is not repeated once it has taken this long in all.
-REPEAT_BUDGET_SECONDS = 6
+REPEAT_BUDGET_SECONDS = 2
 # shapegen runs in three ways. Any other entrant is the name of a peer's module.
 OUR_ENTRANTS = ("shapegen", "one-thread", "csr")
 PAGE = Path(__file__).parent.parent / "docs" / "speed.md"
@@ -71,7 +74,7 @@ def build_function(case: Case, entrant: str) -> Callable[[int], Any]:
 
 
 def time_here(case_name: str, entrant: str, order: int) -> Timing:
-    build = build_function(CASES[case_name], entrant)
+    build = build_function(ALL_CASES[case_name], entrant)
     build(WARM_UP_ORDER)
     times: list[float] = []
     while len(times) < MAX_REPEATS and sum(times) < REPEAT_BUDGET_SECONDS:
@@ -94,6 +97,14 @@ def time_in_new_process(case_name: str, entrant: str, order: int) -> Timing:
     return Timing(*json.loads(last_line))
 
 
+def best_in_turns(case_name: str, entries: list[tuple[str, int]]) -> list[Timing]:
+    """The best timing of each entry, which is an entrant and a number of nodes."""
+    rounds = []
+    for _ in range(ROUNDS):
+        rounds.append([time_in_new_process(case_name, *entry) for entry in entries])
+    return [min(timings) for timings in zip(*rounds, strict=True)]
+
+
 def row(*cells: str) -> str:
     return f"| {' | '.join(cells)} |"
 
@@ -106,10 +117,9 @@ def comparison(case_names: list[str], all_peers: bool) -> Iterator[str]:
     for name in case_names:
         case = CASES[name]
         peers = list(case.peers) if all_peers else [case.best_peer]
-        timings = {
-            entrant: time_in_new_process(name, entrant, case.order)
-            for entrant in (*OUR_ENTRANTS, *peers)
-        }
+        entrants = [*OUR_ENTRANTS, *peers]
+        entries = [(entrant, case.order) for entrant in entrants]
+        timings = dict(zip(entrants, best_in_turns(name, entries), strict=True))
         best_peer = min(peers, key=lambda peer: timings[peer].seconds)
         best = timings[best_peer]
         for entrant in OUR_ENTRANTS:
@@ -147,9 +157,8 @@ def compare(case_names: list[str], all_peers: bool, update: bool) -> None:
 def scaling(case_names: list[str]) -> None:
     """Print how many times as long ten times the edges take. Linear time gives 10."""
     for name in case_names:
-        order = CASES[name].order
-        small = time_in_new_process(name, "shapegen", order)
-        large = time_in_new_process(name, "shapegen", 10 * order)
+        order = ALL_CASES[name].order
+        small, large = best_in_turns(name, [("shapegen", order), ("shapegen", 10 * order)])
         slowdown_per_edge = (large.seconds / large.edges) / (small.seconds / small.edges)
         print(f"{name}: {10 * slowdown_per_edge:.1f}", flush=True)
 
@@ -164,13 +173,14 @@ def main() -> None:
     parser.add_argument("--scaling", action="store_true")
     parser.add_argument("--entry", nargs=3, help=argparse.SUPPRESS)
     options = parser.parse_args()
+    known = ALL_CASES if options.scaling else CASES
     for name in options.cases:
-        if name not in CASES:
+        if name not in known:
             parser.error(f"unknown case {name}")
     if options.update and options.cases:
         parser.error("--update writes the whole table, so it takes no cases")
 
-    case_names = options.cases or list(CASES)
+    case_names = options.cases or list(known)
     if options.entry:
         case_name, entrant, order = options.entry
         print(json.dumps(time_here(case_name, entrant, int(order))))

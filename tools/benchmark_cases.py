@@ -175,3 +175,14 @@ CASES = {
         best_peer="rustworkx",
     ),
 }
+
+# These are timed only for their scaling, so they have no peer.
+SCALING_CASES = {
+    "LFR with hubs": Case(
+        order=100_000,
+        shape="lfr",
+        knobs=lambda n: {"n": n, "max_degree": n // 100, "max_community": n // 100},
+        peers={},
+        best_peer="",
+    ),
+}

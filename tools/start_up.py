@@ -3,6 +3,7 @@
 python tools/start_up.py
 """
 
+import compileall
 import statistics
 import subprocess
 import sys
@@ -36,6 +37,8 @@ def seconds_per_build(recipe: str, builds: int) -> float:
 
 
 def time_first_graphs() -> None:
+    # pip compiles an installed package, networkx included, to bytecode. A clone may have none.
+    compileall.compile_dir(sg.__path__[0], quiet=1)
     times: dict[str, list[float]] = {program: [] for program in FIRST_GRAPH_PROGRAMS}
     # In turns, so that a busy moment of the machine falls on all alike.
     for _ in range(ROUNDS):

@@ -3,14 +3,12 @@
 import hashlib
 from collections.abc import Callable, Iterator
 from itertools import chain, count
-from types import SimpleNamespace
 from typing import Protocol
 
 import numpy as np
 from numpy.random.bit_generator import ISeedSequence
 from numpy.typing import ArrayLike, DTypeLike
 
-from .. import fast
 from ..errors import LimitError
 from ..graph.arrays import Array
 
@@ -105,11 +103,9 @@ class Rng:
         """
         return chain.from_iterable(self._growing_batches()).__next__
 
-    def for_kernel(self, kernel: Callable[..., object]) -> Reals:
-        """The values of `one_by_one`, in the form that is quickest for what `fast.fastest` gave."""
-        if fast.is_compiled(kernel):
-            return np.random.Generator(self._bits or self._start())
-        return SimpleNamespace(random=self.one_by_one())
+    def for_kernel(self) -> Reals:
+        """The values of `one_by_one`, in the form that compiled code can draw from."""
+        return np.random.Generator(self._bits or self._start())
 
     def _growing_batches(self) -> Iterator[list[float]]:
         """They start small, so that a small graph does not pay for values that it never uses."""

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 import shapegen as sg
-from shapegen.models.growth import local
+from shapegen import fast
+from shapegen.models.growth import compiled_local, local
 from shapegen.models.spatial import delaunay, delaunay_sweep
 
 pytestmark = pytest.mark.slow
@@ -36,7 +37,7 @@ RECIPES = [
 
 @pytest.mark.parametrize("name", sorted({recipe.partition("(")[0] for recipe in RECIPES}))
 def test_both_paths_give_the_same_graphs(both_paths, monkeypatch, name):
-    monkeypatch.setattr(local, "_EDGES_PER_CALL", 500)
+    monkeypatch.setattr(compiled_local, "_EDGES_PER_CALL", 500)
     monkeypatch.setattr(delaunay_sweep, "_POINTS_PER_CALL", 500)
     recipes = [recipe for recipe in RECIPES if recipe.startswith(f"{name}(")]
 
@@ -59,10 +60,11 @@ def test_the_lists_of_a_clique_find_room_at_every_size(both_paths):
 
 def test_a_fire_that_turns_out_large_starts_again_compiled(both_paths, monkeypatch):
     def build():
-        monkeypatch.setattr(local.fast, "_LOAD_SECONDS", 0.01)  # which n alone does not reach
+        monkeypatch.setattr(fast, "_LOAD_SECONDS", 0.01)  # which n alone does not reach
         return sg.build("forest-fire", n=300, forward=0.7)
 
-    monkeypatch.setattr(local, "_EDGES_PER_CALL", 500)
+    monkeypatch.setattr(compiled_local, "_EDGES_PER_CALL", 500)
+    monkeypatch.setattr(local, "_ARCS_PER_ESTIMATE", 500)
     plain, compiled = both_paths(build)
     assert np.array_equal(compiled.edges, plain.edges)
 

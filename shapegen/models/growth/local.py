@@ -1,29 +1,26 @@
 """Growth in which a newcomer explores the neighbours of its targets.
 
-Each choice depends on all that came before it, so kernels run them a node at a time. A uniform
-member of a list is written out as `pool[int(draw() * len(pool))]`, as the loops cannot afford a
-call for it when they run as plain Python.
+Each choice depends on all that came before it, so these run a node at a time. A uniform member of a
+list is written out as `pool[int(draw() * len(pool))]`, as these loops cannot afford a call for it.
+A large build uses the versions in `compiled_local.py` instead, if Numba is installed.
 """
 
+from array import array
+from collections.abc import Callable
 from math import comb
 
 import numpy as np
 
-from ... import fast
-from ...fast import kernel
-from ...graph.arrays import BATCH, Array, edges_of_keys, id_type, ragged_range, require_room
+from ...graph.arrays import BATCH, edges_of_keys, id_type, require_room
 from ...graph.buckets import sort_in_place
 from ...graph.core import Graph, adopt
-from ...parallel import spans
-from ...sampling.rng import Reals, Rng
-from .node_lists import Lists, append_to_each, new_lists, with_places
+from ...sampling.rng import Rng, rounds
+from . import compiled_local
 
 # A fire that meets this many burnt neighbours of one node picks out all the unburnt ones at once.
 _MOST_MISSES = 12
-# The time of the plain kernels.
-_SECONDS_PER_EDGE = 2e-6
-# The edges that a kernel makes in one call.
-_EDGES_PER_CALL = 1 << 16
+# After each so many arcs, a forest fire estimates the work that is left.
+_ARCS_PER_ESTIMATE = 1 << 16
 
 
 def clique_ends(order: int) -> list[int]:
@@ -42,74 +39,45 @@ def holme_kim(n: int, k: int, p: float, seed: int) -> Graph:
     all edge ends. With chance p each further target is a neighbour of the anchor, which closes a
     triangle. Otherwise it is drawn by degree too, and becomes the anchor.
     """
-    require_room(n, comb(k, 2) + (n - k) * k, extra_per_edge=56, per_node=24)
-    # Node v brings min(v, k) edges, so the first end of every edge is known in advance.
-    all_nodes = np.arange(n, dtype=id_type(n))
-    ends = all_nodes.repeat(2 * np.minimum(all_nodes, min(k, n)).astype(np.int64))
-    size = len(ends) // 2
-    neighbours = new_lists(n, n, places=8 * size)
-    taken_by = np.zeros(n, id_type(n))
+    compiled = compiled_local.holme_kim(Rng(seed, "holme-kim"), n, k, p)
+    if compiled is not None:
+        return compiled
 
-    attach = fast.fastest(_attach_with_triads, size * _SECONDS_PER_EDGE)
-    reals = Rng(seed, "holme-kim").for_kernel(attach)
-    filled = 0
-    for nodes in spans(n, max(1, _EDGES_PER_CALL // max(k, 1))):
-        filled = attach(
-            reals, nodes.start, nodes.stop, k, float(p), ends, filled, neighbours, taken_by
-        )
-    return adopt(n, ends.reshape(-1, 2))
+    require_room(n, comb(k, 2) + (n - k) * k, extra_per_edge=56, per_node=120)
+    draw = Rng(seed, "holme-kim").one_by_one()
+    start_order = min(n, k + 1)
+    clique = list(range(start_order))
+    neighbours = [clique[:node] + clique[node + 1 :] for node in clique]
+    ends = clique_ends(start_order)
+    new_ends = [0] * (2 * k)
+    further_edges = range(k - 1)
+    for node in range(start_order, n):
+        anchor = ends[int(draw() * len(ends))]
+        targets = {anchor: None}  # a set that keeps its order
+        for _ in further_edges:
+            # Every node has k neighbours or more, so a triangle can always be closed.
+            pool = neighbours[anchor] if draw() < p else ends
+            target = pool[int(draw() * len(pool))]
+            if target in targets:
+                target = _draw_untaken(draw, pool, targets)
+            targets[target] = None
+            if pool is ends:
+                anchor = target
+        for target in targets:
+            neighbours[target].append(node)
+        neighbours.append([*targets])
+        new_ends[::2] = [node] * k
+        new_ends[1::2] = neighbours[node]
+        ends += new_ends
+    return adopt(n, np.array(ends, id_type(n)).reshape(-1, 2))
 
 
-@kernel
-def _attach_with_triads(
-    reals: Reals,
-    first: int,
-    stop: int,
-    k: int,
-    p: float,
-    ends: Array,
-    filled: int,
-    neighbours: Lists,
-    taken_by: Array,
-) -> int:
-    """Add the nodes from `first` to before `stop`, and return how many of the ends are filled.
-
-    `taken_by` has the latest newcomer that took each node as a target.
-    """
-    draw = reals.random
-    starts, lengths, items = neighbours
-    room = 1
-    for node in range(first, stop):
-        # The targets are the beginning of the newcomer's own list.
-        count = min(node, k)
-        while room < count:
-            room *= 2
-        start = starts[node] = starts[-1]
-        starts[-1] = start + room
-        lengths[node] = count
-        targets = items[start : start + count]
-        second_ends = ends[filled + 1 : filled + 2 * count : 2]
-        # The list of the anchor's neighbours.
-        pool = degree = 0
-        for turn in range(count):
-            if node <= k:  # the clique
-                target = turn
-            elif turn and draw() < p:
-                # Every node has k neighbours or more, so a triangle can always be closed.
-                target = items[pool + int(draw() * degree)]
-                while taken_by[target] == node:
-                    target = items[pool + int(draw() * degree)]
-            else:
-                target = ends[int(draw() * filled)]
-                while taken_by[target] == node:
-                    target = ends[int(draw() * filled)]
-                pool = starts[target]
-                degree = lengths[target]
-            taken_by[target] = node
-            targets[turn] = second_ends[turn] = target
-        filled += 2 * count
-        append_to_each(neighbours, targets, 0, node)
-    return filled
+def _draw_untaken(draw: Callable[[], float], pool: list[int], taken: dict[int, None]) -> int:
+    for _ in rounds("finding distinct targets", 100 * len(pool) + 1000):
+        target = pool[int(draw() * len(pool))]
+        if target not in taken:
+            break
+    return target
 
 
 def forest_fire(n: int, forward: float, backward: float, ambassadors: int, seed: int) -> Graph:
@@ -120,113 +88,96 @@ def forest_fire(n: int, forward: float, backward: float, ambassadors: int, seed:
     that it cites, and another of those that cite it.
     """
     require_room(n, n, extra_per_edge=40, per_node=80)
-    burn = fast.fastest(_burn, n * _SECONDS_PER_EDGE)
-    reals = Rng(seed, "forest-fire").for_kernel(burn)
     chances = (float(forward), float(backward))
-    burnt_by = np.zeros(n, id_type(n))
 
-    def places_for(size: int) -> int:
-        """An arc takes up to five places, and the last fire may pass the size by n."""
-        return 5 * min(size + n, comb(n, 2)) + n  # and n for `_set_aside_unburnt`
+    def compiled_if_it_pays(arcs_left: float) -> Graph | None:
+        rng = Rng(seed, "forest-fire")
+        return compiled_local.forest_fire(rng, n, chances, ambassadors, _MOST_MISSES, arcs_left)
 
-    checked_size = BATCH
-    lists = new_lists(2 * n, n, places_for(checked_size))
-    node = 1
+    compiled = compiled_if_it_pays(n)
+    if compiled is not None:
+        return compiled
+
+    require_room(n, n, extra_per_edge=32, per_node=240)
+    draw = Rng(seed, "forest-fire").one_by_one()
+    cited = [array("i")]
+    citing = [array("i")]
+    burn = _fire_starter(n, draw, ambassadors, ((cited, forward), (citing, backward)))
     size = 0
-    while node < n:
-        wanted = min(_EDGES_PER_CALL, checked_size - size)
-        node, made = burn(reals, node, wanted, chances, ambassadors, _MOST_MISSES, lists, burnt_by)
-        size += made
+    checked_size = BATCH
+    next_estimate = _ARCS_PER_ESTIMATE
+    for node in range(1, n):
+        burnt = burn(node)
+        for target in burnt:
+            citing[target].append(node)
+        cited.append(array("i", burnt))
+        citing.append(array("i"))
+        size += len(burnt)
         # Only the draws tell how dense the graph will be, so room is asked for in steps.
         if size > checked_size:
             checked_size = size + size // 2
-            require_room(n, checked_size, extra_per_edge=40)
-            lists = with_places(lists, places_for(checked_size))
+            require_room(n, checked_size, extra_per_edge=32)
         # They may also show that it pays to start again, with compiled code.
-        seconds_left = (n - node) * (size / node) * _SECONDS_PER_EDGE
-        if not fast.is_compiled(burn) and fast.compiled(_burn, seconds_left):
-            return forest_fire(n, forward, backward, ambassadors, seed)
+        if size > next_estimate:
+            next_estimate += _ARCS_PER_ESTIMATE
+            compiled = compiled_if_it_pays((n - node) * size / node)
+            if compiled is not None:
+                return compiled
 
-    starts, lengths, items = lists
-    keys = np.arange(n).repeat(lengths[:n]) << 32
-    keys |= items.take(ragged_range(starts[:n], lengths[:n]))
+    keys = np.arange(n).repeat(list(map(len, cited))) << 32
+    keys |= np.frombuffer(b"".join(cited), np.intc)
     sort_in_place(keys)
     return adopt(n, edges_of_keys(n, keys), directed=True)
 
 
-@kernel
-def _burn(
-    reals: Reals,
-    node: int,
-    wanted: int,
-    chances: tuple[float, float],
+def _fire_starter(
+    n: int,
+    draw: Callable[[], float],
     ambassadors: int,
-    most_misses: int,
-    lists: Lists,
-    burnt_by: Array,
-) -> tuple[int, int]:
-    """Add nodes until they have more than `wanted` arcs. Return the next node, and their arcs.
+    directions: tuple[tuple[list["array[int]"], float], ...],
+) -> Callable[[int], list[int]]:
+    """A function from a newcomer to the nodes that its fire burns.
 
-    List v has the nodes that v cites, and list n + v those that cite it. `burnt_by` has the latest
-    newcomer whose fire reached each node, so nothing need be cleared between fires.
-
-    Neighbours are drawn by a partial Fisher-Yates shuffle: those that have been tried go to the
-    back of their list, so that a hub costs no more than what burns.
+    A direction is each node's neighbours that way, and the chance of lighting one more of them.
+    They are drawn by a partial Fisher-Yates shuffle: those that have been tried go to the back of
+    the list, so that a hub costs no more than what burns.
     """
-    draw = reals.random
-    starts, lengths, items = lists
-    n = len(burnt_by)
-    made = 0
-    while node < n and made <= wanted:
-        # The queue of burning nodes stays, as the list of those that the newcomer cites.
-        start = front = back = starts[-1]
+    # The latest newcomer whose fire reached each node, so nothing need be cleared between fires.
+    burnt_by = array("i", [0]) * n
+    burnt_by_view = np.asarray(burnt_by)
+
+    def unburnt(candidates: "array[int]", node: int) -> "array[int]":
+        nodes = np.array(candidates)
+        return array("i", nodes[burnt_by_view.take(nodes) != node].tobytes())
+
+    def burn(node: int) -> list[int]:
+        burnt = []
         for _ in range(ambassadors):
             target = int(draw() * node)
             if burnt_by[target] != node:
                 burnt_by[target] = node
-                items[back] = target
-                back += 1
-        while front < back:
-            which = items[front] - n
-            front += 1
-            for chance in chances:
-                which += n
-                untried = lengths[which]
-                first = starts[which]
+                burnt.append(target)
+        for burning in burnt:  # which grows as the fire spreads
+            for neighbours, chance in directions:
+                pool = neighbours[burning]
+                untried = len(pool)
                 misses = 0
                 while untried and draw() < chance:
                     while untried:  # until one catches fire
-                        place = first + int(draw() * untried)
+                        place = int(draw() * untried)
                         untried -= 1
-                        target = items[place]
-                        items[place] = items[first + untried]
-                        items[first + untried] = target
+                        target = pool[place]
+                        pool[place], pool[untried] = pool[untried], target
                         if burnt_by[target] != node:
                             burnt_by[target] = node
-                            items[back] = target
-                            back += 1
+                            burnt.append(target)
                             break
                         misses += 1
-                        if misses == most_misses and untried > most_misses:
-                            first = _set_aside_unburnt(items, first, untried, burnt_by, node)
-                            untried = len(items) - first
-            if back - start == node:  # the whole graph is burnt
+                        if misses == _MOST_MISSES and untried > _MOST_MISSES:
+                            pool = unburnt(pool[:untried], node)
+                            untried = len(pool)
+            if len(burnt) == node:  # the whole graph is burnt
                 break
-        starts[node] = start
-        lengths[node] = back - start
-        starts[-1] = back
-        append_to_each(lists, items[start:back], n, node)
-        made += back - start
-        node += 1
-    return node, made
+        return burnt
 
-
-@kernel
-def _set_aside_unburnt(items: Array, first: int, count: int, burnt_by: Array, node: int) -> int:
-    """Copy the unburnt among some items to the last places, and return where they begin."""
-    candidates = np.asarray(items[first : first + count])
-    unburnt = candidates[np.asarray(burnt_by)[candidates] != node]
-    start = len(items) - len(unburnt)
-    # This copies them. Assigning to the slice would take Numba seconds to compile.
-    np.positive(unburnt, np.asarray(items)[start:])
-    return start
+    return burn
