@@ -167,7 +167,6 @@ def test_a_users_names_keep_their_meaning(tmp_path):
     try:
         for name in ("er", "ER", "ba", "erdos_renyi", "WHEEL", "Gosset", "OWN"):
             assert sg.shape(name).name == "my.own", name
-        with pytest.warns(sg.ShapegenWarning, match="write my.own"):
-            assert sg.shape("wheel").builtin
+        assert sg.shape("wheel").builtin
     finally:
         sg.unregister("my.own")

@@ -17,6 +17,7 @@ from .probes import formula_value, operator_digest
 
 FORMULAS = (
     "abs(-2)", "all([true, false])", "any([true, false])", "binomial(5, 2)", "bit_length(9)", "ceil(5 / 2)", "cos(1)",
+    "coefficients([0, 0, 2])[2]",
     "exp(1)", "factorial(4)", "fibonacci(9)", "float(1 / 4)", "floor(5 / 2)", "gcd(12, 18)", "gcd([12, 18])",
     "graphical([2, 2, 2])", "int(7 / 2)", "is_prime(13)", "isqrt(17)", "lcm(4, 6)", "len([4, 5])", "log(2)", "log2(8)",
     "max(1, 5, 2)", "max([1, 5])", "min(4, 3)", "min([4, 3])", "modinv(3, 7)", "modpow(2, 5, 7)", "offsets([2, 3])[2]",
