@@ -58,6 +58,8 @@ class Outcome(NamedTuple):
 def cli(capfd, tmp_path, monkeypatch):
     """Runs the command in an empty folder, with a registry as fresh as a new process would have."""
     monkeypatch.chdir(tmp_path)
+    # What is printed must not depend on the speed of the machine.
+    monkeypatch.setattr("shapegen.cli.progress._SECONDS_BETWEEN_LOG_LINES", float("inf"))
 
     def call(*arguments):
         status = run(list(map(str, arguments)))

@@ -15,12 +15,12 @@ from .check import (
     first_node_option,
     format_option,
     program_name,
-    progress_bar,
     timeout_option,
     where_option,
 )
 from .completers import for_programs
 from .options import large_integer
+from .progress import progress_bar
 from .session import CHECK_FAILED, Session, catalogue_options, counted, say
 
 if TYPE_CHECKING:

@@ -1,9 +1,6 @@
 """shapegen check"""
 
 import shlex
-import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -14,6 +11,7 @@ from ..files import whole_file
 from . import vocabulary
 from .completers import PROGRAM_WORDS, for_programs
 from .options import NamesOption, large_integer
+from .progress import progress_bar
 from .session import CHECK_FAILED, Session, catalogue_options, say
 
 if TYPE_CHECKING:
@@ -243,25 +241,3 @@ def _results(
         elif found:
             break
     return first_failure, by_recipe
-
-
-@contextmanager
-def progress_bar(description: str) -> Iterator["Progress"]:
-    if not sys.stderr.isatty():
-        yield lambda *_: None
-        return
-    from rich.console import Console
-    from rich.markup import escape
-    from rich.progress import Progress
-
-    with Progress(console=Console(stderr=True), transient=True) as bar:
-        small = bar.add_task(escape(description), total=None)
-
-        def show(done: int, total: int | None) -> None:
-            if total is None:
-                bar.update(small, visible=False)
-                bar.add_task("Large graphs", total=None)
-            else:
-                bar.update(small, completed=done, total=total)
-
-        yield show

@@ -7,7 +7,8 @@ import click
 
 from .check import effort_option, format_option, where_option
 from .completers import for_answers
-from .session import Session, catalogue_options, counted, say, with_progress
+from .progress import with_progress
+from .session import Session, catalogue_options, counted, say
 
 
 @click.command("corpus")

@@ -6,6 +6,7 @@ from pathlib import Path
 import click
 
 from .. import registry
+from .progress import with_progress
 from .session import (
     Session,
     catalogue_options,
@@ -14,7 +15,6 @@ from .session import (
     say,
     say_aside,
     targets_argument,
-    with_progress,
 )
 
 

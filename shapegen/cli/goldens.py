@@ -8,6 +8,7 @@ from ..errors import ShapegenError
 from ..files import write_text
 from ..manifest.model import Shape
 from ..resources import GOLDENS, IS_CHECKOUT
+from .progress import with_progress
 from .session import (
     CHECK_FAILED,
     Session,
@@ -15,7 +16,6 @@ from .session import (
     counted,
     say,
     targets_argument,
-    with_progress,
 )
 
 

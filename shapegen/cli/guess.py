@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import click
 
 from . import completers
+from .progress import with_progress
 from .session import (
     CHECK_FAILED,
     Session,
@@ -14,7 +15,6 @@ from .session import (
     is_manifest_file,
     say,
     say_aside,
-    with_progress,
 )
 from .shape_command import ShapeCommand, word_arguments
 from .words import read_shape

@@ -7,7 +7,8 @@ import click
 
 from ..files import whole_file
 from . import completers, pipes
-from .check import progress_bar, where_option
+from .check import where_option
+from .progress import progress_bar
 from .session import Session, catalogue_options, counted, say, say_aside
 from .shape_command import ShapeCommand
 from .words import read_recipes

@@ -1,12 +1,11 @@
 """What the subcommands share: the user's catalogue, the exit status, options, and printing."""
 
 import sys
-import time
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Sized
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import wraps
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 import click
 
@@ -23,12 +22,8 @@ BAD_INPUT = 2
 # In place of a file's name, this means standard input or standard output.
 STANDARD_FILE = "-"
 
-Item = TypeVar("Item")
 _MIN_WRAP_WIDTH = 30
 _MAX_VALUE_CHARACTERS = 400
-# Work on this many shapes takes some seconds at least.
-_MANY_ITEMS = 20
-_SECONDS_BETWEEN_LOG_LINES = 10
 
 
 @dataclass
@@ -224,53 +219,6 @@ def say_measures(values: Mapping[str, Any]) -> None:
     """Print a table of measures and their values. Long values are shortened."""
     rows = [(name, shorten(show(value), _MAX_VALUE_CHARACTERS)) for name, value in values.items()]
     say_table(rows)
-
-
-def with_progress(items: Iterable[Item], description: str, noun: str = "shape") -> Iterator[Item]:
-    """Yield the items, and show on standard error how far the work on them has come.
-
-    A terminal gets a bar. A log gets a line before long work, and then one now and again.
-    """
-    total = len(items) if isinstance(items, Sized) else None
-    if sys.stderr.isatty():
-        return _with_bar(items, description, total)
-    return _with_log_lines(items, description, noun, total)
-
-
-def _with_bar(items: Iterable[Item], description: str, total: int | None) -> Iterator[Item]:
-    from rich import progress
-    from rich.console import Console
-
-    bar = progress.Progress(
-        progress.TextColumn(description),
-        progress.BarColumn(),
-        progress.MofNCompleteColumn(),
-        progress.TimeElapsedColumn(),
-        console=Console(stderr=True, soft_wrap=True),
-        transient=True,
-        redirect_stdout=sys.stdout.isatty(),
-    )
-    with bar:
-        task = bar.add_task(description, total=total)
-        for item in items:
-            yield item
-            bar.advance(task)
-
-
-def _with_log_lines(
-    items: Iterable[Item], description: str, noun: str, total: int | None
-) -> Iterator[Item]:
-    if total is None:
-        say_aside(f"{description} {noun}s ...")
-    elif total >= _MANY_ITEMS:
-        say_aside(f"{description} {counted(total, noun)} ...")
-    last_line = time.monotonic()
-    for done, item in enumerate(items):
-        if done and time.monotonic() - last_line >= _SECONDS_BETWEEN_LOG_LINES:
-            count = counted(done, noun) if total is None else f"{done:,} of {counted(total, noun)}"
-            say_aside(f"{description}: {count} done")
-            last_line = time.monotonic()
-        yield item
 
 
 def counted(count: int, noun: str) -> str:

@@ -9,6 +9,7 @@ import click
 from ..errors import Place, ShapegenError
 from ..expressions.draws import SEE_GUIDE
 from . import pipes
+from .progress import with_progress
 from .session import (
     CHECK_FAILED,
     Session,
@@ -18,7 +19,6 @@ from .session import (
     say,
     say_json,
     targets_argument,
-    with_progress,
 )
 
 if TYPE_CHECKING:

@@ -166,7 +166,8 @@ class Trial:
         progress(len(kept), None)
         for case in self._own_cases():
             yield case.specimen, case
-        for specimen in large_specimens(self.reach, self.admits):
+        for done, specimen in enumerate(large_specimens(self.reach, self.admits), len(kept)):
+            progress(done, None)
             yield specimen, None
 
     def _results_of(self, specimen: Specimen, cases: list[Case]) -> Iterator[Result]:

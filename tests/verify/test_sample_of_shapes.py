@@ -8,7 +8,7 @@ from types import SimpleNamespace
 import pytest
 
 import shapegen as sg
-from shapegen.cli.session import with_progress
+from shapegen.cli.progress import progress_bar, with_progress
 from shapegen.verify.sample import sample_of
 
 NAMES = ["path", "cycle", "star", "wheel", "complete", "petersen", "k1", "k2", "empty"]
@@ -36,8 +36,17 @@ def test_the_command_says_that_it_took_a_sample(cli):
 
 def test_a_log_gets_an_announcement_and_then_a_line_now_and_again(capfd, monkeypatch):
     seconds = count(step=0.5)
-    monkeypatch.setattr("shapegen.cli.session.time", SimpleNamespace(monotonic=seconds.__next__))
+    monkeypatch.setattr("shapegen.cli.progress.time", SimpleNamespace(monotonic=seconds.__next__))
     assert list(with_progress(range(3), "Verifying")) == [0, 1, 2]
     assert capfd.readouterr() == ("", "")
     assert list(with_progress(range(30), "Verifying")) == list(range(30))
     assert capfd.readouterr() == ("", "Verifying 30 shapes ...\nVerifying: 20 of 30 shapes done\n")
+
+
+def test_a_long_check_leaves_lines_in_a_log(capfd, monkeypatch):
+    seconds = count(step=1)
+    monkeypatch.setattr("shapegen.cli.progress.time", SimpleNamespace(monotonic=seconds.__next__))
+    with progress_bar("Checking size") as progress:
+        for done in range(25):
+            progress(done, 15 if done < 15 else None)
+    assert capfd.readouterr() == ("", "Checking size: 9 of 15 done\nChecking size: 19 done\n")
