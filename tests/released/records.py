@@ -9,6 +9,7 @@ HERE = Path(__file__).resolve().parent
 # A release adds a line. No line is ever changed.
 PINNED = {
     "e855fbe": "20b48131e2583d711fba9b532dcc3a49e099f78900c2c32935c074edf077c4de",
+    "c6b27a3": "7965fc67ec3028b7810991333181dcdcce6257155f760f929a22de6567d4e0d7",
 }
 
 

@@ -26,6 +26,7 @@ def test_measures(release):
 
 def test_questions(release):
     vocabulary = recorded(release, "vocabulary")
+    first = recorded("e855fbe", "vocabulary")
     graph = sg.build("path", n=3)
     for name in vocabulary["measures"] + vocabulary["questions"]:
         try:
@@ -33,7 +34,9 @@ def test_questions(release):
                 sg.testing.validate(graph, name, [])
         except sg.ShapegenError as error:
             # Some questions are not asked of this graph, but each is known.
-            assert error.code == "no-answer", name
+            # Only those that came after the first release may need an argument.
+            is_later = name not in first["measures"] + first["questions"]
+            assert error.code == "no-answer" or (is_later and error.code == "bad-given"), name
 
 
 def test_formats_keep_their_names_and_extensions(release, tmp_path_factory):
