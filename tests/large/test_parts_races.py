@@ -21,17 +21,23 @@ from shapegen.large import on_threads, plan, run
 # The command, made to wait for a line of input before its first call of one function. So
 # real processes meet at the worst moment every time.
 PAUSED_COMMAND = """
-import importlib, sys
+import importlib, sys, threading
 from shapegen.cli import main
 
 module_name, function_name = sys.argv.pop(1).split(":")
 module = importlib.import_module(module_name)
 original = getattr(module, function_name)
 
+gate = threading.Lock()
+has_paused = False
+
 def paused(*arguments):
-    setattr(module, function_name, original)
-    print("paused", flush=True)
-    sys.stdin.readline()
+    global has_paused
+    with gate:  # other threads wait too, or they would go on writing during the pause
+        if not has_paused:
+            has_paused = True
+            print("paused", flush=True)
+            sys.stdin.readline()
     return original(*arguments)
 
 setattr(module, function_name, paused)
