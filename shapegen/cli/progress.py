@@ -55,12 +55,10 @@ def _with_log_lines(
         say_aside(f"{description} {noun}s ...")
     elif total >= _MANY_ITEMS:
         say_aside(f"{description} {counted(total, noun)} ...")
-    last_line = time.monotonic()
+    write = _log_writer(description, noun)
     for done, item in enumerate(items):
-        if done and time.monotonic() - last_line >= _SECONDS_BETWEEN_LOG_LINES:
-            count = counted(done, noun) if total is None else f"{done:,} of {counted(total, noun)}"
-            say_aside(f"{description}: {count} done")
-            last_line = time.monotonic()
+        if done:
+            write(done, total)
         yield item
 
 
@@ -88,14 +86,17 @@ def progress_bar(description: str) -> Iterator["Progress"]:
         yield show
 
 
-def _log_writer(description: str) -> "Progress":
+def _log_writer(description: str, noun: str = "") -> "Progress":
     """Short work leaves nothing in the log."""
     last_line = time.monotonic()
 
     def write(done: int, total: int | None) -> None:
         nonlocal last_line
         if time.monotonic() - last_line >= _SECONDS_BETWEEN_LOG_LINES:
-            count = f"{done:,}" if total is None else f"{done:,} of {total:,}"
+            last = done if total is None else total
+            count = counted(last, noun) if noun else f"{last:,}"
+            if total is not None:
+                count = f"{done:,} of {count}"
             say_aside(f"{description}: {count} done")
             last_line = time.monotonic()
 

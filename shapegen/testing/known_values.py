@@ -8,10 +8,8 @@ row has a digest of its manifest, and is ignored once that has changed. An old f
 time, but never changes a result. `shapegen goldens --update` renews the rows.
 """
 
-import base64
 import json
 import math
-import zlib
 from collections.abc import Iterable
 from contextlib import suppress
 from fractions import Fraction
@@ -27,6 +25,7 @@ from ..resources import GOLDENS
 from ..verify import cases
 from .pool.conditions import PROPERTIES
 from .pool.ordinary import source_of
+from .pool.packed_rows import PackedRow, pack, read_rows, unpack
 from .pool.specimens import Extent, Specimen, Unknown, specimen_of
 from .search import candidates
 
@@ -138,12 +137,11 @@ def store(shapes: Iterable[Shape]) -> None:
     rows = dict(_packed_rows())
     for shape in shapes:
         text = json.dumps(known_values(shape), separators=(",", ":"))
-        packed = base64.b64encode(zlib.compress(text.encode(), level=9)).decode()
-        rows[shape.name] = (_digest(shape.name), packed)
+        rows[shape.name] = pack(_source(shape.name), text.encode())
     lines = [_HEADER]
-    for name, (digest, packed) in sorted(rows.items()):
+    for name, row in sorted(rows.items()):
         if name in names.builtin_files():
-            lines.append(f"{name} {digest} {packed}\n")
+            lines.append(row.line(name))
     write_text(VALUES_FILE, "".join(lines))
     _packed_rows.cache_clear()
 
@@ -151,27 +149,19 @@ def store(shapes: Iterable[Shape]) -> None:
 def _stored_columns(name: str) -> ValueColumns | None:
     """None if the row is missing, out of date or damaged."""
     try:
-        digest, packed = _packed_rows()[name]
-        if digest != _digest(name):
+        contents = unpack(_packed_rows()[name], _source(name))
+        if contents is None:
             return None
-        recipes, values = json.loads(zlib.decompress(base64.b64decode(packed)))
-    except (KeyError, ValueError, zlib.error):
+        recipes, values = json.loads(contents)
+    except (KeyError, ValueError):
         return None
     return ValueColumns(recipes, values)
 
 
-def _digest(name: str) -> str:
-    return f"{zlib.crc32(source_of(name, keeping=b'invariants:')):08x}"
+def _source(name: str) -> bytes:
+    return source_of(name, keeping=b"invariants:")
 
 
 @cache
-def _packed_rows() -> dict[str, tuple[str, str]]:
-    """The digest and the packed values of each shape."""
-    rows = {}
-    with suppress(OSError):
-        for line in VALUES_FILE.read_text(encoding="ascii", errors="replace").splitlines():
-            words = line.split(" ")
-            if len(words) == 3:
-                name, digest, packed = words
-                rows[name] = (digest, packed)
-    return rows
+def _packed_rows() -> dict[str, PackedRow]:
+    return read_rows(VALUES_FILE)

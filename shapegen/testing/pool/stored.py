@@ -7,10 +7,8 @@ file costs time, and never changes what is tried. `python tools/store_pool.py` w
 A row's graphs are a line of JSON, and then the little-endian bytes of their arrays of numbers.
 """
 
-import base64
 import io
 import json
-import zlib
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -20,6 +18,7 @@ from ...graph import Graph
 from ...graph.arrays import Array
 from ...graph.core import adopt
 from ...resources import GOLDENS
+from .packed_rows import PackedRow, pack, read_rows, unpack
 
 POOL_FILE = GOLDENS / "pool.txt"
 HEADER = "# name, digest of the source, and its graphs, compressed by zlib, in base 64\n"
@@ -37,30 +36,22 @@ class Row(NamedTuple):
     graphs: list[Graph]
 
 
-def _digest(source: bytes) -> str:
-    return f"{zlib.crc32(source):08x}"
-
-
 def stored_row(name: str, source: bytes) -> Row | None:
     """The row that was made from this source. None if it is missing or damaged."""
+    unpacked = unpack(_packed_rows().get(name), source)
+    if unpacked is None:
+        return None
+    contents = io.BytesIO(unpacked)
     try:
-        packed = _packed_rows()[name, _digest(source)]
-        contents = io.BytesIO(zlib.decompress(base64.b64decode(packed)))
         rank, records = json.loads(contents.readline())
         return Row(tuple(rank), [_read_graph(record, contents) for record in records])
-    except (KeyError, OSError, TypeError, ValueError, zlib.error):
+    except (KeyError, TypeError, ValueError):
         return None
 
 
 @cache
-def _packed_rows() -> dict[tuple[str, str], str]:
-    rows = {}
-    for line in POOL_FILE.read_text(encoding="ascii").splitlines():
-        words = line.split(" ")
-        if len(words) == 3:
-            name, digest, packed = words
-            rows[name, digest] = packed
-    return rows
+def _packed_rows() -> dict[str, PackedRow]:
+    return read_rows(POOL_FILE)
 
 
 def line_of(name: str, source: bytes, row: Row) -> str:
@@ -69,8 +60,7 @@ def line_of(name: str, source: bytes, row: Row) -> str:
     records = [_write_graph(graph, numbers) for graph in row.graphs]
     text = json.dumps([row.rank, records], separators=(",", ":"))
     contents = text.encode() + b"\n" + numbers.getvalue()
-    packed = base64.b64encode(zlib.compress(contents, level=9)).decode()
-    return f"{name} {_digest(source)} {packed}\n"
+    return pack(source, contents).line(name)
 
 
 def _write_graph(graph: Graph, numbers: io.BytesIO) -> list[Any]:
